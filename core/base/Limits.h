@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// Input past one of these is refused with the limit named. docs/formats.md lists them.
+namespace fraig::limits {
+
+inline constexpr std::uint64_t variables = 500'000'000;
+inline constexpr std::uint64_t outputs = 500'000'000;
+/// A circuit or dofile held in memory, after decompression.
+inline constexpr std::uint64_t fileBytes = std::uint64_t{4} << 30U;
+inline constexpr std::size_t nameBytes = 65'536;
+inline constexpr std::size_t dofileDepth = 64;
+inline constexpr unsigned threads = 64;
+/// Circuits and simulations kept for undo.
+inline constexpr std::size_t historyBytes = std::size_t{256} << 20U;
+
+} // namespace fraig::limits

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/circuit/Frame.h"
+
+#include <memory>
+#include <optional>
+#include <span>
+
+namespace fraig {
+
+enum class GateKind : std::uint8_t { Removed, Constant, Input, And, Undefined, Output };
+
+/// An AND uses both, an output the first.
+using Fanins = std::array<Literal, 2>;
+
+/// One value for each of a circuit's inputs, in order.
+using Pattern = std::vector<bool>;
+
+struct Port {
+    Role role = Role::Input;
+    /// Position among the ports of that role.
+    std::uint32_t index = 0;
+};
+
+/// An immutable, acyclic And-Inverter Graph. Gate 0 is the constant, the variables follow, and the outputs come last.
+class Circuit {
+public:
+    Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins);
+
+    /// One past the last gate. Removed gates keep their place.
+    [[nodiscard]] Gate size() const { return static_cast<Gate>(m_kinds.size()); }
+    [[nodiscard]] GateKind kind(Gate gate) const { return m_kinds[gate]; }
+    [[nodiscard]] bool isAnd(Gate gate) const { return m_kinds[gate] == GateKind::And; }
+    [[nodiscard]] bool exists(Gate gate) const { return gate < size() && m_kinds[gate] != GateKind::Removed; }
+    /// Two for an AND, one for an output, otherwise none.
+    [[nodiscard]] std::span<const Literal> fanins(Gate gate) const {
+        const GateKind type = m_kinds[gate];
+        return {m_fanins[gate].data(), type == GateKind::And ? 2U : type == GateKind::Output ? 1U : 0U};
+    }
+    [[nodiscard]] const std::vector<GateKind>& allKinds() const { return m_kinds; }
+    [[nodiscard]] const std::vector<Fanins>& allFanins() const { return m_fanins; }
+
+    /// Inputs, then latches.
+    [[nodiscard]] std::span<const Gate> inputs() const { return m_frame->inputs; }
+    /// Outputs of every role.
+    [[nodiscard]] std::uint32_t outputCount() const { return size() - m_frame->variableCount; }
+    [[nodiscard]] Gate output(std::uint32_t position) const { return m_frame->variableCount + position; }
+    [[nodiscard]] Literal driver(std::uint32_t position) const { return m_fanins[output(position)][0]; }
+    /// An input's place in inputs(), or an output's among the outputs.
+    [[nodiscard]] std::uint32_t position(Gate gate) const {
+        return m_kinds[gate] == GateKind::Output ? gate - m_frame->variableCount : m_fanins[gate][1].code();
+    }
+    /// For an input or an output.
+    [[nodiscard]] Port port(Gate gate) const;
+    /// A port's name, or empty. A next state has its latch's name.
+    [[nodiscard]] std::string_view name(Gate gate) const;
+
+    [[nodiscard]] GateId id(Gate gate) const;
+    /// The gate that has or had this ID.
+    [[nodiscard]] std::optional<Gate> find(GateId id) const;
+    /// "6" or "!6".
+    [[nodiscard]] std::string label(Literal literal) const;
+    /// The line of the file that defines the gate, or 0.
+    [[nodiscard]] std::uint32_t line(Gate gate) const { return m_frame->lines.empty() ? 0 : m_frame->lines[gate]; }
+
+    /// The post-order walk from the outputs, without undefined gates.
+    [[nodiscard]] std::span<const Gate> dfsList() const { return m_dfsList; }
+    /// All ANDs, also those that no output reaches.
+    [[nodiscard]] std::uint32_t andCount() const { return m_andCount; }
+    [[nodiscard]] std::uint32_t undefinedCount() const { return m_undefinedCount; }
+    /// The most ANDs on a path to an output.
+    [[nodiscard]] std::uint32_t depth() const { return m_depth; }
+
+    [[nodiscard]] const Frame& frame() const { return *m_frame; }
+    [[nodiscard]] const std::shared_ptr<const Frame>& sharedFrame() const { return m_frame; }
+    /// True if both come from one read, so that a Gate means the same in each.
+    [[nodiscard]] bool sharesGatesWith(const Circuit& other) const { return m_frame == other.m_frame; }
+    /// Memory held, without the frame.
+    [[nodiscard]] std::size_t bytes() const;
+
+private:
+    std::shared_ptr<const Frame> m_frame;
+    std::vector<GateKind> m_kinds;
+    /// An input has no fanins, so its second slot holds its position.
+    std::vector<Fanins> m_fanins;
+    std::vector<Gate> m_dfsList;
+    std::uint32_t m_andCount = 0;
+    std::uint32_t m_undefinedCount = 0;
+    std::uint32_t m_depth = 0;
+};
+
+using CircuitPtr = std::shared_ptr<const Circuit>;
+
+} // namespace fraig

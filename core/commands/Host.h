@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/base/Error.h"
+#include "core/history/History.h"
+#include "core/passes/Verdicts.h"
+
+namespace fraig {
+
+/// Everything that commands change. A value: a command works on a copy, so one that fails changes nothing.
+struct Workspace {
+    History history;
+    Settings settings;
+    /// The circuit that was last read or written to a file whole.
+    std::weak_ptr<const Circuit> saved;
+
+    /// The current circuit is neither a file's as read nor the last one saved.
+    [[nodiscard]] bool hasUnsavedChanges() const;
+};
+
+enum class Stream : std::uint8_t {
+    Output,
+    Error,
+    /// A dofile's line, after the prompt.
+    Echo,
+};
+
+struct ShowRequest {
+    /// None for the whole circuit, or with `picture` for the view as it is.
+    std::optional<Gate> gate;
+    std::optional<std::uint32_t> faninLevels;
+    std::optional<std::uint32_t> fanoutLevels;
+    /// Ends in .svg, .png, .pdf or .dot, in any case.
+    std::optional<std::filesystem::path> picture;
+    /// Asked from a dofile: return only when the final layout is on screen.
+    bool wait = false;
+};
+
+/// The program around an interpreter: the terminal or the window. Called on the thread that runs the command.
+class Host {
+public:
+    virtual ~Host() = default;
+
+    /// Whole lines, often many at once. The bytes are UTF-8, except for names in a legacy code page.
+    virtual void write(Stream stream, std::string_view text) = 0;
+    /// A command changed the workspace. Called after each such line of a dofile.
+    virtual void changed(const Workspace& /*workspace*/) {}
+    /// A command failed; the error was already written.
+    virtual void failed(const Error& /*error*/) {}
+    /// CIRPROve answered.
+    virtual void comparedSignals(const SignalComparison& /*comparison*/) {}
+    /// CIRCec answered. `miterCommand` opens the miter of the same two circuits, from the current step.
+    virtual void comparedCircuits(const CircuitComparison& /*comparison*/, const std::string& /*miterCommand*/) {}
+    /// Quit without -Force.
+    [[nodiscard]] virtual bool confirmQuit() { return true; }
+    /// CIRSHow. Throws Error on failure.
+    virtual void show(const ShowRequest& request);
+};
+
+} // namespace fraig

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/history/History.h"
+
+namespace fraig {
+
+/// What became of a gate.
+struct Fate {
+    struct Event {
+        std::size_t step = 0;
+        Change change;
+    };
+    /// The gate's removal, then its replacement's, and so on. Empty if the gate is still there.
+    std::vector<Event> events;
+    /// What stands for the gate after the last step looked at; none if the chain ends in a sweep.
+    std::optional<Literal> standIn;
+};
+
+/// Follows a gate from the read that step `last` descends from, up to and including that step.
+[[nodiscard]] Fate fateOf(const History& history, Gate gate, std::size_t last);
+
+} // namespace fraig

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/base/Limits.h"
+#include "core/history/Step.h"
+
+namespace fraig {
+
+/// The steps taken, and which of them is current. A value: copies are cheap and may be read on another thread.
+/// Past the budget the oldest steps release their circuits; they stay listed but cannot be returned to.
+class History {
+public:
+    explicit History(std::size_t budgetBytes = limits::historyBytes) : m_budget(budgetBytes) {}
+
+    [[nodiscard]] bool empty() const { return m_steps.empty(); }
+    [[nodiscard]] std::size_t size() const { return m_steps.size(); }
+    /// People count steps from 1.
+    [[nodiscard]] const Step& operator[](std::size_t index) const { return *m_steps[index]; }
+    [[nodiscard]] std::size_t currentIndex() const { return m_current; }
+    /// Null when empty.
+    [[nodiscard]] std::shared_ptr<const Step> current() const { return empty() ? nullptr : m_steps[m_current]; }
+    /// The read or miter that the step descends from.
+    [[nodiscard]] std::size_t originOf(std::size_t index) const;
+    /// The circuit that the step's pass was given. Null for a read or a miter, or if it was released.
+    [[nodiscard]] CircuitPtr inputOf(std::size_t index) const;
+    [[nodiscard]] std::optional<Refusal> refusal(StepKind next) const;
+
+    /// The nearest step at least `count` back or ahead that can be returned to.
+    [[nodiscard]] std::optional<std::size_t> undoTarget(std::size_t count = 1) const;
+    [[nodiscard]] std::optional<std::size_t> redoTarget(std::size_t count = 1) const;
+    void moveTo(std::size_t index) { m_current = index; }
+
+    /// Replaces the steps after the current one, fills in the sizes and the order state, and becomes current.
+    void push(Step step);
+
+    /// Memory held by all steps, shared data counted once.
+    [[nodiscard]] std::size_t bytes() const;
+    /// The commands that lead to the current step.
+    [[nodiscard]] std::string dofile() const;
+
+    /// The same steps and the same current one.
+    bool operator==(const History&) const = default;
+
+private:
+    void keepWithinBudget();
+
+    std::vector<std::shared_ptr<const Step>> m_steps;
+    std::size_t m_current = 0;
+    std::size_t m_budget;
+};
+
+} // namespace fraig

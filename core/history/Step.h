@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/history/Order.h"
+#include "core/passes/PassResult.h"
+#include "core/prove/Settings.h"
+#include "core/sim/Simulation.h"
+
+#include <filesystem>
+
+namespace fraig {
+
+struct CircuitSize {
+    std::uint32_t ands = 0;
+    std::uint32_t levels = 0;
+};
+
+/// One read, pass or simulation, and the state it left.
+struct Step {
+    StepKind kind = StepKind::Read;
+    /// The command that repeats it, with absolute paths.
+    std::string command;
+    Settings settings;
+    /// The file that a read took the circuit from, or that a simulation took its patterns from. Absolute.
+    std::filesystem::path source;
+    /// The command gives the same result whatever came before it.
+    bool selfContained = false;
+    double seconds = 0;
+    CircuitSize before;
+    CircuitSize after;
+    OrderState order;
+
+    /// Null once the step was released to stay within the history's budget. The current step's never is.
+    CircuitPtr circuit;
+    Simulation simulation;
+    /// Never null.
+    std::shared_ptr<const std::vector<Change>> changes = std::make_shared<std::vector<Change>>();
+    /// Only after fraig.
+    std::shared_ptr<const FraigReport> report;
+
+    /// A read or a miter: gates are numbered anew from here.
+    [[nodiscard]] bool startsCircuit() const { return kind == StepKind::Read || kind == StepKind::Miter; }
+};
+
+} // namespace fraig

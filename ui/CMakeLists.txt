@@ -1,0 +1,5 @@
+add_library(fraig_ui STATIC)
+fraig_add_folders(fraig_ui model layout graph panels window)
+set_target_properties(fraig_ui PROPERTIES AUTOMOC ON)
+target_compile_definitions(fraig_ui PUBLIC QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII)
+target_link_libraries(fraig_ui PUBLIC fraig_core Qt6::Widgets Qt6::Svg)

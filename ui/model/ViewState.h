@@ -1,0 +1,80 @@
+#pragma once
+
+#include "ui/model/CircuitDocument.h"
+
+#include <optional>
+#include <vector>
+
+namespace fraig::ui {
+
+/// A part of the circuit to draw by itself.
+struct Focus {
+    enum class Kind : std::uint8_t { Whole, Cones, LongestPath };
+    static constexpr std::uint32_t allLevels = ~0U;
+
+    Kind kind = Kind::Whole;
+    std::vector<Gate> roots;
+    std::uint32_t faninLevels = 0;
+    std::uint32_t fanoutLevels = 0;
+};
+
+/// What the views share besides the document: the selection, the change being looked at, and the values on the wires.
+/// Views talk through this and never to each other. It follows the document before any view does.
+class ViewState : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ViewState(CircuitDocument& document, QObject* parent = nullptr);
+
+    /// The current circuit, or while showsBefore() the one that its pass was given. Null before the first read.
+    [[nodiscard]] CircuitPtr shownCircuit() const;
+
+    /// The last is the one to inspect. It may hold gates that no longer exist.
+    [[nodiscard]] const std::vector<Gate>& selection() const { return m_selection; }
+    /// Also selects the FEC group of the last gate, or none.
+    void select(std::vector<Gate> gates);
+    [[nodiscard]] std::optional<std::uint32_t> selectedGroup() const { return m_group; }
+    /// Selects and frames the group's members.
+    void selectGroup(std::uint32_t group);
+    /// Selects and frames one gate, or what stands for it if it is gone.
+    void reveal(Gate gate);
+
+    /// Draw the step's input, with the removed gates marked.
+    [[nodiscard]] bool showsBefore() const { return m_showsBefore; }
+    void setShowsBefore(bool before);
+    /// A row of the current step's changes.
+    [[nodiscard]] std::optional<std::size_t> currentChange() const { return m_currentChange; }
+    /// Turns showsBefore() on, and selects and frames the gates involved.
+    void setCurrentChange(std::optional<std::size_t> row);
+
+    /// The input values on the drawing, if any.
+    [[nodiscard]] const std::optional<Pattern>& pattern() const { return m_pattern; }
+    void setPattern(std::optional<Pattern> pattern);
+    /// Starts from all zeros if no values are shown.
+    void toggleInput(Gate input);
+    /// By gate of shownCircuit(): its value under pattern(). Null when there is no pattern.
+    [[nodiscard]] const std::shared_ptr<const std::vector<bool>>& values() const { return m_values; }
+
+    void requestFrame(const std::vector<Gate>& gates) { emit frameRequested(gates); }
+    void requestFocus(const Focus& focus) { emit focusRequested(focus); }
+
+signals:
+    void selectionChanged();
+    /// showsBefore() or currentChange() is different.
+    void changeViewChanged();
+    void valuesChanged();
+    /// Bring these gates into view.
+    void frameRequested(const std::vector<fraig::Gate>& gates);
+    void focusRequested(const fraig::ui::Focus& focus);
+
+private:
+    CircuitDocument& m_document;
+    std::vector<Gate> m_selection;
+    std::optional<std::uint32_t> m_group;
+    bool m_showsBefore = false;
+    std::optional<std::size_t> m_currentChange;
+    std::optional<Pattern> m_pattern;
+    std::shared_ptr<const std::vector<bool>> m_values;
+};
+
+} // namespace fraig::ui
