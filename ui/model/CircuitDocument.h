@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/commands/Interpreter.h"
+#include "ui/model/OutputBuffer.h"
 
 #include <QObject>
 #include <QString>
+#include <QTimer>
 
 #include <memory>
 
@@ -32,6 +34,17 @@ public:
     virtual void finish(const std::string& error) = 0;
 };
 
+/// Who asked for a command.
+enum class Source : std::uint8_t {
+    /// A button or a menu.
+    Window,
+    Console,
+    /// The -File option: nobody may be there to answer a question.
+    Script,
+};
+
+class CommandWorker;
+
 /// Owns the interpreter, runs commands in order on a worker thread, and signals what they changed. Everything here is
 /// used on the GUI thread.
 class CircuitDocument : public QObject {
@@ -42,10 +55,21 @@ public:
     ~CircuitDocument() override;
 
     /// Echoes the line and queues it.
-    void run(const QString& command);
+    void run(const QString& command, Source source = Source::Window);
+    /// The same for a line that holds a path, whose bytes need not be UTF-8.
+    void run(std::string command, Source source = Source::Window);
+    /// Queues the dofile of the -File option.
+    void runScript(const std::filesystem::path& dofile);
+    /// From now on, console output also goes to standard output and standard error.
+    void mirrorOutput();
     /// Cancels the running command and drops the queued ones.
     void stop();
+    /// True until every queued command has ended and all its signals were emitted.
     [[nodiscard]] bool isBusy() const;
+    /// Of the running command.
+    [[nodiscard]] const Progress& progress() const;
+    /// The highest-ranking status of all commands that have ended.
+    [[nodiscard]] Status worstStatus() const { return m_worst; }
 
     /// As of the last change signal.
     [[nodiscard]] const Workspace& workspace() const;
@@ -59,6 +83,28 @@ signals:
     void busyChanged(bool busy);
     /// Comes after the change signals of the commands before it.
     void showRequested(const std::shared_ptr<fraig::ui::ShowJob>& job);
+    void output(const fraig::ui::OutputBatch& batch);
+    void failed(const fraig::Error& error, fraig::ui::Source source);
+    void finished(const std::string& command, fraig::Status status);
+    void signalsCompared(const std::shared_ptr<const fraig::SignalComparison>& comparison);
+    /// `miterCommand` opens the miter of the same circuits, as long as the current step stays the same.
+    void circuitsCompared(const std::shared_ptr<const fraig::CircuitComparison>& comparison,
+                          const std::string& miterCommand);
+    /// The Quit command. Unless `forced`, the window may ask first and stay open.
+    void quitRequested(bool forced);
+
+private:
+    void enqueued();
+    void deliver();
+    void adopt(Workspace workspace);
+
+    Workspace m_workspace;
+    Status m_worst = Status::Ok;
+    /// Commands queued or running, as far as this thread has heard.
+    std::size_t m_outstanding = 0;
+    bool m_busy = false;
+    QTimer m_pump;
+    std::unique_ptr<CommandWorker> m_worker;
 };
 
 } // namespace fraig::ui

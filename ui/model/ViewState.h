@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/model/CircuitDocument.h"
+#include "ui/model/LatestJob.h"
 
 #include <optional>
 #include <vector>
@@ -36,7 +37,7 @@ public:
     [[nodiscard]] std::optional<std::uint32_t> selectedGroup() const { return m_group; }
     /// Selects and frames the group's members.
     void selectGroup(std::uint32_t group);
-    /// Selects and frames one gate, or what stands for it if it is gone.
+    /// Selects and frames one gate. If it is gone, what stands for it is framed, and selected before it.
     void reveal(Gate gate);
 
     /// Draw the step's input, with the removed gates marked.
@@ -52,7 +53,8 @@ public:
     void setPattern(std::optional<Pattern> pattern);
     /// Starts from all zeros if no values are shown.
     void toggleInput(Gate input);
-    /// By gate of shownCircuit(): its value under pattern(). Null when there is no pattern.
+    /// By gate of shownCircuit(): its value under pattern(). Null when there is no pattern. On a large circuit it
+    /// follows the pattern a moment later, with another valuesChanged().
     [[nodiscard]] const std::shared_ptr<const std::vector<bool>>& values() const { return m_values; }
 
     void requestFrame(const std::vector<Gate>& gates) { emit frameRequested(gates); }
@@ -68,6 +70,10 @@ signals:
     void focusRequested(const fraig::ui::Focus& focus);
 
 private:
+    void follow(const DocumentChange& change);
+    [[nodiscard]] std::optional<std::uint32_t> groupOfSelection() const;
+    void updateValues();
+
     CircuitDocument& m_document;
     std::vector<Gate> m_selection;
     std::optional<std::uint32_t> m_group;
@@ -75,6 +81,7 @@ private:
     std::optional<std::size_t> m_currentChange;
     std::optional<Pattern> m_pattern;
     std::shared_ptr<const std::vector<bool>> m_values;
+    LatestJob m_evaluation;
 };
 
 } // namespace fraig::ui

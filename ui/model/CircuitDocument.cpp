@@ -1,0 +1,141 @@
+#include "ui/model/CircuitDocument.h"
+
+#include "ui/model/CommandWorker.h"
+
+#include <QElapsedTimer>
+#include <QMetaMethod>
+
+namespace fraig::ui {
+
+namespace {
+
+template <typename... Handlers>
+struct Overloaded : Handlers... {
+    using Handlers::operator()...;
+};
+template <typename... Handlers>
+Overloaded(Handlers...) -> Overloaded<Handlers...>;
+
+bool holdsStep(const History& history, const Step* step) {
+    for (std::size_t index = 0; index < history.size(); ++index) {
+        if (&history[index] == step)
+            return true;
+    }
+    return false;
+}
+
+DocumentChange difference(const Workspace& before, const Workspace& after) {
+    DocumentChange change;
+    change.settings = before.settings != after.settings;
+    const auto from = before.history.current();
+    const auto to = after.history.current();
+    if (from == to)
+        return change;
+    const bool both = from && to;
+    change.step = true;
+    change.fresh = to && !holdsStep(before.history, to.get());
+    change.circuit = !both || from->circuit != to->circuit;
+    change.numbering = !both || !from->circuit->sharesGatesWith(*to->circuit);
+    change.simulation = change.numbering || from->simulation.groups != to->simulation.groups ||
+                        from->simulation.words != to->simulation.words;
+    return change;
+}
+
+} // namespace
+
+CircuitDocument::CircuitDocument(QObject* parent) : QObject(parent), m_worker(std::make_unique<CommandWorker>()) {
+    // Polling while busy bounds what the worker can make this thread do, however much it writes.
+    m_pump.setInterval(4);
+    connect(&m_pump, &QTimer::timeout, this, &CircuitDocument::deliver);
+}
+
+CircuitDocument::~CircuitDocument() = default;
+
+void CircuitDocument::run(const QString& command, Source source) {
+    run(command.toStdString(), source);
+}
+
+void CircuitDocument::run(std::string command, Source source) {
+    m_worker->enqueue({std::move(command), source});
+    enqueued();
+}
+
+void CircuitDocument::runScript(const std::filesystem::path& dofile) {
+    run(dofile.string(), Source::Script);
+}
+
+void CircuitDocument::mirrorOutput() {
+    m_worker->mirrorOutput();
+}
+
+void CircuitDocument::stop() {
+    m_outstanding -= m_worker->stop();
+}
+
+bool CircuitDocument::isBusy() const {
+    return m_busy;
+}
+
+const Progress& CircuitDocument::progress() const {
+    return m_worker->progress();
+}
+
+const Workspace& CircuitDocument::workspace() const {
+    return m_workspace;
+}
+
+void CircuitDocument::enqueued() {
+    ++m_outstanding;
+    if (!std::exchange(m_busy, true)) {
+        m_pump.start();
+        emit busyChanged(true);
+    }
+}
+
+void CircuitDocument::deliver() {
+    const Overloaded handlers{
+        [this](Workspace& workspace) { adopt(std::move(workspace)); },
+        [this](CommandWorker::Failure& failure) { emit failed(failure.error, failure.source); },
+        [this](std::shared_ptr<const SignalComparison>& comparison) { emit signalsCompared(comparison); },
+        [this](CommandWorker::Comparison& answer) { emit circuitsCompared(answer.result, answer.miterCommand); },
+        [this](std::shared_ptr<ShowJob>& job) {
+            if (isSignalConnected(QMetaMethod::fromSignal(&CircuitDocument::showRequested)))
+                emit showRequested(job);
+            else
+                job->finish("Error: there is no drawing to show it in!!");
+        },
+        [this](CommandWorker::QuitQuestion& /*question*/) { emit quitRequested(false); },
+        [this](CommandWorker::Finish& finish) {
+            --m_outstanding;
+            m_worst = finish.worst;
+            emit finished(finish.command, finish.status);
+            if (finish.quits)
+                emit quitRequested(true);
+        },
+    };
+
+    constexpr int sliceMilliseconds = 8;
+    QElapsedTimer slice;
+    slice.start();
+    while (std::optional<CommandWorker::Event> event = m_worker->takeEvent()) {
+        std::visit(handlers, *event);
+        if (slice.hasExpired(sliceMilliseconds))
+            return;
+    }
+    if (const OutputBatch batch = m_worker->output().take(); !batch.lines.isEmpty())
+        emit output(batch);
+    if (m_busy && m_outstanding == 0 && m_worker->output().empty()) {
+        m_busy = false;
+        m_pump.stop();
+        emit busyChanged(false);
+    }
+}
+
+void CircuitDocument::adopt(Workspace workspace) {
+    const DocumentChange change = difference(m_workspace, workspace);
+    // The old steps outlive the signal, for views that still point into them.
+    const Workspace previous = std::exchange(m_workspace, std::move(workspace));
+    emit changed(change);
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,158 @@
+#include "ui/model/ViewState.h"
+
+#include "core/circuit/Evaluate.h"
+#include "core/history/Fate.h"
+
+namespace fraig::ui {
+
+ViewState::ViewState(CircuitDocument& document, QObject* parent) : QObject(parent), m_document(document) {
+    connect(&document, &CircuitDocument::changed, this, &ViewState::follow);
+}
+
+CircuitPtr ViewState::shownCircuit() const {
+    const History& history = m_document.history();
+    const CircuitPtr input = m_showsBefore ? history.inputOf(history.currentIndex()) : nullptr;
+    return input ? input : m_document.circuit();
+}
+
+void ViewState::select(std::vector<Gate> gates) {
+    if (gates == m_selection)
+        return;
+    m_selection = std::move(gates);
+    m_group = groupOfSelection();
+    emit selectionChanged();
+}
+
+void ViewState::selectGroup(std::uint32_t group) {
+    const auto step = m_document.step();
+    if (!step || group >= step->simulation.groups->size())
+        return;
+    std::vector<Gate> gates;
+    for (const Literal member : (*step->simulation.groups)[group])
+        gates.push_back(member.gate());
+    select(gates);
+    emit frameRequested(gates);
+}
+
+void ViewState::reveal(Gate gate) {
+    const CircuitPtr circuit = shownCircuit();
+    if (!circuit || gate >= circuit->size())
+        return;
+    if (circuit->exists(gate)) {
+        select({gate});
+        emit frameRequested({gate});
+        return;
+    }
+    const History& history = m_document.history();
+    const std::optional<Literal> standIn = fateOf(history, gate, history.currentIndex()).standIn;
+    if (standIn && standIn->gate() != gate) {
+        select({standIn->gate(), gate});
+        emit frameRequested({standIn->gate()});
+    } else {
+        select({gate});
+    }
+}
+
+void ViewState::setShowsBefore(bool before) {
+    const History& history = m_document.history();
+    before = before && !history.empty() && history.inputOf(history.currentIndex());
+    if (before == m_showsBefore)
+        return;
+    m_showsBefore = before;
+    emit changeViewChanged();
+    updateValues();
+}
+
+void ViewState::setCurrentChange(std::optional<std::size_t> row) {
+    const auto step = m_document.step();
+    if (!step || !row || *row >= step->changes->size()) {
+        if (std::exchange(m_currentChange, std::nullopt))
+            emit changeViewChanged();
+        return;
+    }
+    const History& history = m_document.history();
+    const bool showedBefore = std::exchange(m_showsBefore, history.inputOf(history.currentIndex()) != nullptr);
+    m_currentChange = row;
+    emit changeViewChanged();
+    if (showedBefore != m_showsBefore)
+        updateValues();
+
+    const Change& change = (*step->changes)[*row];
+    std::vector<Gate> gates;
+    if (change.isMerge())
+        gates.push_back(change.replacement.gate());
+    gates.push_back(change.gate);
+    select(gates);
+    emit frameRequested(gates);
+}
+
+void ViewState::setPattern(std::optional<Pattern> pattern) {
+    const CircuitPtr circuit = shownCircuit();
+    if (pattern && (!circuit || pattern->size() != circuit->inputs().size()))
+        return;
+    if (pattern == m_pattern)
+        return;
+    m_pattern = std::move(pattern);
+    updateValues();
+}
+
+void ViewState::toggleInput(Gate input) {
+    const CircuitPtr circuit = shownCircuit();
+    if (!circuit || input >= circuit->size() || circuit->kind(input) != GateKind::Input)
+        return;
+    Pattern pattern = m_pattern.value_or(Pattern(circuit->inputs().size()));
+    pattern[circuit->position(input)].flip();
+    setPattern(std::move(pattern));
+}
+
+void ViewState::follow(const DocumentChange& change) {
+    if (!change.step)
+        return;
+    // All of the state is brought up to date before the first signal.
+    const bool showedChange = m_showsBefore || m_currentChange;
+    m_showsBefore = false;
+    m_currentChange.reset();
+    const bool dropsSelection = change.numbering && !m_selection.empty();
+    const bool dropsValues = change.numbering && m_pattern;
+    if (change.numbering) {
+        m_selection.clear();
+        m_pattern.reset();
+        m_values.reset();
+        m_evaluation.cancel();
+    }
+    const bool regrouped = std::exchange(m_group, groupOfSelection()) != groupOfSelection();
+
+    if (dropsSelection || regrouped)
+        emit selectionChanged();
+    if (showedChange)
+        emit changeViewChanged();
+    if (dropsValues)
+        emit valuesChanged();
+    else if (change.circuit || showedChange)
+        updateValues();
+}
+
+std::optional<std::uint32_t> ViewState::groupOfSelection() const {
+    if (m_selection.empty() || m_document.history().empty())
+        return std::nullopt;
+    const auto membership = m_document.step()->simulation.groups->find(m_selection.back());
+    return membership ? std::optional(membership->group) : std::nullopt;
+}
+
+void ViewState::updateValues() {
+    if (!m_pattern) {
+        m_evaluation.cancel();
+        if (std::exchange(m_values, nullptr))
+            emit valuesChanged();
+        return;
+    }
+    const CircuitPtr circuit = shownCircuit();
+    m_evaluation.startUnlessSmall(
+        circuit->size(), [circuit, pattern = *m_pattern] { return evaluate(*circuit, pattern); },
+        [this](std::vector<bool> values) {
+            m_values = std::make_shared<const std::vector<bool>>(std::move(values));
+            emit valuesChanged();
+        });
+}
+
+} // namespace fraig::ui

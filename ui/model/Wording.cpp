@@ -1,0 +1,222 @@
+#include "ui/model/Wording.h"
+
+#include "core/commands/Words.h"
+
+#include <QFile>
+#include <QLocale>
+#include <QStringDecoder>
+
+namespace fraig::ui {
+
+QString userText(std::string_view bytes) {
+    const QByteArrayView view(bytes.data(), static_cast<qsizetype>(bytes.size()));
+    QStringDecoder decoder(QStringDecoder::Utf8, QStringDecoder::Flag::Stateless);
+    QString text = decoder(view);
+    if (decoder.hasError())
+        text = QString::fromLatin1(view);
+
+    constexpr char16_t controlPictures = 0x2400;
+    for (QChar& character : text) {
+        const char16_t code = character.unicode();
+        // The last two ranges break lines or turn the text after them round.
+        const bool disturbs =
+            (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+        if (code < 0x20)
+            character = QChar(controlPictures + code);
+        else if (disturbs)
+            character = QChar::ReplacementCharacter;
+    }
+    return text;
+}
+
+std::string_view utf8Prefix(std::string_view text, std::size_t bytes) {
+    if (text.size() <= bytes)
+        return text;
+    const auto continues = [&](std::size_t at) { return (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80U; };
+    std::size_t end = bytes;
+    while (end > 0 && end + 3 > bytes && continues(end))
+        --end;
+    return text.substr(0, end);
+}
+
+QString plainToolTip(const QString& text) {
+    constexpr qsizetype longestUnwrapped = 80;
+    bool wraps = false;
+    for (const QStringView line : QStringView(text).split(u'\n'))
+        wraps = wraps || line.size() > longestUnwrapped;
+    return QStringLiteral("<p style=\"white-space:%1\">%2</p>")
+        .arg(wraps ? QStringLiteral("pre-wrap") : QStringLiteral("pre"), text.toHtmlEscaped());
+}
+
+QString fromPath(const std::filesystem::path& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+std::filesystem::path toPath(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+std::string pathWord(const std::filesystem::path& path) {
+    // A relative path could start with '-' or '~', which mean something else in a command.
+    const std::string& text = path.native();
+    return quoteWord(text.starts_with('-') || text.starts_with('~') ? "./" + text : text);
+}
+
+QString idText(const Circuit& circuit, Gate gate) {
+    return QString::number(number(circuit.id(gate)));
+}
+
+QString literalText(const Circuit& circuit, Literal literal) {
+    return QString::fromStdString(circuit.label(literal));
+}
+
+QString countText(std::uint64_t count) {
+    return QLocale().toString(static_cast<qulonglong>(count));
+}
+
+QString Wording::kind(const Circuit& circuit, Gate gate) {
+    switch (circuit.kind(gate)) {
+    case GateKind::Removed:
+        return tr("Removed gate");
+    case GateKind::Constant:
+        return tr("Constant");
+    case GateKind::And:
+        return tr("AND");
+    case GateKind::Undefined:
+        return tr("Undefined signal");
+    case GateKind::Input:
+    case GateKind::Output:
+        break;
+    }
+    switch (circuit.port(gate).role) {
+    case Role::Input:
+        return tr("Input");
+    case Role::Latch:
+        return tr("Latch");
+    case Role::Output:
+        return tr("Output");
+    case Role::NextState:
+        return tr("Next state");
+    case Role::Bad:
+        return tr("Bad state");
+    case Role::Constraint:
+        return tr("Constraint");
+    case Role::Justice:
+        return tr("Justice");
+    case Role::Fairness:
+        return tr("Fairness");
+    }
+    return {};
+}
+
+QString Wording::gateTitle(const Circuit& circuit, Gate gate) {
+    constexpr std::size_t longestName = 120;
+    const bool port = circuit.kind(gate) == GateKind::Input || circuit.kind(gate) == GateKind::Output;
+    const std::string_view name = port ? circuit.name(gate) : std::string_view();
+    if (name.empty())
+        return QStringLiteral("%1 %2").arg(kind(circuit, gate), idText(circuit, gate));
+    QString shown = userText(utf8Prefix(name, longestName));
+    if (name.size() > longestName)
+        shown += u'…';
+    return QStringLiteral("%1 %2 (%3)").arg(kind(circuit, gate), idText(circuit, gate), shown);
+}
+
+QString Wording::signal(const Circuit& circuit, Literal literal) {
+    if (literal.isConstant())
+        return literal.inverted() ? tr("constant 1") : tr("constant 0");
+    return literalText(circuit, literal);
+}
+
+QString Wording::replacement(const Circuit& circuit, const Change& change) {
+    return change.isMerge() ? signal(circuit, change.replacement) : QString();
+}
+
+QString Wording::reason(const Circuit& circuit, const Change& change) {
+    const Literal kept = change.replacement;
+    const auto relation = [&] {
+        if (kept.isConstant())
+            return kept.inverted() ? tr("always 1") : tr("always 0");
+        return (kept.inverted() ? tr("opposite of %1") : tr("equal to %1")).arg(idText(circuit, kept.gate()));
+    };
+    switch (change.reason) {
+    case Reason::Unused:
+        return tr("no output uses it");
+    case Reason::FaninOne:
+        return tr("one fanin is always 1, so it passes on %1").arg(signal(circuit, kept));
+    case Reason::FaninZero:
+        return tr("one fanin is always 0");
+    case Reason::EqualFanins:
+        return tr("both fanins are %1").arg(signal(circuit, kept));
+    case Reason::OppositeFanins:
+        return tr("its fanins are opposites, so it is always 0");
+    case Reason::SameFanins:
+        return tr("same fanins as %1").arg(signal(circuit, kept));
+    case Reason::ProvedByStructure:
+        return tr("%1, evident after earlier merges").arg(relation());
+    case Reason::ProvedByTruthTable:
+        return tr("%1, proved by truth table").arg(relation());
+    case Reason::ProvedBySimulation:
+        return tr("%1, proved by simulating every pattern").arg(relation());
+    case Reason::ProvedBySat:
+        return tr("%1, proved by SAT").arg(relation());
+    }
+    return {};
+}
+
+QString Wording::stepName(StepKind kind) {
+    switch (kind) {
+    case StepKind::Read:
+        return tr("Read");
+    case StepKind::Miter:
+        return tr("Miter");
+    case StepKind::Sweep:
+        return tr("Sweep");
+    case StepKind::Optimize:
+        return tr("Optimize");
+    case StepKind::Strash:
+        return tr("Strash");
+    case StepKind::Simulate:
+        return tr("Simulate");
+    case StepKind::Fraig:
+        return tr("Fraig");
+    }
+    return {};
+}
+
+QString Wording::refusal(Refusal why) {
+    switch (why) {
+    case Refusal::NoCircuit:
+        return tr("Open a circuit first.");
+    case Refusal::NotSimulated:
+        return tr("Run Simulate first: it finds the candidates that Fraig proves.");
+    case Refusal::Simulated:
+        return tr("Run Fraig first: the circuit has been simulated, and its FEC groups are waiting to be proved.");
+    case Refusal::AlreadyStrashed:
+        return tr("Run Optimize or Fraig first: Strash has already merged all that it can.");
+    }
+    return {};
+}
+
+QString Wording::method(Method how) {
+    switch (how) {
+    case Method::Structure:
+        return tr("Structure");
+    case Method::TruthTable:
+        return tr("Truth table");
+    case Method::Simulation:
+        return tr("Simulation");
+    case Method::Sat:
+        return tr("SAT");
+    }
+    return {};
+}
+
+QString Wording::duration(double seconds) {
+    if (seconds < 0.001)
+        return tr("<1 ms");
+    if (seconds < 0.9995)
+        return tr("%1 ms").arg(qRound(seconds * 1000));
+    return tr("%1 s").arg(QLocale().toString(seconds, 'f', 1));
+}
+
+} // namespace fraig::ui

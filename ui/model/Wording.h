@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/history/Step.h"
+
+#include <QCoreApplication>
+#include <QString>
+
+#include <filesystem>
+
+namespace fraig::ui {
+
+/// A user's bytes as one line of text: UTF-8 if they are valid, otherwise Latin-1, with control characters made
+/// visible. It may still hold markup, so show it as plain text.
+[[nodiscard]] QString userText(std::string_view bytes);
+/// At most `bytes` of the text, without cutting a UTF-8 sequence in two.
+[[nodiscard]] std::string_view utf8Prefix(std::string_view text, std::size_t bytes);
+/// A tooltip that shows exactly this text, line breaks included, whatever markup it holds.
+[[nodiscard]] QString plainToolTip(const QString& text);
+
+[[nodiscard]] QString fromPath(const std::filesystem::path& path);
+[[nodiscard]] std::filesystem::path toPath(const QString& path);
+/// The path as one word of a command.
+[[nodiscard]] std::string pathWord(const std::filesystem::path& path);
+
+/// A gate's ID. Unlike a count, it is never written in the locale's digits or groups.
+[[nodiscard]] QString idText(const Circuit& circuit, Gate gate);
+/// "6" or "!6".
+[[nodiscard]] QString literalText(const Circuit& circuit, Literal literal);
+/// "1,234", as the locale writes it.
+[[nodiscard]] QString countText(std::uint64_t count);
+
+/// The engine's terms in plain, translated words. All results are plain text.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+
+public:
+    /// "AND", "Input", "Next state".
+    [[nodiscard]] static QString kind(const Circuit& circuit, Gate gate);
+    /// "AND 6", "Input 1 (carry)". A long name is cut.
+    [[nodiscard]] static QString gateTitle(const Circuit& circuit, Gate gate);
+    /// "both fanins are 5", "opposite of 6, proved by SAT". `circuit` is any that shares the change's gates.
+    [[nodiscard]] static QString reason(const Circuit& circuit, const Change& change);
+    /// What stands for the removed gate: "!6", "constant 1", or empty after a sweep.
+    [[nodiscard]] static QString replacement(const Circuit& circuit, const Change& change);
+    /// "!6", or "constant 1".
+    [[nodiscard]] static QString signal(const Circuit& circuit, Literal literal);
+    /// "Strash".
+    [[nodiscard]] static QString stepName(StepKind kind);
+    /// What to do first.
+    [[nodiscard]] static QString refusal(Refusal why);
+    [[nodiscard]] static QString method(Method how);
+    /// "12 ms", "1.4 s".
+    [[nodiscard]] static QString duration(double seconds);
+};
+
+} // namespace fraig::ui
