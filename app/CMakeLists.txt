@@ -1,1 +1,8 @@
 add_subdirectory(terminal)
+if(FRAIG_EXPLORER)
+  foreach(program layout explorer)
+    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${program}/CMakeLists.txt")
+      add_subdirectory(${program})
+    endif()
+  endforeach()
+endif()

@@ -1,7 +1,7 @@
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
-pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
+find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
 find_path(MINISAT_INCLUDE_DIR minisat/core/Solver.h REQUIRED)
 # The archive comes first: the search loop calls into MiniSat millions of times a second.
 find_library(MINISAT_LIBRARY NAMES libminisat.a minisat REQUIRED)
@@ -10,8 +10,8 @@ add_library(fraig_core STATIC)
 fraig_add_folders(fraig_core base circuit io sim prove passes history commands)
 # Highway includes its file once for each instruction set, and MiniSat's headers define macros.
 set_source_files_properties(sim/Kernel.cpp prove/SatSolver.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_include_directories(fraig_core SYSTEM PRIVATE "${MINISAT_INCLUDE_DIR}")
+target_include_directories(fraig_core SYSTEM PRIVATE "${HIGHWAY_INCLUDE_DIR}" "${MINISAT_INCLUDE_DIR}")
 target_compile_definitions(fraig_core PUBLIC FRAIG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fraig_core
   PUBLIC fmt::fmt Threads::Threads
-  PRIVATE PkgConfig::Highway ZLIB::ZLIB "${MINISAT_LIBRARY}")
+  PRIVATE ZLIB::ZLIB "${MINISAT_LIBRARY}")

@@ -8,8 +8,9 @@ namespace fraig::limits {
 
 inline constexpr std::uint64_t variables = 500'000'000;
 inline constexpr std::uint64_t outputs = 500'000'000;
-/// A circuit or dofile held in memory, after decompression.
+/// A circuit or dofile, which is held in memory whole.
 inline constexpr std::uint64_t fileBytes = std::uint64_t{4} << 30U;
+inline constexpr std::uint64_t decompressedBytes = std::uint64_t{1} << 30U;
 inline constexpr std::size_t nameBytes = 65'536;
 inline constexpr std::size_t dofileDepth = 64;
 inline constexpr unsigned threads = 64;

@@ -2,6 +2,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <vector>
 
 namespace fraig {
 
@@ -45,5 +46,10 @@ public:
 private:
     std::uint32_t m_code = 0;
 };
+
+/// The literal with its gate replaced by that gate's entry in the table.
+[[nodiscard]] inline Literal mapped(const std::vector<Literal>& table, Literal literal) {
+    return table[literal.gate()] ^ literal.inverted();
+}
 
 } // namespace fraig

@@ -16,7 +16,7 @@ struct CommandLine {
     std::optional<std::filesystem::path> circuit;
 };
 
-/// `arguments` leaves out the program's name. Throws Error.
+/// `arguments` leaves out the program's name. Throws Error, also if the dofile cannot be read.
 [[nodiscard]] CommandLine parseCommandLine(std::span<const std::string> arguments, bool takesCircuit);
 
 } // namespace fraig

@@ -10,7 +10,7 @@ namespace fraig {
 struct Workspace {
     History history;
     Settings settings;
-    /// The circuit that was last read or written to a file whole.
+    /// The circuit that was last written to a file whole.
     std::weak_ptr<const Circuit> saved;
 
     /// The current circuit is neither a file's as read nor the last one saved.

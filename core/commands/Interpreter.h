@@ -5,7 +5,12 @@
 
 namespace fraig {
 
+class Printer;
+
 inline constexpr std::string_view prompt = "fraig> ";
+
+/// The line after the prompt, as a script's lines are shown.
+[[nodiscard]] std::string echoOf(std::string_view line);
 
 /// How a command ended, in rising order of rank. A cancelled command counts as failed in the exit status.
 enum class Status : std::uint8_t { Ok, Undecided, Different, Failed, Cancelled };
@@ -32,7 +37,8 @@ public:
     /// What belongs to the sitting and not to the circuit.
     struct Sitting {
         std::vector<std::string> lines;
-        std::size_t dofileDepth = 0;
+        /// The running dofiles, the outermost first.
+        std::vector<std::filesystem::path> dofiles;
         double lastUsageSeconds = 0;
         bool quit = false;
     };
@@ -40,6 +46,7 @@ public:
 private:
     template <typename Action>
     Status guarded(const Action& action);
+    Status runCommand(std::string_view line, Printer& out);
     Status runDofile(const std::filesystem::path& path);
 
     Host& m_host;
@@ -47,6 +54,8 @@ private:
     Workspace m_workspace;
     Sitting m_sitting;
     Status m_worst = Status::Ok;
+    /// The running dofiles nested too deep, and all end.
+    bool m_abandoning = false;
 };
 
 } // namespace fraig

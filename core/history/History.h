@@ -9,7 +9,8 @@ namespace fraig {
 /// Past the budget the oldest steps release their circuits; they stay listed but cannot be returned to.
 class History {
 public:
-    explicit History(std::size_t budgetBytes = limits::historyBytes) : m_budget(budgetBytes) {}
+    History() = default;
+    explicit History(std::size_t budgetBytes) : m_budget(budgetBytes) {}
 
     [[nodiscard]] bool empty() const { return m_steps.empty(); }
     [[nodiscard]] std::size_t size() const { return m_steps.size(); }
@@ -45,7 +46,7 @@ private:
 
     std::vector<std::shared_ptr<const Step>> m_steps;
     std::size_t m_current = 0;
-    std::size_t m_budget;
+    std::size_t m_budget = limits::historyBytes;
 };
 
 } // namespace fraig

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/Descriptor.h"
+
 #include <filesystem>
 #include <string_view>
 
@@ -25,7 +27,8 @@ private:
     std::filesystem::path m_shownPath;
     std::filesystem::path m_target;
     std::filesystem::path m_temporary;
-    int m_descriptor = -1;
+    Descriptor m_file;
+    bool m_replaces = false;
 };
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes);

@@ -9,8 +9,10 @@ namespace fraig {
 class FecGroups {
 public:
     FecGroups() = default;
-    /// `ends` gives each group's end within `members`. Groups and members may come in any order and either phase.
-    FecGroups(std::span<const Literal> members, std::span<const std::uint32_t> ends, Gate gateCount);
+    /// `heads` gives, by gate, any one gate that its whole class refers to, inverted for the opposite phase; or
+    /// `outside`.
+    explicit FecGroups(std::span<const Literal> heads);
+    static constexpr Literal outside = Literal::fromCode(~0U);
 
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(m_ends.size()); }
     [[nodiscard]] bool empty() const { return m_ends.empty(); }

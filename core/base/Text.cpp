@@ -1,0 +1,74 @@
+#include "core/base/Text.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace fraig {
+
+std::size_t blankLength(std::string_view text) {
+    if (text.empty())
+        return 0;
+    if (static_cast<unsigned char>(text[0]) < 128)
+        return std::string_view(" \t\v\f\x1A").find(text[0]) != std::string_view::npos ? 1 : 0;
+    for (const std::string_view blank : {"\xC2\xA0", "\xE3\x80\x80", "\xEF\xBB\xBF"}) {
+        if (text.starts_with(blank))
+            return blank.size();
+    }
+    return 0;
+}
+
+std::size_t lineEndLength(std::string_view text) {
+    // The longest comes from converting a Windows file to Windows endings once more.
+    for (const std::string_view ending : {"\n", "\r\n", "\r\r\n", "\r"}) {
+        if (text.starts_with(ending))
+            return ending.size();
+    }
+    return 0;
+}
+
+std::string_view takeLine(std::string_view& text) {
+    std::size_t size = 0;
+    while (size < text.size() && !isLineEnd(text[size]))
+        ++size;
+    const std::string_view line = text.substr(0, size);
+    text.remove_prefix(size + lineEndLength(text.substr(size)));
+    return line;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view blanks = " \t\r\n\v\f\x1A";
+    const std::size_t start = text.find_first_not_of(blanks);
+    if (start == std::string_view::npos)
+        return {};
+    return text.substr(start, text.find_last_not_of(blanks) + 1 - start);
+}
+
+std::string printable(std::string_view text, std::size_t limit) {
+    std::size_t size = std::min(text.size(), limit);
+    while (size > 0 && size < text.size() && (static_cast<unsigned char>(text[size]) & 0xC0U) == 0x80)
+        --size;
+    std::string shown;
+    for (const char byte : text.substr(0, size)) {
+        if (isControl(byte))
+            shown += fmt::format("\\x{:02X}", static_cast<unsigned char>(byte));
+        else
+            shown += byte;
+    }
+    return size < text.size() ? shown + "..." : shown;
+}
+
+std::optional<std::uint64_t> parseNumber(std::string_view text) {
+    std::uint64_t value = 0;
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    if (error != std::errc() || stop != end)
+        return std::nullopt;
+    return value;
+}
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+} // namespace fraig

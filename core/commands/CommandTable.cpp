@@ -1,0 +1,59 @@
+#include "core/commands/CommandTable.h"
+
+#include "core/commands/Commands.h"
+
+#include <algorithm>
+
+namespace fraig {
+
+std::span<const Command> commandTable() {
+    static constexpr auto table = std::to_array<Command>({
+        {"CIRRead", "<file> [-Replace]", "read an AIGER file", command::read},
+        {"CIRImport", "<file> [-Top module] [-Replace]", "read Verilog, BLIF or BENCH through Yosys or ABC",
+         command::importFile},
+        {"CIRWrite", "[id] [-Output file]", "write the circuit, or one gate's fanin cone", command::write},
+        {"CIRPrint", "[-Summary | -Netlist | -PI | -PO | -FLoating | -FECpairs]", "report on the circuit",
+         command::print},
+        {"CIRGate", "<id> [-FANIn <levels> | -FANOut <levels>]", "report on a gate or its cone", command::gate},
+        {"CIRSHow", "[id] [-FANIn n] [-FANOut n] [-Output file]",
+         "show a gate or cone in the window, or save the view as SVG, PNG, PDF or DOT", command::show},
+        {"CIRSWeep", "", "remove the gates that no output uses", command::sweep},
+        {"CIROPTimize", "", "remove ANDs that have a constant or a repeated fanin", command::optimize},
+        {"CIRSTRash", "", "merge ANDs that have the same fanins", command::strash},
+        {"CIRSIMulate", "<-Random | -File patterns> [-Output log]", "find the gates that may be equal (FEC groups)",
+         command::simulate},
+        {"CIRFraig", "", "prove or refute the FEC groups, and merge what is proved", command::fraig},
+        {"CIRAuto", "", "repeat all passes until nothing changes", command::automatic},
+        {"CIRWHy", "<id>", "tell what became of a gate", command::why},
+        {"CIRPROve", "<[!]id> <[!]id> | -Group <id>", "check whether two signals, or a gate's FEC group, are equal",
+         command::prove},
+        {"CIRCec", "<file1 [file2] | -ORIginal> [-Name | -Order]", "check whether two circuits are equivalent",
+         command::cec},
+        {"CIRMiter", "<file1 file2 | file1 -Current | -ORIginal> [-Name | -Order]",
+         "replace the circuit with the miter of two circuits", command::miter},
+        {"CIRUndo", "[steps]", "go back to an earlier step", command::undo},
+        {"CIRREDo", "[steps]", "go forward to a later step", command::redo},
+        {"CIRLog", "[-Output file]", "list the steps, or save them as a dofile", command::log},
+        {"CIREFFort", "[<conflicts> | -Low | -Medium | -High | -Super]", "show or set the proof effort",
+         command::effort},
+        {"CIRSET", "[seed | threads] [n]", "show or set the random seed or the number of threads", command::set},
+        {"DOfile", "<file>", "run the commands in a file", command::dofile},
+        {"HELp", "[command]", "list the commands, or show how to use one", command::help},
+        {"HIStory", "[n]", "list the commands entered so far", command::history},
+        {"USAGE", "[-All | -Time | -Memory]", "report the time and memory used", command::usage},
+        {"Quit", "[-Force]", "end the program", command::quit},
+    });
+    return table;
+}
+
+const Command* findCommand(std::string_view word) {
+    const std::span<const Command> table = commandTable();
+    const auto found = std::ranges::find_if(table, [&](const Command& entry) { return spells(word, entry.name); });
+    return found == table.end() ? nullptr : &*found;
+}
+
+std::string usageOf(const Command& command) {
+    return fmt::format("Usage: {}{}{}", command.name, command.arguments.empty() ? "" : " ", command.arguments);
+}
+
+} // namespace fraig

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/commands/Context.h"
+
+// The functions behind the command table, by the file that holds them.
+namespace fraig::command {
+
+// FileCommands.cpp
+void read(Context& context);
+void importFile(Context& context);
+void write(Context& context);
+void show(Context& context);
+
+// ReportCommands.cpp
+void print(Context& context);
+void gate(Context& context);
+
+// PassCommands.cpp
+void sweep(Context& context);
+void optimize(Context& context);
+void strash(Context& context);
+void simulate(Context& context);
+void fraig(Context& context);
+void automatic(Context& context);
+
+// CheckCommands.cpp
+void miter(Context& context);
+void cec(Context& context);
+void prove(Context& context);
+
+// HistoryCommands.cpp
+void undo(Context& context);
+void redo(Context& context);
+void log(Context& context);
+void why(Context& context);
+
+// SittingCommands.cpp
+void effort(Context& context);
+void set(Context& context);
+void dofile(Context& context);
+void help(Context& context);
+void history(Context& context);
+void quit(Context& context);
+void usage(Context& context);
+
+} // namespace fraig::command

@@ -1,0 +1,96 @@
+#include "core/commands/Context.h"
+
+#include "core/base/Text.h"
+
+#include <algorithm>
+
+namespace fraig {
+namespace {
+
+Error refusalError(Refusal refusal) {
+    switch (refusal) {
+    case Refusal::NotSimulated:
+        return Error("Error: circuit is not yet simulated!!", "CIRSIMulate -Random finds the candidates to prove.");
+    case Refusal::Simulated:
+        return Error("Error: circuit has been simulated!! Do \"CIRFraig\" first!!");
+    case Refusal::AlreadyStrashed:
+        return Error("Error: strash operation has already been performed!!",
+                     "It can find more only after CIROPTimize or CIRFraig.");
+    case Refusal::NoCircuit:
+        break;
+    }
+    return Error("Error: circuit has not been read!!", "CIRRead <file> opens one.");
+}
+
+Error gateNotFound(std::string_view id, std::string_view word, std::string hint) {
+    return Error(fmt::format("Error: Gate({}) not found!!\nError: Illegal option!! ({})", id, word), std::move(hint));
+}
+
+} // namespace
+
+const Step& Context::step() const {
+    if (workspace.history.empty())
+        throw refusalError(Refusal::NoCircuit);
+    return workspace.history[workspace.history.currentIndex()];
+}
+
+void Context::checkOrder(StepKind kind) const {
+    if (const std::optional<Refusal> refusal = workspace.history.refusal(kind))
+        throw refusalError(*refusal);
+}
+
+Literal Context::takeKnownSignal(bool mayInvert) {
+    const Circuit& open = circuit();
+    const std::string word = arguments.takeText();
+    const bool inverted = mayInvert && word.starts_with('!');
+    const std::optional<std::uint64_t> id = parseNumber(std::string_view(word).substr(inverted ? 1 : 0));
+    if (!id)
+        arguments.refuseLast();
+    const std::optional<Gate> gate = *id > UINT32_MAX ? std::nullopt : open.find(static_cast<GateId>(*id));
+    if (!gate)
+        throw gateNotFound(std::to_string(*id), word, "A gate's ID is its AIGER variable: half its literal.");
+    return Literal(*gate, inverted);
+}
+
+Literal Context::takeSignal(bool mayInvert) {
+    const Literal signal = takeKnownSignal(mayInvert);
+    if (!circuit().exists(signal.gate())) {
+        const std::string id = circuit().label(Literal(signal.gate()));
+        throw gateNotFound(id, circuit().label(signal), fmt::format("A pass removed it. CIRWHy {} says why.", id));
+    }
+    return signal;
+}
+
+void Context::protectSources(const std::filesystem::path& path, const std::filesystem::path& alsoInUse) const {
+    std::vector<std::filesystem::path> sources = sitting.dofiles;
+    sources.push_back(alsoInUse);
+    const History& history = workspace.history;
+    for (std::size_t index = history.originOf(history.currentIndex()); index < history.size(); ++index)
+        sources.push_back(history[index].source);
+    const auto isTarget = [&](const std::filesystem::path& source) {
+        std::error_code error;
+        return std::filesystem::is_regular_file(source, error) && std::filesystem::equivalent(source, path, error);
+    };
+    if (std::ranges::any_of(sources, isTarget))
+        throw Error(fmt::format("Error: will not overwrite \"{}\", which is being read!!", printable(path.native())),
+                    "Choose another name for the output.");
+}
+
+void Context::pushStep(Step step) {
+    const auto now = std::chrono::steady_clock::now();
+    step.seconds = std::chrono::duration<double>(now - std::exchange(stepStart, now)).count();
+    step.settings = workspace.settings;
+    workspace.history.push(std::move(step));
+}
+
+void Context::warnOfUndefined(const Circuit& circuit) {
+    if (circuit.undefinedCount() > 0)
+        out.line("Warning: {} taken as 0. CIRPrint -FLoating lists the gates that read one.",
+                 counted(circuit.undefinedCount(), "undefined signal"));
+}
+
+std::string pathWord(const std::filesystem::path& path) {
+    return quoteWord(std::filesystem::absolute(path).native());
+}
+
+} // namespace fraig

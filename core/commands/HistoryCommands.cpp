@@ -1,0 +1,110 @@
+#include "core/commands/Commands.h"
+
+#include "core/base/Text.h"
+#include "core/commands/Reports.h"
+#include "core/history/Fate.h"
+#include "core/io/SafeFile.h"
+
+namespace fraig::command {
+namespace {
+
+void moveInHistory(Context& context, bool back) {
+    static_cast<void>(context.step());
+    Arguments& arguments = context.arguments;
+    const std::size_t count = arguments.empty() ? 1 : arguments.takeNumber(1, UINT32_MAX);
+    arguments.finish();
+    History& steps = context.workspace.history;
+    const std::optional<std::size_t> target = back ? steps.undoTarget(count) : steps.redoTarget(count);
+    if (!target)
+        throw Error(
+            fmt::format("Error: {} to {}!!", count == 1 ? "nothing" : "not so many steps", back ? "undo" : "redo"),
+            "CIRLog lists the steps.");
+    if (*target != (back ? steps.currentIndex() - count : steps.currentIndex() + count))
+        context.out.line("Warning: Steps that were released to save memory are skipped.");
+    steps.moveTo(*target);
+    context.out.line("Now at step {} of {}: {}", *target + 1, steps.size(), printable(steps[*target].command));
+}
+
+std::string reasonText(const Circuit& circuit, const Change& change) {
+    const std::string replacement = circuit.label(change.replacement);
+    const auto proved = [&](std::string_view method) {
+        if (change.replacement.isConstant())
+            return fmt::format("always {:d}, proved by {}", change.replacement.inverted(), method);
+        return fmt::format("{} {}, proved by {}", change.replacement.inverted() ? "opposite of" : "equal to",
+                           circuit.label(Literal(change.replacement.gate())), method);
+    };
+    switch (change.reason) {
+    case Reason::FaninOne:
+        return "one fanin is 1, so it equals the other, " + replacement;
+    case Reason::FaninZero:
+        return "one fanin is 0, so it is 0";
+    case Reason::EqualFanins:
+        return "both fanins are " + replacement;
+    case Reason::OppositeFanins:
+        return "its fanins are opposite, so it is 0";
+    case Reason::SameFanins:
+        return "same fanins as " + replacement;
+    case Reason::ProvedByStructure:
+        return proved("structure, from its fanins after the merges before it");
+    case Reason::ProvedByTruthTable:
+        return proved("truth table");
+    case Reason::ProvedBySimulation:
+        return proved("simulating every pattern");
+    case Reason::ProvedBySat:
+        return proved("SAT");
+    case Reason::Unused:
+        break;
+    }
+    return "no output uses it";
+}
+
+} // namespace
+
+void undo(Context& context) {
+    moveInHistory(context, true);
+}
+
+void redo(Context& context) {
+    moveInHistory(context, false);
+}
+
+void log(Context& context) {
+    static_cast<void>(context.step());
+    const History& steps = context.workspace.history;
+    if (context.arguments.takeOption("-Output")) {
+        const std::filesystem::path path = context.arguments.takePath();
+        context.arguments.finish();
+        context.protectSources(path);
+        writeFile(path, steps.dofile());
+        return;
+    }
+    if (!context.arguments.empty())
+        context.arguments.refuseNext();
+    context.out.line("  Step      ANDs   Levels  Seconds  Command");
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        const Step& step = steps[index];
+        context.out.line("{} {:>4} {:>9} {:>8} {:>8.3f}  {}{}", index == steps.currentIndex() ? '>' : ' ', index + 1,
+                         step.after.ands, step.after.levels, step.seconds, printable(step.command),
+                         step.circuit ? "" : "  (released)");
+    }
+}
+
+void why(Context& context) {
+    const Gate subject = context.takeKnownSignal(false).gate();
+    context.arguments.finish();
+    const History& steps = context.workspace.history;
+    const Circuit& circuit = context.circuit();
+    const Fate fate = fateOf(steps, subject, steps.currentIndex());
+    const std::string id = circuit.label(Literal(subject));
+    for (const Fate::Event& event : fate.events)
+        context.out.line("Gate {} was removed in step {} ({}): {}.", circuit.label(Literal(event.change.gate)),
+                         event.step + 1, steps[event.step].command, reasonText(circuit, event.change));
+    if (fate.events.empty())
+        context.out.line("Gate {} ({}) is still in the circuit.", id, typeName(circuit, subject));
+    else if (fate.standIn)
+        context.out.line("Gate {} is now {}.", id, circuit.label(*fate.standIn));
+    else
+        context.out.line("Nothing stands for gate {} now.", id);
+}
+
+} // namespace fraig::command

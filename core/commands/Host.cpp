@@ -1,0 +1,17 @@
+#include "core/commands/Host.h"
+
+namespace fraig {
+
+bool Workspace::hasUnsavedChanges() const {
+    if (history.empty())
+        return false;
+    const CircuitPtr& circuit = history.current()->circuit;
+    return circuit != history[history.originOf(history.currentIndex())].circuit && circuit != saved.lock();
+}
+
+void Host::show(const ShowRequest& /*request*/) {
+    throw Error("Error: CIRSHow needs the window!!",
+                "Run the same commands in fraig-explorer. With QT_QPA_PLATFORM=offscreen it needs no display.");
+}
+
+} // namespace fraig

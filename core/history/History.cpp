@@ -1,0 +1,137 @@
+#include "core/history/History.h"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace fraig {
+namespace {
+
+std::size_t frameBytes(const Frame& frame) {
+    std::size_t bytes = 4 * (frame.ids.size() + frame.lines.size() + frame.inputs.size()) + frame.comment.size();
+    for (const NameTable& names : frame.names)
+        bytes += names.bytes();
+    return bytes;
+}
+
+/// What the step holds and the kept step before it does not. Data is only ever shared along a run of steps.
+std::size_t ownBytes(const Step& step, const Step* previous) {
+    const Simulation none;
+    const Simulation& earlier = previous != nullptr ? previous->simulation : none;
+    const Simulation& simulation = step.simulation;
+    std::size_t bytes = 0;
+    if (previous == nullptr || !step.circuit->sharesGatesWith(*previous->circuit))
+        bytes += frameBytes(step.circuit->frame());
+    if (previous == nullptr || step.circuit != previous->circuit)
+        bytes += step.circuit->bytes();
+    if (simulation.words && simulation.words != earlier.words)
+        bytes += simulation.words->size() * sizeof(std::uint64_t);
+    if (simulation.groups != earlier.groups)
+        bytes += simulation.groups->bytes();
+    if (simulation.candidates && simulation.candidates != earlier.candidates &&
+        simulation.candidates != simulation.groups)
+        bytes += simulation.candidates->bytes();
+    return bytes;
+}
+
+} // namespace
+
+std::size_t History::originOf(std::size_t index) const {
+    while (index > 0 && !m_steps[index]->startsCircuit())
+        --index;
+    return index;
+}
+
+CircuitPtr History::inputOf(std::size_t index) const {
+    return index == 0 || m_steps[index]->startsCircuit() ? nullptr : m_steps[index - 1]->circuit;
+}
+
+std::optional<Refusal> History::refusal(StepKind next) const {
+    if (next == StepKind::Read || next == StepKind::Miter)
+        return std::nullopt;
+    return empty() ? Refusal::NoCircuit : current()->order.refusal(next);
+}
+
+std::optional<std::size_t> History::undoTarget(std::size_t count) const {
+    for (; count <= m_current; ++count) {
+        if (m_steps[m_current - count]->circuit)
+            return m_current - count;
+    }
+    return std::nullopt;
+}
+
+std::optional<std::size_t> History::redoTarget(std::size_t count) const {
+    for (; count < size() - m_current; ++count) {
+        if (m_steps[m_current + count]->circuit)
+            return m_current + count;
+    }
+    return std::nullopt;
+}
+
+void History::push(Step step) {
+    step.after = {step.circuit->andCount(), step.circuit->depth()};
+    step.before = step.startsCircuit() ? step.after : current()->after;
+    step.order = (empty() ? OrderState() : current()->order).after(step.kind);
+    m_steps.resize(empty() ? 0 : m_current + 1);
+    m_steps.push_back(std::make_shared<Step>(std::move(step)));
+    m_current = size() - 1;
+    keepWithinBudget();
+}
+
+std::size_t History::bytes() const {
+    std::size_t total = 0;
+    const Step* previous = nullptr;
+    for (const std::shared_ptr<const Step>& step : m_steps) {
+        total += step->changes->size() * sizeof(Change);
+        if (step->circuit)
+            total += ownBytes(*step, std::exchange(previous, step.get()));
+    }
+    return total;
+}
+
+void History::keepWithinBudget() {
+    if (bytes() <= m_budget)
+        return;
+    const std::size_t origin = originOf(m_current);
+    // A pass's input stays too: it is what the pass is shown against.
+    const std::size_t end = origin == m_current ? m_current : m_current - 1;
+    for (std::size_t index = 0; index < end; ++index) {
+        // The changes of the open circuit's steps explain its gates, and total at most one for each gate.
+        const bool dropsChanges = index < origin && !m_steps[index]->changes->empty();
+        if (index == origin || (!m_steps[index]->circuit && !dropsChanges))
+            continue;
+        Step released = *m_steps[index];
+        released.circuit = nullptr;
+        released.simulation = {};
+        if (dropsChanges)
+            released.changes = Step().changes;
+        m_steps[index] = std::make_shared<Step>(std::move(released));
+        // A circuit that was replaced goes as a whole, so that no kept step lacks its read.
+        if ((index > origin || m_steps[index + 1]->startsCircuit()) && bytes() <= m_budget)
+            return;
+    }
+}
+
+std::string History::dofile() const {
+    if (empty())
+        return {};
+    std::size_t first = m_current;
+    while (first > 0 && !m_steps[first]->selfContained)
+        --first;
+    std::string text;
+    std::optional<std::uint64_t> seed;
+    std::optional<Effort> effort;
+    for (std::size_t index = first; index <= m_current; ++index) {
+        const Step& step = *m_steps[index];
+        const bool proves = step.kind == StepKind::Fraig;
+        if ((proves || step.kind == StepKind::Simulate) &&
+            std::exchange(seed, step.settings.seed) != step.settings.seed)
+            text += fmt::format("CIRSET seed {}\n", step.settings.seed);
+        if (proves && std::exchange(effort, step.settings.effort) != step.settings.effort)
+            text += fmt::format("CIREFFort {}\n", conflicts(step.settings.effort));
+        text += step.command + '\n';
+    }
+    return text;
+}
+
+} // namespace fraig

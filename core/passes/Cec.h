@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/passes/Miter.h"
+#include "core/prove/ProverOptions.h"
+
+namespace fraig {
+
+/// Checks each pair of outputs.
+[[nodiscard]] CircuitComparison compareCircuits(const CircuitPtr& first, const CircuitPtr& second,
+                                                const PortPairing& ports, const ProverOptions& options,
+                                                Progress& progress);
+
+/// Checks each pair of signals of one circuit. Any gate that exists will do, used or not.
+[[nodiscard]] SignalComparison compareSignals(const CircuitPtr& circuit, std::vector<SignalPair> pairs,
+                                              const ProverOptions& options, Progress& progress);
+
+} // namespace fraig

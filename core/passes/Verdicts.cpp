@@ -1,0 +1,24 @@
+#include "core/passes/Verdicts.h"
+
+#include <algorithm>
+
+namespace fraig {
+
+Verdict Verdicts::overall() const {
+    if (first(Verdict::Different))
+        return Verdict::Different;
+    return first(Verdict::Undecided) ? Verdict::Undecided : Verdict::Equal;
+}
+
+std::optional<std::size_t> Verdicts::first(Verdict verdict) const {
+    const auto found = std::ranges::find(entries, verdict, &Entry::verdict);
+    if (found == entries.end())
+        return std::nullopt;
+    return static_cast<std::size_t>(found - entries.begin());
+}
+
+std::size_t Verdicts::count(Verdict verdict) const {
+    return static_cast<std::size_t>(std::ranges::count(entries, verdict, &Entry::verdict));
+}
+
+} // namespace fraig

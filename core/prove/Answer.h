@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/prove/Evidence.h"
+#include "core/sim/Network.h"
+
+namespace fraig {
+
+/// Values of some inputs, as literals that are true. They decide a question whatever the other inputs are.
+using Cube = std::vector<Literal>;
+
+/// The question whether a node equals an earlier literal.
+struct NodePair {
+    Node node = 0;
+    Literal candidate;
+};
+
+enum class Outcome : std::uint8_t { Unknown, Equal, Different };
+
+struct Answer {
+    Outcome outcome = Outcome::Unknown;
+    Method method = Method::Sat;
+    /// For a difference.
+    Cube counterExample;
+};
+
+} // namespace fraig

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/prove/Answer.h"
+#include "core/prove/ProverOptions.h"
+#include "core/sim/RandomRefinement.h"
+
+namespace fraig {
+
+struct Merge {
+    Node node = 0;
+    /// The first node that is proved equal. It is not merged itself.
+    Literal replacement;
+    Method method = Method::Structure;
+};
+
+struct Equivalences {
+    /// Ascending by node.
+    std::vector<Merge> merges;
+    std::vector<NodePair> undecided;
+    ProofStatistics statistics;
+};
+
+/// Told of each run of patterns after the classes were split by it. Returns whether to go on.
+using SweepObserver = std::function<bool(const Patterns&)>;
+
+/// Proves or refutes each member of the partition. The classes only say what to try: no merge rests on them. It splits
+/// the partition and rewires the network as it goes, without changing any node's function.
+[[nodiscard]] Equivalences findEquivalences(Network& network, Partition& partition, const ProverOptions& options,
+                                            const SweepObserver& observer, Progress& progress);
+
+} // namespace fraig

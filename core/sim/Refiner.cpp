@@ -1,0 +1,53 @@
+#include "core/sim/Refiner.h"
+
+#include <algorithm>
+
+namespace fraig {
+
+Refiner::Refiner(const Network& network, Partition& partition, Workers& workers, Progress& progress)
+    : m_network(network), m_partition(partition), m_workers(workers), m_progress(progress), m_scratch(workers.size()) {}
+
+std::size_t Refiner::blockCost() const {
+    constexpr std::size_t costOfAnInput = 3;
+    return (m_program.slotCount == 0 ? m_network.size() : m_program.instructions.size()) +
+           costOfAnInput * m_network.inputCount;
+}
+
+void Refiner::compileIfWorthIt(std::size_t blockCount) {
+    // Compiling takes about as long as simulating three blocks of the whole network.
+    const std::size_t compared = m_program.compared.size();
+    const std::size_t members = m_partition.memberCount();
+    m_workSinceCompiled += blockCount * blockCost();
+    const bool paidFor = m_workSinceCompiled > 12 * std::size_t{m_network.size()};
+    if (m_program.slotCount == 0 || 2 * members < compared || (paidFor && 8 * members < 7 * compared)) {
+        m_program = {};
+        m_program = compileComparisons(m_network, m_partition);
+        m_workSinceCompiled = 0;
+    }
+}
+
+std::size_t Refiner::refine(const Patterns& patterns) {
+    if (m_partition.memberCount() == 0)
+        return 0;
+    compileIfWorthIt(patterns.blockCount);
+    for (Scratch& scratch : m_scratch)
+        scratch.signatures.clear();
+
+    m_workers.run(patterns.blockCount, [&](std::size_t block, unsigned worker) {
+        m_progress.check();
+        Scratch& scratch = m_scratch[worker];
+        scratch.slots.resize(m_program.slotCount);
+        scratch.signatures.resize(m_program.compared.size());
+        patterns.fill(block, std::span(scratch.slots).subspan(1, m_network.inputCount));
+        kernel().run(m_program.instructions, scratch.slots.data(), scratch.signatures.data(), block);
+    });
+
+    // Signatures are sums over the blocks, so it does not matter which thread had which.
+    std::vector<std::uint64_t>& total = m_scratch[0].signatures;
+    total.resize(m_program.compared.size());
+    for (const Scratch& scratch : std::span(m_scratch).subspan(1))
+        std::transform(scratch.signatures.begin(), scratch.signatures.end(), total.begin(), total.begin(), std::plus());
+    return m_partition.split(m_program.compared, total);
+}
+
+} // namespace fraig

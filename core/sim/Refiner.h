@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/base/Workers.h"
+#include "core/sim/Patterns.h"
+#include "core/sim/Program.h"
+
+namespace fraig {
+
+/// Simulates what the classes of a partition depend on, and splits them by what it sees.
+///
+/// A class only ever splits, so its members share the head that they had when the program was compiled. Their
+/// differences from that old head tell them apart as well as their values would, and the program stays right while the
+/// partition changes. It is compiled anew only to get faster.
+class Refiner {
+public:
+    /// Between calls the network may be rewired if no node's function changes, and members may retire.
+    Refiner(const Network& network, Partition& partition, Workers& workers, Progress& progress);
+
+    /// Returns how many nodes left their head.
+    std::size_t refine(const Patterns& patterns);
+    /// The work in one block, in kernel instructions.
+    [[nodiscard]] std::size_t blockCost() const;
+
+private:
+    struct Scratch {
+        std::vector<Block> slots;
+        std::vector<std::uint64_t> signatures;
+    };
+
+    void compileIfWorthIt(std::size_t blockCount);
+
+    const Network& m_network;
+    Partition& m_partition;
+    Workers& m_workers;
+    Progress& m_progress;
+    Program m_program;
+    std::size_t m_workSinceCompiled = 0;
+    std::vector<Scratch> m_scratch;
+};
+
+} // namespace fraig
