@@ -2,7 +2,6 @@
 
 #include "ui/model/CommandWorker.h"
 
-#include <QElapsedTimer>
 #include <QMetaMethod>
 
 namespace fraig::ui {
@@ -87,6 +86,7 @@ const Workspace& CircuitDocument::workspace() const {
 void CircuitDocument::enqueued() {
     ++m_outstanding;
     if (!std::exchange(m_busy, true)) {
+        m_busySince.start();
         m_pump.start();
         emit busyChanged(true);
     }
@@ -129,6 +129,10 @@ void CircuitDocument::deliver() {
         m_pump.stop();
         emit busyChanged(false);
     }
+    constexpr int noticeableMilliseconds = 200;
+    const bool occupied = m_busy && m_busySince.hasExpired(noticeableMilliseconds);
+    if (std::exchange(m_occupied, occupied) != occupied)
+        emit occupiedChanged(occupied);
 }
 
 void CircuitDocument::adopt(Workspace workspace) {

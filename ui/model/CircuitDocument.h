@@ -3,6 +3,7 @@
 #include "core/commands/Interpreter.h"
 #include "ui/model/OutputBuffer.h"
 
+#include <QElapsedTimer>
 #include <QObject>
 #include <QString>
 #include <QTimer>
@@ -66,6 +67,8 @@ public:
     void stop();
     /// True until every queued command has ended and all its signals were emitted.
     [[nodiscard]] bool isBusy() const;
+    /// Busy for long enough that people notice. Showing the shorter spells would only make the window flicker.
+    [[nodiscard]] bool isOccupied() const { return m_occupied; }
     /// Of the running command.
     [[nodiscard]] const Progress& progress() const;
     /// The highest-ranking status of all commands that have ended.
@@ -81,6 +84,7 @@ public:
 signals:
     void changed(const fraig::ui::DocumentChange& change);
     void busyChanged(bool busy);
+    void occupiedChanged(bool occupied);
     /// Comes after the change signals of the commands before it.
     void showRequested(const std::shared_ptr<fraig::ui::ShowJob>& job);
     void output(const fraig::ui::OutputBatch& batch);
@@ -103,6 +107,8 @@ private:
     /// Commands queued or running, as far as this thread has heard.
     std::size_t m_outstanding = 0;
     bool m_busy = false;
+    bool m_occupied = false;
+    QElapsedTimer m_busySince;
     QTimer m_pump;
     std::unique_ptr<CommandWorker> m_worker;
 };

@@ -89,7 +89,7 @@ void CommandWorker::serve() {
         m_source = job->source;
         const bool script = job->source == Source::Script;
         if (!script)
-            write(Stream::Echo, std::string(prompt) + job->text + '\n');
+            write(Stream::Echo, echoOf(job->text));
         const Status status = script ? interpreter.executeDofile(job->text) : interpreter.execute(job->text);
         post(Finish{job->text, status, interpreter.worstStatus(), interpreter.quitRequested()});
     }

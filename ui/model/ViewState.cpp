@@ -96,6 +96,12 @@ void ViewState::setPattern(std::optional<Pattern> pattern) {
     updateValues();
 }
 
+void ViewState::showSimulatedPattern(std::uint32_t bit) {
+    const auto step = m_document.step();
+    if (step && step->simulation.words && bit < step->simulation.patternsInWord)
+        setPattern(step->simulation.pattern(*step->circuit, bit));
+}
+
 void ViewState::toggleInput(Gate input) {
     const CircuitPtr circuit = shownCircuit();
     if (!circuit || input >= circuit->size() || circuit->kind(input) != GateKind::Input)

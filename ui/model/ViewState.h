@@ -51,6 +51,8 @@ public:
     /// The input values on the drawing, if any.
     [[nodiscard]] const std::optional<Pattern>& pattern() const { return m_pattern; }
     void setPattern(std::optional<Pattern> pattern);
+    /// Shows the pattern behind one bit of the current step's simulation words.
+    void showSimulatedPattern(std::uint32_t bit);
     /// Starts from all zeros if no values are shown.
     void toggleInput(Gate input);
     /// By gate of shownCircuit(): its value under pattern(). Null when there is no pattern. On a large circuit it

@@ -57,13 +57,24 @@ std::filesystem::path toPath(const QString& path) {
 }
 
 std::string pathWord(const std::filesystem::path& path) {
-    // A relative path could start with '-' or '~', which mean something else in a command.
     const std::string& text = path.native();
-    return quoteWord(text.starts_with('-') || text.starts_with('~') ? "./" + text : text);
+    if (const std::string home = qgetenv("HOME").toStdString(); home.size() > 1 && text.starts_with(home + '/'))
+        return quoteWord('~' + text.substr(home.size()));
+    // A relative path that starts with ~ does not mean the home folder.
+    return quoteWord(text.starts_with('~') ? "./" + text : text);
+}
+
+std::string_view portName(const Circuit& circuit, Gate gate) {
+    const GateKind kind = circuit.kind(gate);
+    return kind == GateKind::Input || kind == GateKind::Output ? circuit.name(gate) : std::string_view();
 }
 
 QString idText(const Circuit& circuit, Gate gate) {
     return QString::number(number(circuit.id(gate)));
+}
+
+QString widestId(const Circuit& circuit) {
+    return idText(circuit, circuit.size() - 1);
 }
 
 QString literalText(const Circuit& circuit, Literal literal) {
@@ -111,8 +122,7 @@ QString Wording::kind(const Circuit& circuit, Gate gate) {
 
 QString Wording::gateTitle(const Circuit& circuit, Gate gate) {
     constexpr std::size_t longestName = 120;
-    const bool port = circuit.kind(gate) == GateKind::Input || circuit.kind(gate) == GateKind::Output;
-    const std::string_view name = port ? circuit.name(gate) : std::string_view();
+    const std::string_view name = portName(circuit, gate);
     if (name.empty())
         return QStringLiteral("%1 %2").arg(kind(circuit, gate), idText(circuit, gate));
     QString shown = userText(utf8Prefix(name, longestName));
@@ -125,6 +135,10 @@ QString Wording::signal(const Circuit& circuit, Literal literal) {
     if (literal.isConstant())
         return literal.inverted() ? tr("constant 1") : tr("constant 0");
     return literalText(circuit, literal);
+}
+
+QString Wording::pair(const Circuit& circuit, Literal left, Literal right) {
+    return tr("%1 and %2").arg(signal(circuit, left), signal(circuit, right));
 }
 
 QString Wording::replacement(const Circuit& circuit, const Change& change) {

@@ -19,11 +19,15 @@ namespace fraig::ui {
 
 [[nodiscard]] QString fromPath(const std::filesystem::path& path);
 [[nodiscard]] std::filesystem::path toPath(const QString& path);
-/// The path as one word of a command.
+/// The path as one word of a command, with ~ for the home folder.
 [[nodiscard]] std::string pathWord(const std::filesystem::path& path);
 
+/// A port's name; empty for any other gate.
+[[nodiscard]] std::string_view portName(const Circuit& circuit, Gate gate);
 /// A gate's ID. Unlike a count, it is never written in the locale's digits or groups.
 [[nodiscard]] QString idText(const Circuit& circuit, Gate gate);
+/// As long as the circuit's longest ID, for sizing a column.
+[[nodiscard]] QString widestId(const Circuit& circuit);
 /// "6" or "!6".
 [[nodiscard]] QString literalText(const Circuit& circuit, Literal literal);
 /// "1,234", as the locale writes it.
@@ -44,6 +48,8 @@ public:
     [[nodiscard]] static QString replacement(const Circuit& circuit, const Change& change);
     /// "!6", or "constant 1".
     [[nodiscard]] static QString signal(const Circuit& circuit, Literal literal);
+    /// "6 and !8".
+    [[nodiscard]] static QString pair(const Circuit& circuit, Literal left, Literal right);
     /// "Strash".
     [[nodiscard]] static QString stepName(StepKind kind);
     /// What to do first.

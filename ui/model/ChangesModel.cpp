@@ -1,0 +1,44 @@
+#include "ui/model/ChangesModel.h"
+
+#include "ui/model/Wording.h"
+
+namespace fraig::ui {
+
+ChangesModel::ChangesModel(CircuitDocument& document, QObject* parent)
+    : TableModel({{tr("Gate"), tr("The removed gate, and the signal that its readers read instead. ! means inverted.")},
+                  {tr("Why it went"), {}}},
+                 parent),
+      m_step(document.step()) {
+    connect(&document, &CircuitDocument::changed, this, [this, &document](const DocumentChange& change) {
+        if (change.step)
+            resetTo(m_step, document.step());
+    });
+}
+
+QString ChangesModel::text(int row, int column) const {
+    const Circuit& circuit = *m_step->circuit;
+    const Change& change = (*m_step->changes)[row];
+    if (column == Why)
+        return Wording::reason(circuit, change);
+    if (!change.isMerge())
+        return idText(circuit, change.gate);
+    return QStringLiteral("%1 → %2").arg(idText(circuit, change.gate), literalText(circuit, change.replacement));
+}
+
+QString ChangesModel::widestText(int column) const {
+    if (column == Why)
+        return {};
+    const QString id = m_step ? widestId(*m_step->circuit) : QStringLiteral("0");
+    return m_step && m_step->kind == StepKind::Sweep ? id : QStringLiteral("%1 → !%1").arg(id);
+}
+
+QString ChangesModel::toolTip(int row, int /*column*/) const {
+    const Circuit& circuit = *m_step->circuit;
+    const Change& change = (*m_step->changes)[row];
+    const QString sentence = tr("Gate %1 was removed: %2.").arg(idText(circuit, change.gate), text(row, Why));
+    if (!change.isMerge())
+        return sentence;
+    return sentence + u'\n' + tr("Its readers now read %1.").arg(Wording::replacement(circuit, change));
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,67 @@
+#include "ui/model/CommandLines.h"
+
+#include "core/commands/Words.h"
+#include "ui/model/Wording.h"
+
+namespace fraig::ui::commands {
+
+std::string pass(StepKind kind) {
+    switch (kind) {
+    case StepKind::Sweep:
+        return "CIRSWeep";
+    case StepKind::Optimize:
+        return "CIROPTimize";
+    case StepKind::Strash:
+        return "CIRSTRash";
+    case StepKind::Fraig:
+        return "CIRFraig";
+    default:
+        return simulate({});
+    }
+}
+
+std::string simulate(const std::filesystem::path& patterns, const std::filesystem::path& log) {
+    return "CIRSIMulate " + (patterns.empty() ? "-Random" : "-File " + pathWord(patterns)) +
+           (log.empty() ? "" : " -Output " + pathWord(log));
+}
+
+bool needsImport(const std::filesystem::path& file) {
+    const std::string suffix = lowerCase(file.extension().native());
+    return suffix == ".v" || suffix == ".sv" || suffix == ".blif" || suffix == ".bench";
+}
+
+std::string open(const std::filesystem::path& file, bool replace) {
+    return (needsImport(file) ? "CIRImport " : "CIRRead ") + pathWord(file) + (replace ? " -Replace" : "");
+}
+
+std::string compare(const std::filesystem::path& file) {
+    return "CIRCec " + pathWord(file);
+}
+
+std::string prove(const Circuit& circuit, Literal left, Literal right) {
+    return "CIRPROve " + circuit.label(left) + ' ' + circuit.label(right);
+}
+
+std::string effort(Effort level) {
+    switch (level) {
+    case Effort::Low:
+        return "CIREFFort -Low";
+    case Effort::Medium:
+        return "CIREFFort -Medium";
+    case Effort::High:
+        return "CIREFFort -High";
+    case Effort::Super:
+        return "CIREFFort -Super";
+    }
+    return "CIREFFort " + std::to_string(conflicts(level));
+}
+
+std::optional<std::string> goToStep(const History& history, std::size_t index) {
+    const std::size_t current = history.currentIndex();
+    if (index >= history.size() || index == current || !history[index].circuit)
+        return std::nullopt;
+    const std::size_t distance = index < current ? current - index : index - current;
+    return (index < current ? "CIRUndo" : "CIRREDo") + (distance == 1 ? "" : ' ' + std::to_string(distance));
+}
+
+} // namespace fraig::ui::commands

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/history/History.h"
+
+/// The lines that buttons and menus run.
+namespace fraig::ui::commands {
+
+inline constexpr const char* checkOriginal = "CIRCec -ORIginal";
+
+/// For Sweep, Optimize, Strash, Fraig, or Simulate with random patterns.
+[[nodiscard]] std::string pass(StepKind kind);
+/// Random patterns if `patterns` is empty, and no log if `log` is.
+[[nodiscard]] std::string simulate(const std::filesystem::path& patterns, const std::filesystem::path& log = {});
+/// Whether the name is that of a format that has to be converted.
+[[nodiscard]] bool needsImport(const std::filesystem::path& file);
+/// Reads or imports, by the name.
+[[nodiscard]] std::string open(const std::filesystem::path& file, bool replace);
+[[nodiscard]] std::string compare(const std::filesystem::path& file);
+[[nodiscard]] std::string prove(const Circuit& circuit, Literal left, Literal right);
+[[nodiscard]] std::string effort(Effort level);
+/// The undo or redo that leads to another step, if it can be returned to.
+[[nodiscard]] std::optional<std::string> goToStep(const History& history, std::size_t index);
+
+} // namespace fraig::ui::commands

@@ -1,0 +1,99 @@
+#include "ui/model/Examples.h"
+
+#include "core/io/SafeFile.h"
+#include "ui/model/Wording.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace fraig::ui {
+
+namespace {
+
+QByteArray contentsOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+} // namespace
+
+std::vector<Example> Examples::all() {
+    using Kind = StepKind;
+    const std::filesystem::path in = folder();
+    return {
+        {in / "leftovers.aag",
+         Kind::Sweep,
+         tr("Sweep: leftovers"),
+         tr("Gates that no output uses."),
+         tr("Each gate is an AND, and a bubble inverts a pin. The faded gates lead to no output, so they cannot "
+            "matter. Sweep removes them."),
+         {{Kind::Sweep}}},
+        {in / "constants.aag",
+         Kind::Optimize,
+         tr("Optimize: constants"),
+         tr("A tied-off select folds a multiplexer away."),
+         tr("This multiplexer's select is tied to the constant, and two more gates read one signal twice. Optimize "
+            "applies x·1 = x, x·0 = 0, x·x = x and x·!x = 0."),
+         {{Kind::Optimize}}},
+        {in / "twins.aag",
+         Kind::Strash,
+         tr("Strash: twins"),
+         tr("One merge uncovers the next."),
+         tr("This full adder builds a XOR b twice. Strash merges gates that have the same two fanins, and each merge "
+            "can make two later gates twins."),
+         {{Kind::Strash}}},
+        {in / "lookalikes.aag",
+         Kind::Simulate,
+         tr("Simulate: lookalikes"),
+         tr("More patterns split the groups."),
+         tr("Gates that agree on every pattern so far form an FEC group. Simulate two patterns, then a few more, and "
+            "watch the groups split."),
+         {{Kind::Simulate, in / "few.pat"}, {Kind::Simulate, in / "more.pat"}, {Kind::Fraig}, {Kind::Sweep}}},
+        {in / "majority.aag",
+         Kind::Fraig,
+         tr("Fraig: same function"),
+         tr("Different gates, one function."),
+         tr("Both outputs are the majority of a, b and c, built in ways that Strash cannot match. Simulate finds the "
+            "likeness, and Fraig proves it."),
+         {{Kind::Simulate}, {Kind::Fraig}, {Kind::Sweep}}},
+        {in / "lock.aag",
+         Kind::Fraig,
+         tr("Fraig: a false candidate"),
+         tr("Simulation is fooled; SAT is not."),
+         tr("This lock opens for one 28-bit code. Random patterns will miss it, so the output will look like the "
+            "constant 0. That is why Fraig proves before it merges."),
+         {{Kind::Simulate}, {Kind::Fraig}}},
+        {in / "two-adders.aag",
+         Kind::Strash,
+         tr("Every pass: two adders"),
+         tr("Ripple carry meets carry lookahead."),
+         tr("Two 3-bit adders of different design share their inputs. Run the passes in turn, or press Auto, and "
+            "they collapse into one."),
+         {{Kind::Strash}, {Kind::Simulate}, {Kind::Fraig}, {Kind::Sweep}}},
+        {in / "adder.aag",
+         Kind::Miter,
+         tr("Compare: find the bug"),
+         tr("Two adders that should be equal."),
+         tr("This 3-bit adder is right. A faster rewrite of it has one wrong pin. Compare the two to get an input "
+            "pattern that shows the bug."),
+         {{Kind::Miter, in / "adder-faulty.aag"}}},
+    };
+}
+
+std::filesystem::path Examples::folder() {
+    return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "fraig-explorer/examples";
+}
+
+void Examples::unpack() {
+    // If this fails, so does the first write, with the reason.
+    std::error_code ignored;
+    std::filesystem::create_directories(folder(), ignored);
+    for (const QFileInfo& builtIn : QDir(QStringLiteral(":/examples")).entryInfoList()) {
+        const std::filesystem::path target = folder() / toPath(builtIn.fileName());
+        const QByteArray bytes = contentsOf(builtIn.filePath());
+        if (contentsOf(fromPath(target)) != bytes)
+            writeFile(target, bytes.toStdString());
+    }
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,65 @@
+#include "ui/model/GateFacts.h"
+
+#include "core/circuit/Traversal.h"
+
+namespace fraig::ui {
+
+namespace {
+
+CircuitPtr lastCircuitWith(const History& history, Gate gate) {
+    const std::size_t origin = history.originOf(history.currentIndex());
+    for (std::size_t index = history.currentIndex() + 1; index-- > origin;) {
+        if (history[index].circuit && history[index].circuit->exists(gate))
+            return history[index].circuit;
+    }
+    return nullptr;
+}
+
+void gatherStructure(GateFacts& facts) {
+    const Circuit& circuit = *facts.circuit;
+    facts.level = levels(circuit)[facts.gate];
+    facts.reachesOutput = reachable(circuit)[facts.gate];
+    facts.truthTable = truthTable(circuit, facts.gate);
+    for (Gate reader = 0; reader < circuit.size(); ++reader) {
+        for (const Literal fanin : circuit.fanins(reader)) {
+            if (fanin.gate() == facts.gate && ++facts.fanoutCount <= GateFacts::mostListed)
+                facts.fanouts.emplace_back(reader, fanin.inverted());
+        }
+    }
+}
+
+void gatherPast(GateFacts& facts) {
+    const History& history = facts.history;
+    const std::size_t current = history.currentIndex();
+    std::size_t last = current;
+    while (last + 1 < history.size() && !history[last + 1].startsCircuit())
+        ++last;
+    facts.fate = fateOf(history, facts.gate, last);
+    facts.standIn = last == current ? facts.fate.standIn : fateOf(history, facts.gate, current).standIn;
+
+    for (std::size_t index = history.originOf(current); index <= current; ++index) {
+        for (const Change& change : *history[index].changes) {
+            const bool absorbed = change.isMerge() && change.replacement.gate() == facts.gate;
+            if (absorbed && ++facts.absorbedCount <= GateFacts::mostListed)
+                facts.absorbed.emplace_back(change.gate, change.replacement.inverted());
+        }
+    }
+}
+
+} // namespace
+
+GateFacts gatherFacts(const History& history, const CircuitPtr& shown, Gate gate) {
+    GateFacts facts;
+    facts.history = history;
+    facts.gate = gate;
+    facts.gone = !shown->exists(gate);
+    facts.circuit = facts.gone ? lastCircuitWith(history, gate) : shown;
+    if (facts.circuit)
+        gatherStructure(facts);
+    else
+        facts.circuit = shown;
+    gatherPast(facts);
+    return facts;
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,34 @@
+#include "ui/model/GateLinks.h"
+
+#include <QRegularExpression>
+
+namespace fraig::ui {
+
+QList<IdSpan> gateIdsIn(const QString& line) {
+    // Each form captures a stretch of the line in which every number is an ID.
+    static const QRegularExpression forms(QStringLiteral(
+        R"((?|^\[\d+\] (?:AIG|PI|PO|[A-Z]+) *((?: [*!]*\d+)+))"
+        R"(|^\[\d+\]((?: !?\d+)+))"
+        R"(|^ *!?[A-Z]+ (\d+)(?: \(\*\))?$)"
+        R"(|^(?:= |Sweeping: )?[A-Z]+\((\d+)\))"
+        R"(|^(?:Simplifying|Strashing|Fraig): (\d+ merging !?\d+))"
+        R"(|^(?:Gate|Nothing stands for gate|Error: Gate\() ?(\d+))"
+        R"(|(?:Signals:|is [01] and|is now|opposite of|equal to|the other,|fanins are|fanins as) !?(\d+))"
+        R"(|^(?:= FECs|P[IO]s of the circuit|Gates [a-z() ]+):((?: !?\d+)+)))"));
+    static const QRegularExpression digits(QStringLiteral(R"(\d+)"));
+
+    QList<IdSpan> spans;
+    for (const QRegularExpressionMatch& form : forms.globalMatch(line)) {
+        for (const QRegularExpressionMatch& found : digits.globalMatch(form.captured(1))) {
+            bool fits = false;
+            const GateId id{found.capturedView().toUInt(&fits)};
+            if (fits) {
+                spans.append({static_cast<int>(form.capturedStart(1) + found.capturedStart()),
+                              static_cast<int>(found.capturedLength()), id});
+            }
+        }
+    }
+    return spans;
+}
+
+} // namespace fraig::ui

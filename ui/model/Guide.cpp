@@ -1,0 +1,148 @@
+#include "ui/model/Guide.h"
+
+#include "ui/model/CommandLines.h"
+#include "ui/model/Wording.h"
+
+namespace fraig::ui {
+
+Guide::Guide(History history) : m_history(std::move(history)), m_origin(m_history.originOf(m_history.currentIndex())) {
+    for (Example& example : Examples::all()) {
+        if (example.file == m_history[m_origin].source)
+            m_example = std::move(example);
+    }
+}
+
+QString Guide::explanation() const {
+    const Step& step = *m_history.current();
+    const int removed = static_cast<int>(step.changes->size());
+    switch (step.kind) {
+    case StepKind::Read:
+        return m_example ? m_example->lesson
+                         : tr("This is the circuit as the file has it. Each gate is an AND, and a bubble inverts a "
+                              "pin. Run the passes from left to right, or press Auto.");
+    case StepKind::Miter:
+        return tr("A miter feeds two circuits the same inputs and XORs each pair of outputs, so an output is 1 "
+                  "exactly when they disagree. Undo leads back to your circuit.");
+    case StepKind::Sweep:
+        return removed == 0 ? tr("Sweep removed nothing: every gate leads to an output.")
+                            : tr("Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see "
+                                 "where a gate was.",
+                                 nullptr, removed);
+    case StepKind::Optimize:
+        return removed == 0 ? tr("Optimize removed nothing: no gate reads a constant, or one signal twice.")
+                            : tr("Optimize removed %Ln gate(s) that read a constant, or one signal twice. Click a "
+                                 "row under Changes to see which rule applied.",
+                                 nullptr, removed);
+    case StepKind::Strash:
+        return removed == 0 ? tr("Strash removed nothing: no two gates have the same fanins. Gates may still compute "
+                                 "the same function, which simulation can show.")
+                            : tr("Strash removed %Ln gate(s) that had the same fanins as another. Click a row under "
+                                 "Changes to see the twins side by side.",
+                                 nullptr, removed);
+    case StepKind::Simulate:
+        return explainSimulation();
+    case StepKind::Fraig:
+        return explainFraig();
+    }
+    return {};
+}
+
+QString Guide::explainSimulation() const {
+    const Simulation& simulation = m_history.current()->simulation;
+    const int groups = static_cast<int>(simulation.groups->size());
+    if (groups == 0) {
+        return tr("Simulation told all gates apart, so there is no FEC group. Fraig can still merge a gate that "
+                  "equals an input.");
+    }
+    if (simulation.exhaustive) {
+        return tr("Every input pattern was simulated, leaving %Ln FEC group(s). Gates with the same badge are always "
+                  "equal, or always opposite (!), and Fraig will merge them.",
+                  nullptr, groups);
+    }
+    return tr("Simulation left %Ln FEC group(s). Gates with the same badge were equal, or opposite (!), on all %1 "
+              "patterns. That is a hint, not a proof: Fraig decides.",
+              nullptr, groups)
+        .arg(countText(simulation.patternCount));
+}
+
+QString Guide::explainFraig() const {
+    const Step& step = *m_history.current();
+    const FraigReport& report = *step.report;
+    const QString counts = tr("Fraig proved and merged %1, refuted %2 and left %3 undecided.")
+                               .arg(countText(step.changes->size()), countText(report.statistics.refuted.total()),
+                                    countText(report.undecided.size()));
+    //: Joins two sentences.
+    const QString both = tr("%1 %2");
+    if (!report.undecided.empty())
+        return both.arg(counts, tr("Undecided pairs stay apart; Proofs offers to retry them with more effort."));
+    if (report.statistics.refuted.total() > 0)
+        return both.arg(counts,
+                        tr("Double-click a refuted pair under Proofs to see the pattern that simulation missed."));
+    if (!step.changes->empty())
+        return both.arg(counts, tr("Gates that only fed a merged gate are now unused, and stay until Sweep."));
+    return both.arg(counts, tr("No two gates compute the same function."));
+}
+
+std::optional<Move> Guide::nextOfExample() const {
+    const std::size_t made = m_history.currentIndex() - m_origin;
+    if (!m_example || made >= m_example->moves.size())
+        return std::nullopt;
+    for (std::size_t index = 0; index < made; ++index) {
+        if (m_history[m_origin + 1 + index].kind != m_example->moves[index].kind)
+            return std::nullopt;
+    }
+    return m_example->moves[made];
+}
+
+Move Guide::next() const {
+    if (const std::optional<Move> move = nextOfExample())
+        return *move;
+    const Step& step = *m_history.current();
+    if (step.order.simulated)
+        return {StepKind::Fraig};
+    switch (step.kind) {
+    case StepKind::Sweep: {
+        const bool closesRound = m_history[m_history.currentIndex() - 1].kind == StepKind::Fraig;
+        return {closesRound ? StepKind::Miter : StepKind::Optimize};
+    }
+    case StepKind::Optimize:
+        return {StepKind::Strash};
+    case StepKind::Strash:
+        return {StepKind::Simulate};
+    default:
+        return {StepKind::Sweep};
+    }
+}
+
+QString Guide::label(const Move& move) {
+    if (move.kind == StepKind::Miter)
+        return move.file.empty() ? tr("Check the result") : tr("Compare");
+    if (!move.file.empty())
+        return tr("Simulate %1").arg(fromPath(move.file.filename()));
+    return tr("Next: %1").arg(Wording::stepName(move.kind));
+}
+
+std::string Guide::command(const Move& move) {
+    if (move.kind == StepKind::Miter)
+        return move.file.empty() ? commands::checkOriginal : commands::compare(move.file);
+    return move.kind == StepKind::Simulate ? commands::simulate(move.file) : commands::pass(move.kind);
+}
+
+QString Guide::purpose(StepKind kind) {
+    switch (kind) {
+    case StepKind::Sweep:
+        return tr("Remove the gates that no output uses.");
+    case StepKind::Optimize:
+        return tr("Remove trivial gates: x·1 = x, x·0 = 0, x·x = x, x·!x = 0.");
+    case StepKind::Strash:
+        return tr("Structural hashing: merge gates that have the same two fanins.");
+    case StepKind::Simulate:
+        return tr("Simulate patterns, and group the gates that none tells apart.");
+    case StepKind::Fraig:
+        return tr("Prove or refute each FEC group, and merge what is proved.");
+    default:
+        return tr("Prove that two circuits have the same outputs for every input pattern.");
+    }
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,133 @@
+#include "ui/model/VerdictsModel.h"
+
+#include "ui/model/Wording.h"
+
+#include <numeric>
+
+namespace fraig::ui {
+
+VerdictsModel::VerdictsModel(QObject* parent) : TableModel({{tr("Compared"), {}}, {tr("Result"), {}}}, parent) {}
+
+VerdictsModel::Outcome VerdictsModel::Answer::outcome(std::uint32_t entry) const {
+    if (ofSignals && ofSignals->opposite[entry])
+        return Outcome::Opposite;
+    const Verdict verdict = verdicts().entries[entry].verdict;
+    return verdict == Verdict::Equal       ? Outcome::Equal
+           : verdict == Verdict::Different ? Outcome::Different
+                                           : Outcome::Undecided;
+}
+
+void VerdictsModel::show(std::shared_ptr<const SignalComparison> comparison) {
+    adopt({std::move(comparison), nullptr, {}, {}});
+}
+
+void VerdictsModel::show(std::shared_ptr<const CircuitComparison> comparison) {
+    adopt({nullptr, std::move(comparison), {}, {}});
+}
+
+void VerdictsModel::adopt(Answer answer) {
+    // A counting sort: a few milliseconds for a million rows.
+    const auto entries = static_cast<std::uint32_t>(answer.verdicts().entries.size());
+    for (std::uint32_t index = 0; index < entries; ++index)
+        ++answer.counts[static_cast<std::size_t>(answer.outcome(index))];
+    std::array<int, 4> next{};
+    std::exclusive_scan(answer.counts.begin(), answer.counts.end(), next.begin(), 0);
+    answer.order.resize(entries);
+    for (std::uint32_t index = 0; index < entries; ++index)
+        answer.order[next[static_cast<std::size_t>(answer.outcome(index))]++] = index;
+    resetTo(m_answer, std::move(answer));
+}
+
+const Pattern& VerdictsModel::counterExample(int row) const {
+    const Verdicts& verdicts = m_answer.verdicts();
+    return verdicts.patterns[verdicts.entries[entry(row)].pattern];
+}
+
+QString VerdictsModel::pairHeadline() const {
+    const QString subject = text(0, Subject);
+    switch (outcome(0)) {
+    case Outcome::Different:
+        return tr("%1 are different: there is a pattern that tells them apart.").arg(subject);
+    case Outcome::Undecided:
+        return tr("%1 are undecided: the solver ran out of effort.").arg(subject);
+    case Outcome::Opposite:
+        return tr("%1 are opposite: proved for every input pattern.").arg(subject);
+    case Outcome::Equal:
+        break;
+    }
+    return tr("%1 are equal: proved for every input pattern.").arg(subject);
+}
+
+QString VerdictsModel::headline() const {
+    if (!m_answer.ofSignals && !m_answer.ofCircuits)
+        return {};
+    if (m_answer.ofSignals && size() == 1)
+        return pairHeadline();
+    const int different = count(Outcome::Different) + count(Outcome::Opposite);
+    const int undecided = count(Outcome::Undecided);
+    const QString counts = tr("%1 equal, %2 different, %3 undecided.")
+                               .arg(countText(count(Outcome::Equal)), countText(different), countText(undecided));
+    if (m_answer.ofSignals)
+        return tr("Members against the group's first: %1").arg(counts);
+    if (different > 0)
+        return tr("Not equivalent. Outputs: %1").arg(counts);
+    return (undecided > 0 ? tr("Undecided. Outputs: %1") : tr("Equivalent. Outputs: %1")).arg(counts);
+}
+
+Tone VerdictsModel::overallTone() const {
+    return size() == 0 ? Tone::Good : *tone(0, Result);
+}
+
+QString VerdictsModel::text(int row, int column) const {
+    if (column == Subject && m_answer.ofSignals) {
+        const SignalPair pair = m_answer.ofSignals->pairs[entry(row)];
+        return Wording::pair(*m_answer.ofSignals->circuit, pair.left, pair.right);
+    }
+    if (column == Subject) {
+        const Circuit& circuit = *m_answer.ofCircuits->first;
+        // Not its ID: the first circuit may be another file, whose IDs mean nothing on the drawing.
+        const Gate output = circuit.output(entry(row));
+        const QString name = userText(utf8Prefix(circuit.name(output), 120));
+        const QString kind = Wording::kind(circuit, output);
+        if (name.isEmpty())
+            return QStringLiteral("%1 #%2").arg(kind, QString::number(circuit.port(output).index));
+        return QStringLiteral("%1 %2").arg(kind, name);
+    }
+    switch (outcome(row)) {
+    case Outcome::Different:
+        return tr("different");
+    case Outcome::Undecided:
+        return tr("undecided");
+    case Outcome::Opposite:
+        return tr("opposite");
+    case Outcome::Equal:
+        break;
+    }
+    return tr("equal");
+}
+
+QString VerdictsModel::widestText(int column) const {
+    return column == Result ? tr("undecided") : QString();
+}
+
+QString VerdictsModel::toolTip(int row, int /*column*/) const {
+    if (outcome(row) != Outcome::Different)
+        return text(row, Subject);
+    constexpr std::size_t mostDigits = 64;
+    const Pattern& pattern = counterExample(row);
+    QString digits;
+    for (std::size_t input = 0; input < std::min(pattern.size(), mostDigits); ++input)
+        digits += pattern[input] ? u'1' : u'0';
+    if (pattern.size() > mostDigits)
+        digits += u'…';
+    return text(row, Subject) + u'\n' + tr("Counter-example, the first input leftmost: %1").arg(digits);
+}
+
+std::optional<Tone> VerdictsModel::tone(int row, int column) const {
+    if (column != Result)
+        return std::nullopt;
+    const Outcome found = outcome(row);
+    return found == Outcome::Different ? Tone::Bad : found == Outcome::Undecided ? Tone::Doubtful : Tone::Good;
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/passes/Verdicts.h"
+#include "ui/model/TableModel.h"
+
+namespace fraig::ui {
+
+/// The answer to the last CIRPROve or CIRCec: a row for each pair of signals or each output, differences first.
+class VerdictsModel : public TableModel {
+    Q_OBJECT
+
+public:
+    enum Columns { Subject, Result };
+    /// In the order of the rows.
+    enum class Outcome : std::uint8_t { Different, Undecided, Opposite, Equal };
+
+    explicit VerdictsModel(QObject* parent = nullptr);
+
+    void show(std::shared_ptr<const SignalComparison> comparison);
+    void show(std::shared_ptr<const CircuitComparison> comparison);
+    void clear() { resetTo(m_answer, {}); }
+
+    /// At most one of these is not null.
+    [[nodiscard]] const SignalComparison* signalComparison() const { return m_answer.ofSignals.get(); }
+    [[nodiscard]] const CircuitComparison* circuitComparison() const { return m_answer.ofCircuits.get(); }
+
+    /// Which pair or output the row is about.
+    [[nodiscard]] std::uint32_t entry(int row) const { return m_answer.order[row]; }
+    [[nodiscard]] Outcome outcome(int row) const { return m_answer.outcome(entry(row)); }
+    /// For a row that is different.
+    [[nodiscard]] const Pattern& counterExample(int row) const;
+    /// The whole answer in a sentence.
+    [[nodiscard]] QString headline() const;
+    [[nodiscard]] Tone overallTone() const;
+
+    [[nodiscard]] QString text(int row, int column) const override;
+    [[nodiscard]] QString widestText(int column) const override;
+
+protected:
+    [[nodiscard]] std::size_t size() const override { return m_answer.order.size(); }
+    [[nodiscard]] QString toolTip(int row, int column) const override;
+    [[nodiscard]] std::optional<Tone> tone(int row, int column) const override;
+
+private:
+    struct Answer {
+        std::shared_ptr<const SignalComparison> ofSignals;
+        std::shared_ptr<const CircuitComparison> ofCircuits;
+        std::vector<std::uint32_t> order;
+        std::array<int, 4> counts{};
+
+        [[nodiscard]] const Verdicts& verdicts() const {
+            return ofSignals ? ofSignals->verdicts : ofCircuits->verdicts;
+        }
+        [[nodiscard]] Outcome outcome(std::uint32_t entry) const;
+    };
+    void adopt(Answer answer);
+    [[nodiscard]] int count(Outcome which) const { return m_answer.counts[static_cast<std::size_t>(which)]; }
+    [[nodiscard]] QString pairHeadline() const;
+
+    Answer m_answer;
+};
+
+} // namespace fraig::ui
