@@ -1,0 +1,161 @@
+#include "ui/panels/ChecksPanel.h"
+
+#include "ui/model/Wording.h"
+#include "ui/panels/TableView.h"
+#include "ui/panels/Widgets.h"
+
+namespace fraig::ui {
+
+namespace {
+
+/// The partner of one of the first circuit's outputs, if the second circuit is the open one.
+std::optional<Gate> outputOfOpenCircuit(const CircuitComparison& comparison, const CircuitPtr& open,
+                                        std::uint32_t position) {
+    if (!open || !open->sharesGatesWith(*comparison.second))
+        return std::nullopt;
+    if (comparison.pairing == Pairing::ByPosition)
+        return open->output(position);
+    const Circuit& first = *comparison.first;
+    const Gate wanted = first.output(position);
+    for (Gate output = open->output(0); output < open->size(); ++output) {
+        if (open->name(output) == first.name(wanted) && open->port(output).role == first.port(wanted).role)
+            return output;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+ChecksPanel::ChecksPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
+    : QWidget(parent), m_document(document), m_state(state), m_model(this), m_headline(plainLabel({}, this)),
+      m_table(new TableView(m_model, tr("Checks"), 1, this)) {
+    m_table->setPlaceholder(
+        tr("Use Prove, Compare With or Check Against the Original to see which signals are equal."));
+    QVBoxLayout* layout = panelLayout(this);
+    layout->addWidget(m_headline);
+    layout->addWidget(m_table, 1);
+    setFocusProxy(m_table);
+
+    connect(m_table, &TableView::rowChosen, this, &ChecksPanel::showRow);
+    connect(m_table, &TableView::rowOpened, this, &ChecksPanel::showRow);
+    connect(&document, &CircuitDocument::signalsCompared, this, &ChecksPanel::takeSignals);
+    connect(&document, &CircuitDocument::circuitsCompared, this, &ChecksPanel::takeCircuits);
+    connect(&document, &CircuitDocument::finished, this, &ChecksPanel::finishMiter);
+    connect(&document, &CircuitDocument::busyChanged, this, [this](bool busy) {
+        if (busy)
+            return;
+        m_awaited.reset();
+        // An answer about a circuit that is no longer open would mislead.
+        if (m_model.rowCount() > 0 && !shows(m_compared) && !shows(m_miter)) {
+            m_model.clear();
+            refresh();
+        }
+    });
+    refresh();
+}
+
+bool ChecksPanel::shows(const std::weak_ptr<const Frame>& frame) const {
+    const CircuitPtr circuit = m_document.circuit();
+    return circuit ? circuit->sharedFrame() == frame.lock() : frame.expired();
+}
+
+void ChecksPanel::takeSignals(const std::shared_ptr<const SignalComparison>& comparison) {
+    m_compared = comparison->circuit->sharedFrame();
+    m_miter.reset();
+    m_awaited.reset();
+    m_model.show(comparison);
+    refresh();
+    emit answered();
+    if (m_model.overallTone() == Tone::Bad)
+        showRow(0);
+}
+
+void ChecksPanel::takeCircuits(const std::shared_ptr<const CircuitComparison>& comparison,
+                               const std::string& miterCommand) {
+    const CircuitPtr circuit = m_document.circuit();
+    m_compared = circuit ? circuit->sharedFrame() : nullptr;
+    m_miter.reset();
+    m_awaited.reset();
+    m_miterCommand = miterCommand;
+    m_model.show(comparison);
+    refresh();
+    emit answered();
+}
+
+void ChecksPanel::showRow(int row) {
+    if (row >= m_model.rowCount())
+        return;
+    m_table->markRow(row);
+    if (m_model.signalComparison() != nullptr)
+        showPair(row);
+    else
+        showOutput(row);
+}
+
+void ChecksPanel::showPair(int row) {
+    if (!shows(m_compared))
+        return;
+    const Circuit& circuit = *m_model.signalComparison()->circuit;
+    const SignalPair pair = m_model.signalComparison()->pairs[m_model.entry(row)];
+    const std::vector gates{pair.right.gate(), pair.left.gate()};
+    m_state.select(gates);
+    m_state.requestFrame(gates);
+    if (m_model.outcome(row) != VerdictsModel::Outcome::Different)
+        return;
+    m_state.setPattern(m_model.counterExample(row));
+    emit counterExampleShown(tr("%1 are different. The wires now show a pattern that tells them apart.")
+                                 .arg(Wording::pair(circuit, pair.left, pair.right)));
+}
+
+void ChecksPanel::showOutput(int row) {
+    const CircuitPtr circuit = m_document.circuit();
+    const bool different = m_model.outcome(row) == VerdictsModel::Outcome::Different;
+    const bool inMiter = circuit && shows(m_miter);
+    if (different && !inMiter) {
+        if (shows(m_compared) && !std::exchange(m_awaited, row))
+            m_document.run(m_miterCommand);
+        return;
+    }
+    if (!inMiter) {
+        if (const std::optional<Gate> output =
+                outputOfOpenCircuit(*m_model.circuitComparison(), circuit, m_model.entry(row)))
+            m_state.reveal(*output);
+        return;
+    }
+    // A file may have changed since it was compared.
+    if (m_model.entry(row) >= circuit->outputCount())
+        return;
+    const Gate output = circuit->output(m_model.entry(row));
+    m_state.select({output});
+    constexpr std::uint32_t readableAnds = 400;
+    constexpr std::uint32_t readableLevels = 6;
+    const std::uint32_t levels = circuit->andCount() <= readableAnds ? Focus::allLevels : readableLevels;
+    m_state.requestFocus({Focus::Kind::Cones, {output}, levels, 0});
+    if (different) {
+        m_state.setPattern(m_model.counterExample(row));
+        emit counterExampleShown(tr("The two circuits disagree at %1. The wires of their miter show a pattern that "
+                                    "makes its XOR 1. Undo leads back to your circuit.")
+                                     .arg(m_model.text(row, VerdictsModel::Subject)));
+    }
+}
+
+void ChecksPanel::finishMiter(const std::string& command, Status status) {
+    if (!m_awaited || command != m_miterCommand || status != Status::Ok)
+        return;
+    m_miter = m_document.circuit()->sharedFrame();
+    showRow(*std::exchange(m_awaited, std::nullopt));
+}
+
+void ChecksPanel::refresh() {
+    QStringList lines{m_model.headline()};
+    if (const CircuitComparison* comparison = m_model.circuitComparison()) {
+        lines.append(comparison->pairing == Pairing::ByName ? tr("Ports were paired by name.")
+                                                            : tr("Ports were paired by position."));
+        if (m_model.overallTone() == Tone::Bad)
+            lines.append(tr("Click a difference to see it."));
+    }
+    m_headline->setText(lines.join(u'\n'));
+    m_headline->setVisible(!lines.front().isEmpty());
+}
+
+} // namespace fraig::ui

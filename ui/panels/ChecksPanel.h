@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/model/VerdictsModel.h"
+#include "ui/model/ViewState.h"
+
+#include <QLabel>
+
+namespace fraig::ui {
+
+class TableView;
+
+/// The answer to the last Prove or Compare. It puts a counter-example on the drawing, opening the miter if need be.
+class ChecksPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    ChecksPanel(CircuitDocument& document, ViewState& state, QWidget* parent = nullptr);
+
+    [[nodiscard]] const VerdictsModel& model() const { return m_model; }
+    /// As a click on the row.
+    void showRow(int row);
+
+signals:
+    void answered();
+    /// The values on the wires are now a counter-example, which this sentence explains.
+    void counterExampleShown(const QString& explanation);
+
+private:
+    void takeSignals(const std::shared_ptr<const SignalComparison>& comparison);
+    void takeCircuits(const std::shared_ptr<const CircuitComparison>& comparison, const std::string& miterCommand);
+    void showPair(int row);
+    void showOutput(int row);
+    void finishMiter(const std::string& command, Status status);
+    void refresh();
+    [[nodiscard]] bool shows(const std::weak_ptr<const Frame>& frame) const;
+
+    CircuitDocument& m_document;
+    ViewState& m_state;
+    VerdictsModel m_model;
+    QLabel* m_headline;
+    TableView* m_table;
+
+    std::string m_miterCommand;
+    /// Passes keep every output's function, so the answer holds for any step with the frame that was open.
+    std::weak_ptr<const Frame> m_compared;
+    std::weak_ptr<const Frame> m_miter;
+    /// The row to show when the miter has opened.
+    std::optional<int> m_awaited;
+};
+
+} // namespace fraig::ui

@@ -1,0 +1,53 @@
+#include "ui/panels/FileDialog.h"
+
+#include "ui/model/Wording.h"
+
+#include <QFileDialog>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace fraig::ui {
+
+namespace {
+
+constexpr QStringView lastFolderKey = u"files/lastFolder";
+
+QFileDialog* makeFileDialog(QWidget* parent, const FileRequest& request, FileChosen chosen) {
+    auto* dialog = new QFileDialog(parent->window(), request.title, QSettings().value(lastFolderKey).toString());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setNameFilters(request.filters);
+    // Queued, so that this dialog has gone before the caller opens another.
+    QObject::connect(
+        dialog, &QFileDialog::fileSelected, parent,
+        [chosen = std::move(chosen)](const QString& file) {
+            QSettings().setValue(lastFolderKey, QFileInfo(file).absolutePath());
+            chosen(toPath(file));
+        },
+        Qt::QueuedConnection);
+    return dialog;
+}
+
+QString firstSuffix(const QString& filter) {
+    return QRegularExpression(QStringLiteral(R"(\*\.(\w+))")).match(filter).captured(1);
+}
+
+} // namespace
+
+void FileDialog::askToOpen(QWidget* parent, FileRequest request, FileChosen chosen) {
+    request.filters.append(tr("All files (*)"));
+    QFileDialog* dialog = makeFileDialog(parent, request, std::move(chosen));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
+void FileDialog::askToSave(QWidget* parent, const FileRequest& request, FileChosen chosen) {
+    QFileDialog* dialog = makeFileDialog(parent, request, std::move(chosen));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(firstSuffix(request.filters.front()));
+    dialog->selectFile(request.name);
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog,
+                     [dialog](const QString& filter) { dialog->setDefaultSuffix(firstSuffix(filter)); });
+    dialog->open();
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/model/GateListModel.h"
+#include "ui/model/ViewState.h"
+
+#include <QCompleter>
+#include <QLineEdit>
+
+namespace fraig::ui {
+
+/// Finds a gate by its ID, even one that is gone, or a port by part of its name.
+class FindField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    FindField(CircuitDocument& document, ViewState& state, QWidget* parent = nullptr);
+
+signals:
+    void nothingFound(const QString& text);
+
+private:
+    enum class Then : std::uint8_t { Offer, RevealBest };
+    void search(Then then);
+
+    CircuitDocument& m_document;
+    ViewState& m_state;
+    GateListModel m_matches;
+    QCompleter m_completer;
+    LatestJob m_job;
+};
+
+} // namespace fraig::ui

@@ -1,0 +1,195 @@
+#include "ui/panels/GateReport.h"
+
+#include "ui/model/GroupColours.h"
+#include "ui/model/Wording.h"
+#include "ui/panels/Links.h"
+
+namespace fraig::ui {
+
+namespace {
+
+QString paragraph(const QString& html) {
+    return QStringLiteral("<p style=\"margin:2px 0\">%1</p>").arg(html);
+}
+
+QString section(const QString& title, const QString& html) {
+    return html.isEmpty() ? QString()
+                          : QStringLiteral("<p style=\"margin:8px 0 0 0\"><b>%1</b></p>%2").arg(title, html);
+}
+
+QString digit(bool value) {
+    return QString::number(value ? 1 : 0);
+}
+
+} // namespace
+
+GateReport::GateReport(const GateFacts& facts, const std::vector<bool>* values, QPalette palette)
+    : m_facts(facts), m_circuit(*facts.circuit), m_values(facts.gone ? nullptr : values),
+      m_palette(std::move(palette)) {}
+
+QString GateReport::html() const {
+    QString page =
+        QStringLiteral("<big><b>%1</b></big>").arg(Wording::gateTitle(m_circuit, m_facts.gate).toHtmlEscaped());
+    if (const std::uint32_t line = m_circuit.line(m_facts.gate); line != 0)
+        page += QStringLiteral("&nbsp; ") + quiet(tr("line %1").arg(line));
+    page = paragraph(page);
+    const bool known = m_circuit.exists(m_facts.gate);
+    if (m_facts.gone) {
+        page += section(tr("No longer in the circuit"), fate());
+        page += section(tr("Before it was removed"), known ? properties() : QString());
+    } else {
+        page += properties();
+        page += section(tr("What becomes of it"), fate());
+        page += section(tr("Simulation"), word());
+    }
+    return page + section(tr("Truth table"), known ? truthTable() : QString());
+}
+
+QString GateReport::quiet(const QString& html) const {
+    return QStringLiteral("<span style=\"color:%1\">%2</span>").arg(toneColour(Tone::Quiet, m_palette).name(), html);
+}
+
+QString GateReport::properties() const {
+    QString rows;
+    const auto add = [&](const QString& name, const QString& html) {
+        if (!html.isEmpty())
+            rows +=
+                QStringLiteral("<tr><td style=\"white-space:pre\">%1  </td><td>%2</td></tr>").arg(quiet(name), html);
+    };
+    const Gate gate = m_facts.gate;
+    const GateKind kind = m_circuit.kind(gate);
+    QString value = m_values != nullptr ? QStringLiteral("<b>%1</b>").arg(digit((*m_values)[gate])) : QString();
+    if (kind == GateKind::Input)
+        value += (value.isEmpty() ? QString() : QStringLiteral("&nbsp; ")) + links::toToggle(gate, tr("toggle"));
+    add(tr("Value"), value);
+    add(tr("Level"), countText(m_facts.level));
+    add(tr("Fanins"), fanins());
+    if (kind != GateKind::Output) {
+        add(tr("Fanouts"),
+            m_facts.fanoutCount == 0 ? tr("none") : links::toSignals(m_circuit, m_facts.fanouts, m_facts.fanoutCount));
+    }
+    add(tr("FEC group"), group());
+    add(tr("Replaces"), links::toSignals(m_circuit, m_facts.absorbed, m_facts.absorbedCount));
+
+    QString html = QStringLiteral("<table cellspacing=\"0\" cellpadding=\"1\">%1</table>").arg(rows);
+    if (kind == GateKind::Undefined)
+        html += paragraph(tr("The file uses this signal but never defines it. It counts as 0."));
+    if (!m_facts.reachesOutput && kind != GateKind::Constant)
+        html += paragraph(tr("No output depends on it."));
+    return html;
+}
+
+QString GateReport::fanins() const {
+    QStringList lines;
+    for (const Literal fanin : m_circuit.fanins(m_facts.gate)) {
+        QString line = links::toSignal(m_circuit, fanin);
+        if (const std::string_view name = portName(m_circuit, fanin.gate()); !name.empty())
+            line += u' ' + quiet(userText(utf8Prefix(name, 60)).toHtmlEscaped());
+        else if (fanin.isConstant())
+            line += u' ' + quiet(Wording::signal(m_circuit, fanin));
+        if (m_values != nullptr)
+            line += QStringLiteral(" = ") + digit((*m_values)[fanin.gate()] != fanin.inverted());
+        lines.append(line);
+    }
+    return lines.join(QStringLiteral("<br>"));
+}
+
+QString GateReport::group() const {
+    const FecGroups& groups = *m_facts.history.current()->simulation.groups;
+    const auto own = groups.find(m_facts.gate);
+    if (!own)
+        return {};
+    constexpr std::size_t mostPartners = 12;
+    std::vector<Literal> partners;
+    for (const Literal member : groups[own->group]) {
+        if (partners.size() == mostPartners)
+            break;
+        if (member.gate() != m_facts.gate)
+            partners.push_back(member ^ own->inverted);
+    }
+    return tr("%1, with %2")
+        .arg(links::toGroup(own->group, QStringLiteral("#%1").arg(own->group)),
+             links::toSignals(m_circuit, partners, groups[own->group].size() - 1));
+}
+
+QString GateReport::fate() const {
+    const History& history = m_facts.history;
+    QString html;
+    for (const Fate::Event& event : m_facts.fate.events) {
+        const QString step = links::toStep(
+            event.step,
+            tr("Step %1 (%2)").arg(QString::number(event.step + 1), Wording::stepName(history[event.step].kind)));
+        const QString sentence =
+            event.step > history.currentIndex() ? tr("%1, now undone, removes %2: %3.") : tr("%1 removed %2: %3.");
+        html += paragraph(
+            sentence.arg(step, idText(m_circuit, event.change.gate), Wording::reason(m_circuit, event.change)));
+    }
+    if (history.current()->circuit->exists(m_facts.gate))
+        return html;
+    if (!m_facts.standIn || m_facts.standIn->gate() == m_facts.gate)
+        return html + paragraph(tr("Nothing stands for it now."));
+    const QString standIn = links::toGate(m_facts.standIn->gate(), Wording::signal(m_circuit, *m_facts.standIn));
+    return html + paragraph(tr("%1 stands for it now.").arg(standIn));
+}
+
+QString GateReport::word() const {
+    const Simulation& simulation = m_facts.history.current()->simulation;
+    if (!simulation.words || simulation.patternsInWord == 0)
+        return {};
+    if (!m_facts.reachesOutput && m_circuit.isAnd(m_facts.gate))
+        return paragraph(quiet(tr("Unused gates are not simulated.")));
+    QString bits;
+    for (std::uint32_t bit = simulation.patternsInWord; bit-- > 0;) {
+        const bool value = ((simulation.word(m_facts.gate) >> bit) & 1U) != 0;
+        bits += links::toPattern(bit, digit(value));
+        if (bit % 8 == 0)
+            bits += u' ';
+    }
+    const QString note = tr("The last %Ln pattern(s), the first rightmost. Click a digit to see it on the wires.",
+                            nullptr, static_cast<int>(simulation.patternsInWord));
+    return paragraph(QStringLiteral("<tt>%1</tt>").arg(bits)) + paragraph(quiet(note));
+}
+
+QString GateReport::truthTable() const {
+    const GateKind kind = m_circuit.kind(m_facts.gate);
+    if (kind != GateKind::And && kind != GateKind::Output)
+        return {};
+    if (!m_facts.truthTable)
+        return paragraph(quiet(tr("It depends on more than six inputs.")));
+
+    const TruthTable& table = *m_facts.truthTable;
+    QStringList titles;
+    std::uint32_t shownRow = 0;
+    for (const Gate input : table.inputs) {
+        constexpr qsizetype longestTitle = 4;
+        const QString name = userText(utf8Prefix(m_circuit.name(input), longestTitle + 1));
+        // Columns line up only for short names in narrow letters.
+        const bool fits = !name.isEmpty() && name.toUtf8().size() == name.size() && name.size() <= longestTitle;
+        if (m_values != nullptr && (*m_values)[input])
+            shownRow |= 1U << titles.size();
+        titles.append(fits ? name : idText(m_circuit, input));
+    }
+
+    QString text;
+    for (qsizetype column = 0; column < titles.size(); ++column)
+        text += links::toGate(table.inputs[column], titles[column].toHtmlEscaped()) + u' ';
+    text += QStringLiteral("│ ") + idText(m_circuit, m_facts.gate);
+    // The leftmost input changes slowest, as in a textbook.
+    for (std::uint32_t count = 0; count < 1U << titles.size(); ++count) {
+        QString line;
+        std::uint32_t row = 0;
+        for (qsizetype column = 0; column < titles.size(); ++column) {
+            const std::uint32_t value = (count >> (titles.size() - 1 - column)) & 1U;
+            row |= value << column;
+            line += digit(value != 0).rightJustified(titles[column].size()) + u' ';
+        }
+        const bool result = ((table.rows >> row) & 1U) != 0;
+        line += QStringLiteral("│ ") + digit(result);
+        if (m_values != nullptr && row == shownRow)
+            line += QStringLiteral(" ◀");
+        text += u'\n' + (result ? line : quiet(line));
+    }
+    return QStringLiteral("<pre style=\"margin:2px 0\">%1</pre>").arg(text);
+}
+
+} // namespace fraig::ui

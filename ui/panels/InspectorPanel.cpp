@@ -1,0 +1,118 @@
+#include "ui/panels/InspectorPanel.h"
+
+#include "ui/model/CommandLines.h"
+#include "ui/model/Wording.h"
+#include "ui/panels/GateReport.h"
+#include "ui/panels/Links.h"
+#include "ui/panels/Widgets.h"
+
+#include <QScrollBar>
+
+namespace fraig::ui {
+
+namespace {
+
+class InspectorPage final : public QTextBrowser {
+public:
+    using QTextBrowser::QTextBrowser;
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QTextBrowser::paintEvent(event);
+        if (document()->isEmpty())
+            paintPlaceholder(viewport(), accessibleDescription());
+    }
+};
+
+} // namespace
+
+InspectorPanel::InspectorPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
+    : QWidget(parent), m_document(document), m_state(state), m_page(new InspectorPage(this)),
+      m_prove(makeAction("proveSelection", tr("Prove &Two Selected Gates"), "prove", Qt::CTRL | Qt::Key_E, this)),
+      m_proveButton(actionButton(m_prove, Qt::ToolButtonTextBesideIcon, this)) {
+    explain(m_prove, tr("Ctrl-click two gates, then ask whether they are equal, opposite or different."));
+    m_page->setAccessibleName(tr("Inspector"));
+    m_page->setAccessibleDescription(
+        tr("Select a gate to see its fanins, fanouts, values and truth table, or find one that is gone to see what "
+           "became of it."));
+    m_page->setOpenLinks(false);
+    m_page->document()->setDefaultStyleSheet(
+        QStringLiteral("a { text-decoration: none; } tt, pre { font-family: '%1'; }").arg(fixedFont().family()));
+    m_proveButton->setAutoRaise(false);
+    m_proveButton->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QVBoxLayout* layout = panelLayout(this);
+    layout->addWidget(m_page);
+    layout->addWidget(m_proveButton);
+    setFocusProxy(m_page);
+
+    // Following a link replaces the page that is still handling the click.
+    connect(
+        m_page, &QTextBrowser::anchorClicked, this,
+        [this](const QUrl& link) { links::follow(link, m_document, m_state); }, Qt::QueuedConnection);
+    connect(m_prove, &QAction::triggered, this, [this] {
+        if (const std::optional<SignalPair> pair = selectedPair())
+            m_document.run(commands::prove(*m_document.circuit(), pair->left, pair->right));
+    });
+    connect(&document, &CircuitDocument::changed, this, [this](const DocumentChange& change) {
+        if (change.step)
+            gather();
+    });
+    connect(&state, &ViewState::selectionChanged, this, &InspectorPanel::gather);
+    connect(&state, &ViewState::changeViewChanged, this, &InspectorPanel::gather);
+    connect(&state, &ViewState::valuesChanged, this, &InspectorPanel::showFacts);
+    gather();
+}
+
+void InspectorPanel::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        showFacts();
+}
+
+std::optional<SignalPair> InspectorPanel::selectedPair() const {
+    const std::vector<Gate>& selection = m_state.selection();
+    const CircuitPtr circuit = m_document.circuit();
+    if (selection.size() != 2 || !circuit->exists(selection[0]) || !circuit->exists(selection[1]))
+        return std::nullopt;
+    return SignalPair{Literal(selection[0]), Literal(selection[1])};
+}
+
+void InspectorPanel::gather() {
+    const CircuitPtr circuit = m_state.shownCircuit();
+    const std::optional<SignalPair> pair = selectedPair();
+    m_prove->setEnabled(pair.has_value());
+    m_proveButton->setVisible(pair.has_value());
+    if (pair)
+        m_prove->setIconText(tr("Prove %1").arg(Wording::pair(*circuit, pair->left, pair->right)));
+
+    if (m_state.selection().empty()) {
+        m_job.cancel();
+        m_facts.reset();
+        showFacts();
+        return;
+    }
+    m_job.startUnlessSmall(
+        circuit->size(),
+        [history = m_document.history(), circuit, gate = m_state.selection().back()] {
+            return gatherFacts(history, circuit, gate);
+        },
+        [this](GateFacts facts) {
+            if (!m_facts || m_facts->gate != facts.gate)
+                m_page->verticalScrollBar()->setValue(0);
+            m_facts = std::move(facts);
+            showFacts();
+        });
+}
+
+void InspectorPanel::showFacts() {
+    if (!m_facts) {
+        m_page->clear();
+        return;
+    }
+    const bool valuesFit = m_state.values() && m_facts->circuit->sharesGatesWith(*m_state.shownCircuit());
+    const int scrolled = m_page->verticalScrollBar()->value();
+    m_page->setHtml(GateReport(*m_facts, valuesFit ? m_state.values().get() : nullptr, palette()).html());
+    m_page->verticalScrollBar()->setValue(scrolled);
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,83 @@
+#include "ui/panels/StepsChart.h"
+
+#include "ui/model/Wording.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace fraig::ui {
+
+StepsChart::StepsChart(const StepsModel& model, QWidget* parent) : QWidget(parent), m_model(model) {
+    setAccessibleName(tr("Chart of the number of ANDs"));
+    setFixedHeight(4 * fontMetrics().height());
+    setVisible(model.rowCount() > 0);
+    connect(&model, &QAbstractItemModel::modelReset, this, [this] {
+        setVisible(m_model.rowCount() > 0);
+        setAccessibleDescription(caption());
+        update();
+    });
+}
+
+QRectF StepsChart::slot(int step) const {
+    constexpr int fewestSlots = 8;
+    const qreal top = fontMetrics().height() + 3;
+    const qreal pitch = static_cast<qreal>(width()) / std::max(m_model.rowCount(), fewestSlots);
+    return {step * pitch, top, pitch, height() - top - 1};
+}
+
+std::optional<int> StepsChart::stepAt(qreal x) const {
+    const int step = static_cast<int>(x / slot(0).width());
+    return x >= 0 && step < m_model.rowCount() ? std::optional(step) : std::nullopt;
+}
+
+QString StepsChart::caption() const {
+    const History& history = m_model.history();
+    if (history.empty())
+        return {};
+    const double first = history[history.originOf(history.currentIndex())].after.ands;
+    const double now = history.current()->after.ands;
+    if (now >= first)
+        return tr("ANDs after each step");
+    // Rounding must claim neither that nothing went nor that everything did.
+    const double percent = now == 0 ? 100 : std::clamp(100 * (first - now) / first, 0.1, 99.9);
+    return tr("ANDs: %1% fewer than at first").arg(locale().toString(percent, 'f', 1));
+}
+
+bool StepsChart::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const std::optional<int> step = stepAt(help->x());
+    QToolTip::showText(help->globalPos(), step ? m_model.index(*step, 0).data(Qt::ToolTipRole).toString() : QString());
+    return true;
+}
+
+void StepsChart::paintEvent(QPaintEvent* /*event*/) {
+    const History& history = m_model.history();
+    std::uint32_t most = 1;
+    for (std::size_t step = 0; step < history.size(); ++step)
+        most = std::max(most, history[step].after.ands);
+
+    QPainter painter(this);
+    painter.setPen(toneColour(Tone::Quiet, palette()));
+    painter.drawText(rect().adjusted(2, 0, 0, 0), Qt::AlignTop | Qt::AlignLeft, caption());
+    const QColor strong = palette().color(QPalette::Active, QPalette::Highlight);
+    const QColor ground = palette().color(QPalette::Window);
+    for (std::size_t step = 0; step < history.size(); ++step) {
+        QRectF bar = slot(static_cast<int>(step));
+        const qreal gap = std::min(2.0, bar.width() / 8);
+        bar.adjust(gap, std::min(bar.height() * (most - history[step].after.ands) / most, bar.height() - 1), -gap, 0);
+        const float fading = step == history.currentIndex() ? 0.0F : step < history.currentIndex() ? 0.5F : 0.85F;
+        painter.fillRect(bar, mixed(strong, ground, fading));
+    }
+    painter.setPen(palette().color(QPalette::Mid));
+    painter.drawLine(rect().bottomLeft(), rect().bottomRight());
+}
+
+void StepsChart::mousePressEvent(QMouseEvent* event) {
+    if (const std::optional<int> step = stepAt(event->position().x()))
+        emit stepChosen(*step);
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,134 @@
+#include "ui/panels/TableView.h"
+
+#include "ui/panels/Icons.h"
+#include "ui/panels/Widgets.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace fraig::ui {
+
+namespace {
+
+/// Draws a cell's tone and its group badge in the colours of the palette.
+class CellDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        const QVariant group = index.data(TableModel::groupRole);
+        if (!group.isValid())
+            return;
+        const QRectF badge = QRectF(option.rect).adjusted(3, 3, -3, -3);
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(option.palette.color(QPalette::Base));
+        painter->setBrush(groupColour(group.toUInt(), option.palette));
+        painter->drawRoundedRect(badge, badge.height() / 2, badge.height() / 2);
+        painter->drawText(badge, Qt::AlignCenter, index.data().toString());
+        painter->restore();
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        // The whole row is marked; a frame round one cell would suggest that cells can be chosen.
+        if (option->state.testFlag(QStyle::State_Selected))
+            option->state.setFlag(QStyle::State_HasFocus, false);
+        if (index.data(TableModel::groupRole).isValid())
+            option->text.clear();
+        if (const QVariant tone = index.data(TableModel::toneRole); tone.isValid())
+            option->palette.setColor(QPalette::Text, toneColour(static_cast<Tone>(tone.toInt()), option->palette));
+    }
+};
+
+} // namespace
+
+TableView::TableView(TableModel& model, const QString& title, int lines, QWidget* parent)
+    : QTableView(parent), m_model(model) {
+    setAccessibleName(title);
+    setItemDelegate(new CellDelegate(this));
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setShowGrid(false);
+    setAlternatingRowColors(true);
+    setWordWrap(lines > 1);
+    setMinimumHeight(3 * fontMetrics().height());
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setDefaultSectionSize(lines * fontMetrics().height() + 7);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setMinimumSectionSize(fontMetrics().height());
+    setModel(&model);
+    connect(&model, &QAbstractItemModel::modelReset, this, &TableView::fitColumns);
+    fitColumns();
+}
+
+void TableView::setPlaceholder(const QString& text) {
+    m_placeholder = text;
+    setAccessibleDescription(text);
+    viewport()->update();
+}
+
+void TableView::markRow(std::optional<int> row) {
+    if (row == markedRow())
+        return;
+    if (row)
+        setCurrentIndex(m_model.index(*row, 0));
+    else
+        clearSelection();
+}
+
+std::optional<int> TableView::markedRow() const {
+    const QItemSelection selection = selectionModel()->selection();
+    return selection.isEmpty() ? std::nullopt : std::optional(selection.front().top());
+}
+
+void TableView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (m_model.rowCount() == 0)
+        paintPlaceholder(viewport(), m_placeholder);
+}
+
+void TableView::mousePressEvent(QMouseEvent* event) {
+    const QModelIndex index = indexAt(event->position().toPoint());
+    QTableView::mousePressEvent(event);
+    if (index.isValid() && event->button() == Qt::LeftButton)
+        emit rowChosen(index.row());
+}
+
+void TableView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (const QModelIndex index = indexAt(event->position().toPoint()); index.isValid())
+        emit rowOpened(index.row());
+}
+
+void TableView::keyPressEvent(QKeyEvent* event) {
+    const std::optional<int> before = markedRow();
+    if (before && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        emit rowOpened(*before);
+        return;
+    }
+    QTableView::keyPressEvent(event);
+    if (const std::optional<int> row = markedRow(); row && row != before)
+        emit rowChosen(*row);
+}
+
+void TableView::fitColumns() {
+    const int padding = fontMetrics().height();
+    for (int column = 0; column < m_model.columnCount(); ++column) {
+        const QString widest = m_model.widestText(column);
+        horizontalHeader()->setSectionResizeMode(column, widest.isEmpty() ? QHeaderView::Stretch : QHeaderView::Fixed);
+        if (widest.isEmpty())
+            continue;
+        const int titleWidth =
+            fontMetrics().horizontalAdvance(m_model.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        const int arrowWidth = isSortingEnabled() ? padding * 2 / 3 : 0;
+        setColumnWidth(column, std::max(fontMetrics().horizontalAdvance(widest), titleWidth + arrowWidth) + padding);
+    }
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/model/TableModel.h"
+
+#include <QTableView>
+
+namespace fraig::ui {
+
+/// A list of a TableModel's rows, all of one height so that a million cost no more than ten.
+class TableView : public QTableView {
+    Q_OBJECT
+
+public:
+    /// `title` is the accessible name. A row has room for `lines` lines of text.
+    TableView(TableModel& model, const QString& title, int lines, QWidget* parent);
+
+    /// Shown while there are no rows.
+    void setPlaceholder(const QString& text);
+    [[nodiscard]] const QString& placeholder() const { return m_placeholder; }
+    /// Selects the row and scrolls to it, without rowChosen().
+    void markRow(std::optional<int> row);
+    [[nodiscard]] std::optional<int> markedRow() const;
+
+signals:
+    /// By a click or an arrow key.
+    void rowChosen(int row);
+    /// By a double click or Enter.
+    void rowOpened(int row);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    /// Typing would make Qt compare every row's text.
+    void keyboardSearch(const QString& /*search*/) override {}
+
+private:
+    void fitColumns();
+
+    TableModel& m_model;
+    QString m_placeholder;
+};
+
+} // namespace fraig::ui
