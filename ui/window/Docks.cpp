@@ -1,0 +1,111 @@
+#include "ui/window/Docks.h"
+
+#include "ui/panels/ChangesPanel.h"
+#include "ui/panels/ChecksPanel.h"
+#include "ui/panels/ConsolePanel.h"
+#include "ui/panels/FecPanel.h"
+#include "ui/panels/InspectorPanel.h"
+#include "ui/panels/ProofsPanel.h"
+#include "ui/panels/SignalsPanel.h"
+#include "ui/panels/StepsPanel.h"
+
+namespace fraig::ui {
+
+namespace {
+
+QDockWidget* dockOf(const QWidget* panel) {
+    return qobject_cast<QDockWidget*>(panel->parentWidget());
+}
+
+} // namespace
+
+Docks::Docks(CircuitDocument& document, ViewState& state, QMainWindow* window)
+    : QObject(window), steps(new StepsPanel(document, window)), changes(new ChangesPanel(document, state, window)),
+      signalList(new SignalsPanel(document, state, window)), groups(new FecPanel(document, state, window)),
+      proofs(new ProofsPanel(document, state, window)), checks(new ChecksPanel(document, state, window)),
+      inspector(new InspectorPanel(document, state, window)), console(new ConsolePanel(document, state, window)),
+      m_window(window) {
+    add(steps, "stepsDock", tr("Steps"));
+    add(changes, "changesDock", tr("Changes"));
+    add(signalList, "signalsDock", tr("Signals"));
+    add(groups, "groupsDock", tr("FEC groups"));
+    add(proofs, "proofsDock", tr("Proofs"));
+    add(checks, "checksDock", tr("Checks"));
+    add(inspector, "inspectorDock", tr("Inspector"));
+    add(console, "consoleDock", tr("Console"));
+    window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    window->setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+
+    connect(&document, &CircuitDocument::changed, this, [this, &document](const DocumentChange& change) {
+        if (change.fresh)
+            raiseFor(document.step()->kind);
+    });
+    connect(&document, &CircuitDocument::circuitsCompared, this, [this] { present(checks); });
+}
+
+void Docks::add(QWidget* panel, const char* name, const QString& title) {
+    auto* dock = new QDockWidget(title, m_window);
+    dock->setObjectName(QLatin1String(name));
+    dock->setWidget(panel);
+    m_docks.append(dock);
+
+    auto* focus = new QAction(title, this);
+    focus->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + m_docks.size()));
+    connect(focus, &QAction::triggered, panel, [panel] {
+        present(panel);
+        panel->activateWindow();
+        panel->setFocus(Qt::ShortcutFocusReason);
+    });
+    m_focusActions.append(focus);
+}
+
+void Docks::resetLayout() {
+    const auto place = [this](Qt::DockWidgetArea area, std::initializer_list<QWidget*> panels) {
+        for (const QWidget* panel : panels) {
+            m_window->removeDockWidget(dockOf(panel));
+            dockOf(panel)->setFloating(false);
+            m_window->addDockWidget(area, dockOf(panel));
+            dockOf(panel)->show();
+        }
+    };
+    place(Qt::LeftDockWidgetArea, {steps, changes, signalList});
+    place(Qt::RightDockWidgetArea, {groups, proofs, checks, inspector});
+    place(Qt::BottomDockWidgetArea, {console});
+    m_window->tabifyDockWidget(dockOf(changes), dockOf(signalList));
+    m_window->tabifyDockWidget(dockOf(groups), dockOf(proofs));
+    m_window->tabifyDockWidget(dockOf(proofs), dockOf(checks));
+    dockOf(changes)->raise();
+    dockOf(groups)->raise();
+
+    // In units of the text, so that a larger font gets more room. All the rest is the drawing's.
+    const int line = m_window->fontMetrics().height();
+    const int side = std::min(17 * line, m_window->width() / 5);
+    const int height = m_window->height();
+    m_window->resizeDocks({dockOf(steps), dockOf(groups)}, {side, side}, Qt::Horizontal);
+    m_window->resizeDocks({dockOf(steps), dockOf(changes), dockOf(groups), dockOf(inspector), dockOf(console)},
+                          {height * 2 / 5, height / 2, height * 2 / 5, height / 2, 8 * line + 8}, Qt::Vertical);
+}
+
+void Docks::present(QWidget* panel) {
+    dockOf(panel)->show();
+    dockOf(panel)->raise();
+}
+
+QList<QAction*> Docks::toggleActions() const {
+    QList<QAction*> actions;
+    for (const QDockWidget* dock : m_docks)
+        actions.append(dock->toggleViewAction());
+    return actions;
+}
+
+void Docks::raiseFor(StepKind kind) const {
+    // Raising leaves a closed panel closed.
+    if (kind == StepKind::Simulate || kind == StepKind::Read)
+        dockOf(groups)->raise();
+    else if (kind != StepKind::Miter)
+        dockOf(changes)->raise();
+    if (kind == StepKind::Fraig)
+        dockOf(proofs)->raise();
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/model/ViewState.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+
+namespace fraig::ui {
+
+class ChangesPanel;
+class ChecksPanel;
+class ConsolePanel;
+class FecPanel;
+class InspectorPanel;
+class ProofsPanel;
+class SignalsPanel;
+class StepsPanel;
+
+/// The panels round the drawing, and where they sit.
+class Docks : public QObject {
+    Q_OBJECT
+
+public:
+    Docks(CircuitDocument& document, ViewState& state, QMainWindow* window);
+
+    /// Shows every panel in its usual place.
+    void resetLayout();
+    /// Shows the panel even if it was closed.
+    static void present(QWidget* panel);
+    /// For each panel, an action that shows or hides it.
+    [[nodiscard]] QList<QAction*> toggleActions() const;
+    /// For each panel, an action that gives it the keyboard.
+    [[nodiscard]] const QList<QAction*>& focusActions() const { return m_focusActions; }
+
+    StepsPanel* const steps;
+    ChangesPanel* const changes;
+    SignalsPanel* const signalList;
+    FecPanel* const groups;
+    ProofsPanel* const proofs;
+    ChecksPanel* const checks;
+    InspectorPanel* const inspector;
+    ConsolePanel* const console;
+
+private:
+    void add(QWidget* panel, const char* name, const QString& title);
+    void raiseFor(StepKind kind) const;
+
+    QMainWindow* m_window;
+    QList<QDockWidget*> m_docks;
+    QList<QAction*> m_focusActions;
+};
+
+} // namespace fraig::ui

@@ -1,0 +1,170 @@
+#include "ui/window/FileActions.h"
+
+#include "ui/model/CommandLines.h"
+#include "ui/model/Wording.h"
+#include "ui/panels/FileDialog.h"
+#include "ui/panels/Icons.h"
+#include "ui/panels/Widgets.h"
+#include "ui/window/Notices.h"
+
+#include <QMessageBox>
+
+namespace fraig::ui {
+
+FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& notices, QWidget* window)
+    : QObject(window), open(makeAction("open", tr("&Open…"), "open", QKeySequence::Open, this)),
+      importFile(makeAction("import", tr("&Import Verilog, BLIF or BENCH…"), nullptr, Qt::CTRL | Qt::Key_I, this)),
+      reload(makeAction("reload", tr("Re&load"), nullptr, Qt::CTRL | Qt::Key_R, this)),
+      save(makeAction("save", tr("&Save"), "save", QKeySequence::Save, this)),
+      saveAs(makeAction("saveAs", tr("Save &As…"), nullptr, Qt::CTRL | Qt::SHIFT | Qt::Key_S, this)),
+      saveDofile(makeAction("saveDofile", tr("Save as &Dofile…"), nullptr, {}, this)),
+      runDofile(makeAction("runDofile", tr("Ru&n Dofile…"), nullptr, {}, this)),
+      compare(makeAction("compare", tr("&Compare With…"), "compare", Qt::CTRL | Qt::Key_K, this)),
+      recentMenu(new QMenu(tr("Open &Recent"), window)), examplesMenu(new QMenu(tr("Open E&xample"), window)),
+      m_document(document), m_file(file), m_notices(notices), m_window(window) {
+    explain(open, tr("Read an AIGER file."));
+    explain(save, tr("Write the current step's circuit."));
+    recentMenu->setObjectName(QStringLiteral("recentMenu"));
+    recentMenu->setToolTipsVisible(true);
+    for (const Example& example : Examples::all()) {
+        examplesMenu->addAction(stepIcon(example.subject), example.title, this,
+                                [this, example] { openExample(example); });
+    }
+    connectDialogs();
+    connect(reload, &QAction::triggered, this, [this] { openPath(m_file.path()); });
+    connect(save, &QAction::triggered, this, [this] { saveThen({}); });
+    connect(saveAs, &QAction::triggered, this, [this] { saveAsThen({}); });
+    connect(&document, &CircuitDocument::finished, this, &FileActions::finishWrite);
+    // Queued, since an entry of the menu may be what changed the list.
+    connect(&m_recent, &RecentFiles::changed, this, &FileActions::fillRecentMenu, Qt::QueuedConnection);
+    connect(&file, &OpenFile::pathChanged, this, [this] {
+        m_notices.withdrawOffer();
+        if (!m_file.path().empty() && !m_file.isExample())
+            m_recent.add(fromPath(m_file.path()));
+        refresh();
+    });
+    connect(&file, &OpenFile::changedOnDisk, this, [this] {
+        const QString text = tr("%1 was changed by another program.").arg(userText(m_file.path().filename().native()));
+        m_notices.offer({Tone::Doubtful, text, {}, tr("Reload"), [this] { reload->trigger(); }});
+    });
+    fillRecentMenu();
+    refresh();
+}
+
+void FileActions::connectDialogs() {
+    const QString aiger = tr("AIGER circuits (*.aag *.aig *.aag.gz *.aig.gz)");
+    const QString dofiles = tr("Dofiles (*.do)");
+    const auto askOnTrigger = [this](QAction* action, const QString& filter, const FileChosen& chosen) {
+        connect(action, &QAction::triggered, this, [this, action, filter, chosen] {
+            FileDialog::askToOpen(m_window, {action->iconText(), {filter}}, chosen);
+        });
+    };
+    askOnTrigger(open, aiger, [this](const auto& path) { openPath(path); });
+    askOnTrigger(importFile, tr("Verilog, BLIF and BENCH (*.v *.sv *.blif *.bench)"),
+                 [this](const auto& path) { openPath(path); });
+    askOnTrigger(compare, aiger, [this](const auto& path) { m_document.run(commands::compare(path)); });
+    askOnTrigger(runDofile, dofiles, [this](const auto& path) { m_document.run("DOfile " + pathWord(path)); });
+    connect(saveDofile, &QAction::triggered, this, [this, dofiles] {
+        FileDialog::askToSave(m_window, {saveDofile->iconText(), {dofiles}, suggestedName(u".do")},
+                              [this](const auto& path) { m_document.run("CIRLog -Output " + pathWord(path)); });
+    });
+}
+
+void FileActions::openPath(const std::filesystem::path& path) {
+    whenSafeToLeave([this, path] {
+        const bool replace = m_document.circuit() || m_document.isBusy();
+        m_document.stop();
+        m_document.run(commands::open(path, replace));
+    });
+}
+
+void FileActions::openExample(const Example& example) {
+    try {
+        Examples::unpack();
+        openPath(example.file);
+    } catch (const Error& error) {
+        m_notices.tellError(error);
+    }
+}
+
+void FileActions::whenSafeToLeave(std::function<void()> then) {
+    if (!m_document.workspace().hasUnsavedChanges()) {
+        then();
+        return;
+    }
+    auto* box = new QMessageBox(QMessageBox::Warning, tr("Unsaved Changes"),
+                                tr("The circuit has changes that are not in any file. Save them first?"),
+                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setDefaultButton(QMessageBox::Save);
+    // Some desktops word this button "Close without Saving", which is wrong when another file is being opened.
+    box->button(QMessageBox::Discard)->setText(tr("&Don't Save"));
+    const auto answered = [this, then = std::move(then)](int answer) {
+        if (answer == QMessageBox::Discard) {
+            then();
+        } else if (answer == QMessageBox::Save) {
+            m_document.stop();
+            saveThen(then);
+        }
+    };
+    connect(box, &QDialog::finished, this, answered, Qt::QueuedConnection);
+    box->open();
+}
+
+void FileActions::saveThen(const std::function<void()>& then) {
+    if (m_file.canBeOverwritten())
+        write(m_file.path(), then);
+    else
+        saveAsThen(then);
+}
+
+void FileActions::saveAsThen(const std::function<void()>& then) {
+    const FileRequest request{
+        saveAs->iconText(), {tr("ASCII AIGER (*.aag)"), tr("Binary AIGER (*.aig)")}, suggestedName({})};
+    FileDialog::askToSave(m_window, request, [this, then](const auto& path) { write(path, then); });
+}
+
+void FileActions::write(const std::filesystem::path& path, std::function<void()> then) {
+    m_write = {"CIRWrite -Output " + pathWord(path), path, std::move(then)};
+    m_document.run(m_write->command);
+}
+
+void FileActions::finishWrite(const std::string& command, Status status) {
+    if (!m_write || m_write->command != command)
+        return;
+    const PendingWrite done = *std::exchange(m_write, std::nullopt);
+    if (status != Status::Ok)
+        return;
+    m_file.savedAs(done.path);
+    if (done.then)
+        done.then();
+}
+
+void FileActions::fillRecentMenu() {
+    recentMenu->clear();
+    const QStringList paths = m_recent.paths();
+    for (const QString& entry : paths) {
+        const std::filesystem::path path = toPath(entry);
+        QString name = userText(path.filename().native());
+        recentMenu->addAction(name.replace(u'&', QStringLiteral("&&")), this, [this, path] { openPath(path); })
+            ->setToolTip(plainToolTip(userText(path.native())));
+    }
+    recentMenu->addSeparator();
+    recentMenu->addAction(tr("&Clear the List"), &m_recent, &RecentFiles::clear);
+    recentMenu->setEnabled(!paths.isEmpty());
+}
+
+void FileActions::refresh() {
+    for (QAction* action : {save, saveAs, saveDofile, compare})
+        action->setEnabled(m_document.circuit() != nullptr);
+    reload->setEnabled(!m_file.path().empty());
+}
+
+QString FileActions::suggestedName(QStringView suffix) const {
+    std::filesystem::path name = m_file.path().filename();
+    if (name.extension() == ".gz")
+        name = name.stem();
+    return (name.empty() ? QStringLiteral("miter") : fromPath(name.stem())).append(suffix);
+}
+
+} // namespace fraig::ui

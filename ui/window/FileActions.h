@@ -1,0 +1,62 @@
+#pragma once
+
+#include "ui/model/Examples.h"
+#include "ui/model/OpenFile.h"
+#include "ui/window/RecentFiles.h"
+
+#include <QMenu>
+
+namespace fraig::ui {
+
+class Notices;
+
+/// Opening, saving and comparing files, and asking before work is lost. No question here blocks the event loop.
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    FileActions(CircuitDocument& document, OpenFile& file, Notices& notices, QWidget* window);
+
+    /// Asks about unsaved changes, stops any running command, and reads or imports the file.
+    void openPath(const std::filesystem::path& path);
+    void openExample(const Example& example);
+    /// Calls `then` at once if nothing would be lost, and otherwise once the user has saved or discarded it.
+    void whenSafeToLeave(std::function<void()> then);
+    [[nodiscard]] RecentFiles& recentFiles() { return m_recent; }
+
+    QAction* const open;
+    QAction* const importFile;
+    QAction* const reload;
+    QAction* const save;
+    QAction* const saveAs;
+    QAction* const saveDofile;
+    QAction* const runDofile;
+    QAction* const compare;
+    QMenu* const recentMenu;
+    QMenu* const examplesMenu;
+
+private:
+    void connectDialogs();
+    void saveThen(const std::function<void()>& then);
+    void saveAsThen(const std::function<void()>& then);
+    void write(const std::filesystem::path& path, std::function<void()> then);
+    void finishWrite(const std::string& command, Status status);
+    void fillRecentMenu();
+    void refresh();
+    [[nodiscard]] QString suggestedName(QStringView suffix) const;
+
+    struct PendingWrite {
+        std::string command;
+        std::filesystem::path path;
+        std::function<void()> then;
+    };
+
+    CircuitDocument& m_document;
+    OpenFile& m_file;
+    Notices& m_notices;
+    QWidget* m_window;
+    RecentFiles m_recent;
+    std::optional<PendingWrite> m_write;
+};
+
+} // namespace fraig::ui

@@ -1,0 +1,160 @@
+#include "ui/window/MainWindow.h"
+
+#include "ui/graph/GraphPanel.h"
+#include "ui/model/Wording.h"
+#include "ui/panels/ChecksPanel.h"
+#include "ui/panels/ConsolePanel.h"
+#include "ui/panels/FecPanel.h"
+#include "ui/panels/FindField.h"
+#include "ui/panels/Icons.h"
+#include "ui/panels/PatternChooser.h"
+#include "ui/window/Docks.h"
+#include "ui/window/FileActions.h"
+#include "ui/window/Notices.h"
+#include "ui/window/PassActions.h"
+#include "ui/window/StartPage.h"
+#include "ui/window/StatusBar.h"
+
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QVBoxLayout>
+
+namespace fraig::ui {
+
+namespace {
+
+constexpr QStringView geometryKey = u"window/geometry";
+constexpr QStringView docksKey = u"window/docks";
+
+/// Empty unless exactly one local file is being dragged.
+QString draggedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(CircuitDocument& document, ViewState& state, OpenFile& file)
+    : m_document(document), m_file(file), m_notices(new Notices(document, this)), m_pages(new QStackedWidget(this)),
+      m_graph(new GraphPanel(document, state, this)), m_files(new FileActions(document, file, *m_notices, this)),
+      m_passes(new PassActions(document, this)), m_docks(new Docks(document, state, this)),
+      m_find(new FindField(document, state, this)), m_patterns(new PatternChooser(document, state, this)) {
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    m_pages->addWidget(new StartPage(*m_files, this));
+    m_pages->addWidget(m_graph);
+    auto* centre = new QWidget(this);
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_notices);
+    layout->addWidget(m_pages, 1);
+    setCentralWidget(centre);
+    setStatusBar(new StatusBar(document, this));
+
+    addFileMenu();
+    addEditMenu();
+    addViewMenu();
+    addPassesMenu();
+    addHelpMenu();
+    addMainToolBar();
+    connectNotices();
+    connect(&document, &CircuitDocument::changed, this, &MainWindow::refresh);
+    connect(&file, &OpenFile::pathChanged, this, &MainWindow::refresh);
+    connect(&document, &CircuitDocument::quitRequested, this, [this](bool forced) {
+        m_mayClose = forced;
+        close();
+    });
+    restoreLayout();
+    refresh();
+    m_pages->currentWidget()->setFocus();
+}
+
+void MainWindow::connectNotices() {
+    ChecksPanel* checks = m_docks->checks;
+    connect(checks, &ChecksPanel::answered, this, [this, checks] {
+        const VerdictsModel& answer = checks->model();
+        Notice notice{answer.overallTone(), answer.headline()};
+        if (answer.circuitComparison() != nullptr && notice.tone == Tone::Bad) {
+            notice.button = tr("Show the Difference");
+            notice.action = [checks] { checks->showRow(0); };
+        } else if (answer.signalComparison() != nullptr && answer.rowCount() > 1) {
+            Docks::present(checks);
+        }
+        m_notices->tell(std::move(notice));
+    });
+    connect(checks, &ChecksPanel::counterExampleShown, this, [this](const QString& explanation) {
+        m_notices->tell({Tone::Doubtful, explanation});
+    });
+    connect(m_docks->groups, &FecPanel::exportFailed, m_notices, &Notices::tellError);
+    connect(m_find, &QLineEdit::textEdited, m_notices, &Notices::dismiss);
+    connect(m_find, &FindField::nothingFound, this, [this](const QString& text) {
+        m_notices->tell({Tone::Doubtful, tr("No gate has the ID or name “%1”.").arg(text)});
+    });
+}
+
+void MainWindow::continueFrom(const MainWindow& other) {
+    m_docks->console->output().continueFrom(other.m_docks->console->output());
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
+        resize(1280, 800);
+    m_docks->resetLayout();
+    restoreState(settings.value(docksKey).toByteArray());
+}
+
+void MainWindow::rememberLayout() const {
+    QSettings settings;
+    settings.setValue(geometryKey, saveGeometry());
+    settings.setValue(docksKey, saveState());
+}
+
+void MainWindow::refresh() {
+    const bool open = m_document.circuit() != nullptr;
+    m_pages->setCurrentIndex(open ? 1 : 0);
+    for (QAction* action : std::as_const(m_circuitActions))
+        action->setEnabled(open);
+    QString name = m_file.path().empty() ? tr("Miter") : userText(m_file.path().filename().native());
+    // Qt takes "[*]" for the place of the modified mark, unless it is doubled.
+    name.replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"));
+    setWindowTitle(open ? tr("%1[*] – Fraig Explorer").arg(name) : tr("Fraig Explorer"));
+    setWindowModified(m_document.workspace().hasUnsavedChanges());
+}
+
+void MainWindow::closeWithoutAsking() {
+    m_mayClose = true;
+    close();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!m_mayClose && m_document.workspace().hasUnsavedChanges()) {
+        event->ignore();
+        m_files->whenSafeToLeave([this] { closeWithoutAsking(); });
+        return;
+    }
+    m_document.stop();
+    rememberLayout();
+    event->accept();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (draggedFile(*event).isEmpty())
+        return;
+    // Never a move: the file manager would delete the file.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    if (const QString file = draggedFile(*event); !file.isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+        m_files->openPath(toPath(file));
+    }
+}
+
+} // namespace fraig::ui

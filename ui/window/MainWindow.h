@@ -1,0 +1,70 @@
+#pragma once
+
+#include "ui/model/OpenFile.h"
+#include "ui/model/ViewState.h"
+#include "ui/window/Language.h"
+
+#include <QMainWindow>
+#include <QStackedWidget>
+
+namespace fraig::ui {
+
+class Docks;
+class FileActions;
+class FindField;
+class GraphPanel;
+class Notices;
+class PassActions;
+class PatternChooser;
+
+/// Puts the drawing, the panels and the actions together. It holds no state of the circuit, so it can be replaced.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow(CircuitDocument& document, ViewState& state, OpenFile& file);
+
+    /// Takes over what only the other window has: the console's text.
+    void continueFrom(const MainWindow& other);
+    void rememberLayout() const;
+    void closeWithoutAsking();
+
+signals:
+    void languageChosen(fraig::ui::Language language);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    // These are in Menus.cpp.
+    void addFileMenu();
+    void addEditMenu();
+    void addViewMenu();
+    void addPassesMenu();
+    void addHelpMenu();
+    void addThemeMenu(QMenu& parent);
+    void addLanguageMenu(QMenu& parent);
+    void addMainToolBar();
+
+    void connectNotices();
+    void restoreLayout();
+    void refresh();
+
+    CircuitDocument& m_document;
+    OpenFile& m_file;
+    Notices* m_notices;
+    QStackedWidget* m_pages;
+    GraphPanel* m_graph;
+    FileActions* m_files;
+    PassActions* m_passes;
+    Docks* m_docks;
+    FindField* m_find;
+    PatternChooser* m_patterns;
+    /// Enabled only while a circuit is open.
+    QList<QAction*> m_circuitActions;
+    bool m_mayClose = false;
+};
+
+} // namespace fraig::ui

@@ -1,0 +1,186 @@
+// The main window's menus and toolbar.
+
+#include "ui/window/MainWindow.h"
+
+#include "ui/graph/GraphPanel.h"
+#include "ui/panels/ChangesPanel.h"
+#include "ui/panels/ConsolePanel.h"
+#include "ui/panels/FecPanel.h"
+#include "ui/panels/FindField.h"
+#include "ui/panels/InspectorPanel.h"
+#include "ui/panels/PatternChooser.h"
+#include "ui/panels/ProofsPanel.h"
+#include "ui/panels/Widgets.h"
+#include "ui/window/Docks.h"
+#include "ui/window/FileActions.h"
+#include "ui/window/HelpDialogs.h"
+#include "ui/window/Notices.h"
+#include "ui/window/PassActions.h"
+#include "ui/window/Theme.h"
+
+#include <QActionGroup>
+#include <QToolBar>
+
+namespace fraig::ui {
+
+namespace {
+
+template <typename Slot>
+QAction* addEntry(QMenu& menu, const char* name, const QString& text, const QKeySequence& keys, Slot slot) {
+    QAction* action = makeAction(name, text, nullptr, keys, &menu);
+    QObject::connect(action, &QAction::triggered, &menu, std::move(slot));
+    menu.addAction(action);
+    return action;
+}
+
+void makeExclusive(QMenu& menu, int chosen) {
+    auto* group = new QActionGroup(&menu);
+    for (QAction* action : menu.actions())
+        group->addAction(action)->setCheckable(true);
+    menu.actions().at(chosen)->setChecked(true);
+}
+
+} // namespace
+
+void MainWindow::addFileMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&File"));
+    menu.addAction(m_files->open);
+    menu.addMenu(m_files->recentMenu);
+    menu.addMenu(m_files->examplesMenu);
+    menu.addActions({m_files->importFile, m_files->reload});
+    menu.addSeparator();
+    menu.addActions({m_files->save, m_files->saveAs});
+    menu.addSeparator();
+    menu.addActions({m_files->saveDofile, m_files->runDofile});
+    menu.addSeparator();
+    menu.addAction(m_files->compare);
+    menu.addSeparator();
+    m_circuitActions.append(addEntry(menu, "exportPicture", tr("Export &Picture…"), Qt::CTRL | Qt::Key_P,
+                                     [this] { m_graph->exportPicture(); }));
+    menu.addAction(m_docks->groups->exportAction());
+    menu.addSeparator();
+    addEntry(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+}
+
+void MainWindow::addEditMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&Edit"));
+    menu.addActions({m_passes->undo, m_passes->redo});
+    menu.addSeparator();
+    m_circuitActions.append(addEntry(menu, "find", tr("&Find Gate…"), QKeySequence::Find, [this] {
+        m_find->setFocus(Qt::ShortcutFocusReason);
+        m_find->selectAll();
+    }));
+    menu.addSeparator();
+    addEntry(menu, "clearConsole", tr("&Clear Console"), Qt::CTRL | Qt::Key_L,
+             [this] { m_docks->console->output().clear(); });
+}
+
+void MainWindow::addViewMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&View"));
+    menu.addActions(m_graph->viewActions());
+    menu.addSeparator();
+    menu.addActions(m_docks->changes->actions());
+    menu.addAction(m_patterns->valuesAction());
+    menu.addSeparator();
+
+    QMenu& go = *menu.addMenu(tr("Go To"));
+    go.addActions(m_docks->focusActions());
+    addEntry(go, "focusDrawing", tr("Drawing"), Qt::ALT | Qt::Key_0, [this] {
+        activateWindow();
+        m_pages->currentWidget()->setFocus(Qt::ShortcutFocusReason);
+    });
+    QMenu& panels = *menu.addMenu(tr("P&anels"));
+    panels.addActions(m_docks->toggleActions());
+    panels.addAction(m_notices->guideAction());
+    panels.addSeparator();
+    addEntry(panels, "resetLayout", tr("&Reset Layout"), {}, [this] {
+        m_notices->guideAction()->setChecked(true);
+        m_docks->resetLayout();
+    });
+    addThemeMenu(menu);
+    addLanguageMenu(menu);
+}
+
+void MainWindow::addThemeMenu(QMenu& parent) {
+    QMenu& menu = *parent.addMenu(tr("T&heme"));
+    addEntry(menu, "systemTheme", tr("&System"), {}, [] { applyTheme(Theme::System); });
+    addEntry(menu, "lightTheme", tr("&Light"), {}, [] { applyTheme(Theme::Light); });
+    addEntry(menu, "darkTheme", tr("&Dark"), {}, [] { applyTheme(Theme::Dark); });
+    makeExclusive(menu, static_cast<int>(rememberedTheme()));
+}
+
+void MainWindow::addLanguageMenu(QMenu& parent) {
+    QMenu& menu = *parent.addMenu(tr("Language"));
+    const auto chooser = [this](Language language) { return [this, language] { emit languageChosen(language); }; };
+    addEntry(menu, "systemLanguage", tr("&System"), {}, chooser(Language::System));
+    // Each language is named in itself, for the reader who does not know the current one.
+    addEntry(menu, "english", QStringLiteral("English"), {}, chooser(Language::English));
+    addEntry(menu, "chinese", QStringLiteral("繁體中文"), {}, chooser(Language::TraditionalChinese));
+    makeExclusive(menu, static_cast<int>(rememberedLanguage()));
+    // The window is replaced, which a running command's CIRSHow would not survive.
+    connect(&m_document, &CircuitDocument::busyChanged, &menu, &QWidget::setDisabled);
+}
+
+void MainWindow::addPassesMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&Passes"));
+    menu.setToolTipsVisible(true);
+    menu.addActions(m_passes->passes());
+    menu.insertAction(m_passes->pass(StepKind::Fraig), m_passes->simulateWith);
+    menu.addSeparator();
+    menu.addActions({m_passes->automatic, m_passes->stop});
+    menu.addSeparator();
+    menu.addActions({m_docks->groups->proveAction(), m_docks->inspector->proveAction(), m_passes->checkOriginal});
+    menu.addSeparator();
+    QAction* settings = addEntry(menu, "settings", tr("&Effort and Seed"), {}, [this] {
+        Docks::present(m_docks->proofs);
+        m_docks->proofs->setFocus(Qt::ShortcutFocusReason);
+    });
+    explain(settings, tr("Set them in the Proofs panel."));
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&Help"));
+    addEntry(menu, "primer", tr("&How FRAIG Works"), Qt::Key_F1, [this] { HelpDialogs::showPrimer(this); });
+    addEntry(menu, "shortcuts", tr("&Keyboard Shortcuts"), Qt::CTRL | Qt::Key_Slash,
+             [this] { HelpDialogs::showShortcuts(*menuBar(), this); });
+    addEntry(menu, "commands", tr("Console &Commands"), {}, [this] {
+        Docks::present(m_docks->console);
+        m_document.run(std::string("HELp"));
+    });
+    menu.addSeparator();
+    addEntry(menu, "about", tr("&About Fraig Explorer"), {}, [this] { HelpDialogs::showAbout(this); });
+}
+
+void MainWindow::addMainToolBar() {
+    QToolBar& bar = *addToolBar(tr("Toolbar"));
+    bar.setObjectName(QStringLiteral("toolBar"));
+    bar.setMovable(false);
+    bar.setIconSize({20, 20});
+    bar.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    // Find lives here, so the toolbar cannot be hidden.
+    bar.toggleViewAction()->setVisible(false);
+    const auto buttonOf = [&bar](QAction* action) { return qobject_cast<QToolButton*>(bar.widgetForAction(action)); };
+
+    bar.addActions({m_files->open, m_files->save});
+    bar.addSeparator();
+    bar.addActions({m_passes->undo, m_passes->redo});
+    for (QAction* action : {m_files->open, m_files->save, m_passes->undo, m_passes->redo})
+        buttonOf(action)->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    bar.addSeparator();
+    bar.addActions(m_passes->passes());
+    bar.addSeparator();
+    bar.addActions({m_passes->automatic, m_passes->stop});
+    bar.addSeparator();
+    bar.addAction(m_patterns->valuesAction());
+    bar.addWidget(m_patterns);
+    bar.addSeparator();
+    bar.addWidget(m_find);
+
+    QToolButton* simulate = buttonOf(m_passes->pass(StepKind::Simulate));
+    auto* choices = new QMenu(simulate);
+    choices->addAction(m_passes->simulateWith);
+    simulate->setMenu(choices);
+    simulate->setPopupMode(QToolButton::MenuButtonPopup);
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,92 @@
+#include "ui/window/Notices.h"
+
+#include "ui/model/Guide.h"
+#include "ui/model/Wording.h"
+#include "ui/panels/Widgets.h"
+
+#include <QSettings>
+
+namespace fraig::ui {
+
+namespace {
+
+constexpr QStringView guideKey = u"view/guide";
+
+} // namespace
+
+Notices::Notices(CircuitDocument& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_offer(new NoticeBar(this)), m_message(new NoticeBar(this)),
+      m_guide(new NoticeBar(this)), m_showsGuide(makeAction("guide", tr("G&uide"), nullptr, {}, this)) {
+    m_offer->setObjectName(QStringLiteral("offerBar"));
+    m_message->setObjectName(QStringLiteral("messageBar"));
+    m_guide->setObjectName(QStringLiteral("guideBar"));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (NoticeBar* bar : {m_offer, m_message, m_guide})
+        layout->addWidget(bar);
+
+    m_showsGuide->setCheckable(true);
+    m_showsGuide->setChecked(QSettings().value(guideKey, true).toBool());
+    connect(m_showsGuide, &QAction::toggled, this, [this](bool shown) {
+        QSettings().setValue(guideKey, shown);
+        updateGuide();
+    });
+    connect(m_guide, &NoticeBar::dismissed, m_showsGuide, &QAction::toggle);
+    connect(m_offer, &NoticeBar::dismissed, this, &Notices::withdrawOffer);
+    connect(m_message, &NoticeBar::dismissed, this, &Notices::dismiss);
+    connect(&document, &CircuitDocument::changed, this, &Notices::updateGuide);
+    connect(&document, &CircuitDocument::occupiedChanged, &m_guide->button(), &QWidget::setDisabled);
+    connect(&document, &CircuitDocument::busyChanged, this, [this](bool busy) {
+        if (busy)
+            dismiss();
+    });
+    connect(&document, &CircuitDocument::failed, this, [this](const Error& error, Source source) {
+        // Whoever typed a command is already looking at its error.
+        if (source == Source::Window || error.excerpt())
+            tellError(error);
+    });
+    updateGuide();
+}
+
+void Notices::tell(Notice notice) {
+    m_message->setNotice(std::move(notice));
+    m_guide->hide();
+    m_message->show();
+}
+
+void Notices::tellError(const Error& error) {
+    QStringList lines;
+    const std::string text = error.hint().empty() ? error.what() : error.what() + ('\n' + error.hint());
+    for (const QByteArray& line : QByteArray::fromStdString(text).split('\n'))
+        lines.append(userText(line.toStdString()));
+    QString quotation;
+    if (const std::optional<Excerpt>& excerpt = error.excerpt())
+        quotation = QStringLiteral("%1 │ %2").arg(QString::number(excerpt->line), userText(excerpt->text));
+    tell({Tone::Bad, lines.join(u'\n'), quotation});
+}
+
+void Notices::offer(Notice notice) {
+    m_offer->setNotice(std::move(notice));
+    m_offer->show();
+}
+
+void Notices::dismiss() {
+    m_message->hide();
+    updateGuide();
+}
+
+void Notices::updateGuide() {
+    const bool wanted = m_showsGuide->isChecked() && !m_document.history().empty();
+    if (wanted) {
+        const Guide guide(m_document.history());
+        const Move next = guide.next();
+        m_guide->setNotice({Tone::Quiet, guide.explanation(), {}, Guide::label(next), [this, next] {
+                                m_document.run(Guide::command(next));
+                            }});
+        m_guide->button().setToolTip(plainToolTip(Guide::purpose(next.kind)));
+    }
+    m_guide->setVisible(wanted && m_message->isHidden());
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/model/CircuitDocument.h"
+#include "ui/window/NoticeBar.h"
+
+namespace fraig::ui {
+
+/// The strips above the drawing: the guide, which an error or an answer covers until the next command, and a standing
+/// offer that stays until it is taken or dismissed.
+class Notices : public QWidget {
+    Q_OBJECT
+
+public:
+    Notices(CircuitDocument& document, QWidget* parent);
+
+    void tell(Notice notice);
+    void tellError(const Error& error);
+    /// Takes away what was told.
+    void dismiss();
+    void offer(Notice notice);
+    void withdrawOffer() { m_offer->hide(); }
+    [[nodiscard]] QAction* guideAction() const { return m_showsGuide; }
+
+private:
+    void updateGuide();
+
+    CircuitDocument& m_document;
+    NoticeBar* m_offer;
+    NoticeBar* m_message;
+    NoticeBar* m_guide;
+    QAction* m_showsGuide;
+};
+
+} // namespace fraig::ui

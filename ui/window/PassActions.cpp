@@ -1,0 +1,85 @@
+#include "ui/window/PassActions.h"
+
+#include "ui/model/CommandLines.h"
+#include "ui/model/Guide.h"
+#include "ui/model/Wording.h"
+#include "ui/panels/Widgets.h"
+#include "ui/window/SimulateDialog.h"
+
+namespace fraig::ui {
+
+PassActions::PassActions(CircuitDocument& document, QWidget* window)
+    : QObject(window), undo(makeAction("undo", tr("&Undo"), "undo", Qt::CTRL | Qt::Key_Z, this)),
+      redo(makeAction("redo", tr("&Redo"), "redo", {}, this)),
+      simulateWith(
+          makeAction("simulateWith", tr("Simulate &with File or Log…"), nullptr, Qt::SHIFT | Qt::Key_F5, this)),
+      automatic(makeAction("auto", tr("&Auto"), "auto", Qt::Key_F9, this)),
+      stop(makeAction("stop", tr("Sto&p"), "stop", Qt::CTRL | Qt::Key_Period, this)),
+      checkOriginal(makeAction("checkOriginal", tr("&Check Against the Original"), "good",
+                               Qt::CTRL | Qt::SHIFT | Qt::Key_K, this)),
+      m_document(document), m_simulateDialog(new SimulateDialog(window)) {
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    addPass(StepKind::Sweep, "sweep", tr("&Sweep"), Qt::Key_F2);
+    addPass(StepKind::Optimize, "optimize", tr("&Optimize"), Qt::Key_F3);
+    addPass(StepKind::Strash, "strash", tr("Stras&h"), Qt::Key_F4);
+    addPass(StepKind::Simulate, "simulate", tr("Si&mulate"), Qt::Key_F5);
+    addPass(StepKind::Fraig, "fraig", tr("&Fraig"), Qt::Key_F6);
+    runOnTrigger(undo, "CIRUndo");
+    runOnTrigger(redo, "CIRREDo");
+    runOnTrigger(automatic, "CIRAuto");
+    runOnTrigger(checkOriginal, commands::checkOriginal);
+    explain(stop, tr("Cancel the running command. The circuit stays as it was."));
+
+    connect(stop, &QAction::triggered, &document, &CircuitDocument::stop);
+    connect(simulateWith, &QAction::triggered, m_simulateDialog, &QDialog::open);
+    connect(m_simulateDialog, &QDialog::accepted, this, [this] { m_document.run(m_simulateDialog->command()); });
+    connect(&document, &CircuitDocument::changed, this, &PassActions::refresh);
+    connect(&document, &CircuitDocument::occupiedChanged, this, &PassActions::refresh);
+    refresh();
+}
+
+QList<QAction*> PassActions::passes() const {
+    QList<QAction*> actions;
+    for (const auto& entry : m_passes)
+        actions.append(entry.second);
+    return actions;
+}
+
+QAction* PassActions::pass(StepKind kind) const {
+    return std::find_if(m_passes.begin(), m_passes.end(), [kind](const auto& entry) { return entry.first == kind; })
+        ->second;
+}
+
+void PassActions::addPass(StepKind kind, const char* name, const QString& text, Qt::Key key) {
+    QAction* action = makeAction(name, text, name, key, this);
+    runOnTrigger(action, commands::pass(kind));
+    m_passes.emplace_back(kind, action);
+}
+
+void PassActions::runOnTrigger(QAction* action, std::string command) {
+    connect(action, &QAction::triggered, this, [this, command = std::move(command)] { m_document.run(command); });
+}
+
+void PassActions::allow(QAction* action, const QString& purpose, QString obstacle) const {
+    if (m_document.isOccupied())
+        obstacle = tr("Wait for the running command, or press Stop.");
+    action->setEnabled(obstacle.isEmpty());
+    explain(action, obstacle.isEmpty() ? purpose : purpose + QStringLiteral("\n\n") + obstacle);
+}
+
+void PassActions::refresh() {
+    const History& history = m_document.history();
+    for (const auto& [kind, action] : m_passes) {
+        const std::optional<Refusal> refusal = history.refusal(kind);
+        allow(action, Guide::purpose(kind), refusal ? Wording::refusal(*refusal) : QString());
+    }
+    const QString noCircuit = history.empty() ? Wording::refusal(Refusal::NoCircuit) : QString();
+    allow(simulateWith, tr("Simulate the patterns of a file, or keep a log."), noCircuit);
+    allow(automatic, tr("Run all the passes, again and again, until nothing changes."), noCircuit);
+    allow(checkOriginal, tr("Prove that this step has the same outputs as the circuit that was read."), noCircuit);
+    allow(undo, tr("Go back one step."), history.undoTarget() ? QString() : tr("There is no earlier step."));
+    allow(redo, tr("Go forward one step."), history.redoTarget() ? QString() : tr("There is no later step."));
+    stop->setEnabled(m_document.isOccupied());
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/model/CircuitDocument.h"
+
+#include <QAction>
+
+namespace fraig::ui {
+
+class SimulateDialog;
+
+/// The actions that run the passes and move through the history, each enabled only when it can work.
+class PassActions : public QObject {
+    Q_OBJECT
+
+public:
+    PassActions(CircuitDocument& document, QWidget* window);
+
+    /// In the order in which they are usually run.
+    [[nodiscard]] QList<QAction*> passes() const;
+    [[nodiscard]] QAction* pass(StepKind kind) const;
+
+    QAction* const undo;
+    QAction* const redo;
+    QAction* const simulateWith;
+    QAction* const automatic;
+    QAction* const stop;
+    QAction* const checkOriginal;
+
+private:
+    void addPass(StepKind kind, const char* name, const QString& text, Qt::Key key);
+    void runOnTrigger(QAction* action, std::string command);
+    void refresh();
+    /// Enables the action unless there is an obstacle, which its tooltip then names.
+    void allow(QAction* action, const QString& purpose, QString obstacle) const;
+
+    CircuitDocument& m_document;
+    std::vector<std::pair<StepKind, QAction*>> m_passes;
+    SimulateDialog* m_simulateDialog;
+};
+
+} // namespace fraig::ui
