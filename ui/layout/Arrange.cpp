@@ -1,0 +1,124 @@
+#include "ui/layout/Arrange.h"
+
+#include "ui/layout/Barycentre.h"
+#include "ui/layout/Folding.h"
+#include "ui/layout/Router.h"
+#include "ui/layout/Straighten.h"
+
+#include <algorithm>
+#include <future>
+#include <thread>
+
+namespace fraig::ui {
+namespace {
+
+constexpr std::size_t mostNodesOnOneSheet = 6000;
+/// More ports than this make a wall of parallel wires when they are lined up at the edges.
+constexpr std::ptrdiff_t mostPortsAtEdges = 100;
+constexpr std::uint32_t longestFoldedWire = 12;
+
+std::shared_ptr<Layout> blankLayout(const std::shared_ptr<const Diagram>& diagram) {
+    auto layout = std::make_shared<Layout>();
+    layout->diagram = diagram;
+    layout->places.resize(diagram->size());
+    return layout;
+}
+
+Sheet sheetOfAll(const Diagram& diagram) {
+    Sheet sheet;
+    sheet.end = diagram.size();
+    return sheet;
+}
+
+/// Touches only the sheet and its own nodes' places, so sheets can be drawn side by side.
+void drawSheet(Layout& layout, Sheet& sheet, Columns& columns) {
+    straighten(columns);
+    route(*layout.diagram, columns, sheet, layout.places);
+    sheet.lowestLevel = ~0U;
+    for (NodeIndex index = sheet.first; index < sheet.end; ++index) {
+        sheet.lowestLevel = std::min(sheet.lowestLevel, layout.node(index).level);
+        sheet.highestLevel = std::max(sheet.highestLevel, layout.node(index).level);
+    }
+}
+
+void countFarReaders(Layout& layout) {
+    for (NodeIndex index = 0; index < layout.diagram->size(); ++index)
+        for (int fanin = 0; fanin < 2; ++fanin)
+            if (layout.places[index].stub[fanin])
+                ++layout.places[layout.node(index).sources[fanin]].farReaders;
+}
+
+/// Fitted to a screen, it would be a thin line.
+bool isSliver(QSizeF size) {
+    return (size.width() > 5000 && size.width() > 12 * size.height()) ||
+           (size.height() > 4000 && size.height() > 4 * size.width());
+}
+
+std::optional<Arrangement> arrangeOnOneSheet(const std::shared_ptr<const Diagram>& diagram) {
+    if (diagram->size() > mostNodesOnOneSheet)
+        return std::nullopt;
+    ColumnRules rules;
+    rules.mostSlots = mostSlotsOnOneSheet;
+    // A cone shows only some ports, and is easier to read with each beside its gate.
+    rules.portsAtEdges = diagram->subject.isWhole() &&
+                         std::count_if(diagram->nodes.begin(), diagram->nodes.end(),
+                                       [](const Node& node) { return isPort(node.shape); }) <= mostPortsAtEdges;
+    std::optional<Columns> columns = assignColumns(*diagram, sheetOfAll(*diagram), rules);
+    if (!columns)
+        return std::nullopt;
+    orderByBarycentre(*columns, 8);
+    LayoutPtr layout = drawColumns(diagram, *columns, Layout::Engine::Layered);
+    if (isSliver(layout->bounds.size()))
+        return std::nullopt;
+    return Arrangement{std::move(layout), std::move(columns)};
+}
+
+LayoutPtr arrangeFolded(const std::shared_ptr<const Diagram>& diagram, const Progress& progress) {
+    const std::shared_ptr<Layout> layout = blankLayout(diagram);
+    layout->sheets = cutIntoSheets(*diagram);
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&] {
+        ColumnRules rules;
+        rules.longestWire = longestFoldedWire;
+        for (std::size_t index = next++; index < layout->sheets.size(); index = next++) {
+            progress.check();
+            if (std::optional<Columns> columns = assignColumns(*diagram, layout->sheets[index], rules)) {
+                orderByBarycentre(*columns, 1);
+                drawSheet(*layout, layout->sheets[index], *columns);
+            }
+        }
+    };
+    // One core is left to the window and the passes.
+    const unsigned threads = std::clamp(std::thread::hardware_concurrency(), 2U, 5U) - 1;
+    std::vector<std::future<void>> others;
+    for (unsigned thread = 1; thread < threads; ++thread)
+        others.push_back(std::async(std::launch::async, work));
+    work();
+    for (std::future<void>& other : others)
+        other.get();
+    packSheets(*layout);
+    countFarReaders(*layout);
+    return layout;
+}
+
+} // namespace
+
+Arrangement arrange(const std::shared_ptr<const Diagram>& diagram, const Progress& progress) {
+    if (diagram->nodes.empty())
+        return {blankLayout(diagram), std::nullopt};
+    if (std::optional<Arrangement> single = arrangeOnOneSheet(diagram))
+        return std::move(*single);
+    return {arrangeFolded(diagram, progress), std::nullopt};
+}
+
+LayoutPtr drawColumns(const std::shared_ptr<const Diagram>& diagram, Columns columns, Layout::Engine engine) {
+    const std::shared_ptr<Layout> layout = blankLayout(diagram);
+    layout->engine = engine;
+    layout->sheets = {sheetOfAll(*diagram)};
+    drawSheet(*layout, layout->sheets.front(), columns);
+    layout->bounds = layout->sheets.front().bounds;
+    countFarReaders(*layout);
+    return layout;
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,127 @@
+#include "ui/layout/Barycentre.h"
+
+#include <algorithm>
+
+namespace fraig::ui {
+namespace {
+
+class Sweeper {
+public:
+    explicit Sweeper(Columns& columns) : m_columns(columns), m_cells(columns.cells), m_wishes(m_cells.size()) {}
+
+    /// Moves one column toward its neighbours on the chosen sides.
+    void relax(std::size_t column, bool left, bool right) {
+        const std::span<SlotIndex> members = m_columns[column];
+        for (const SlotIndex slot : members) {
+            // A slot with no neighbour there stays where it is, but gives way to all others.
+            m_wishes[slot] = {m_cells[slot].y * idleWeight, idleWeight};
+            for (const SlotIndex source : m_cells[slot].from)
+                if (left && source != noSlot)
+                    m_wishes[slot].add(m_cells[source].y, m_cells[slot].pull(m_cells[source]));
+        }
+        if (right && column + 1 < m_columns.count())
+            for (const SlotIndex reader : m_columns[column + 1])
+                for (const SlotIndex source : m_cells[reader].from)
+                    if (source != noSlot)
+                        m_wishes[source].add(m_cells[reader].y, m_cells[reader].pull(m_cells[source]));
+
+        m_keys.clear();
+        for (const SlotIndex slot : members)
+            m_keys.emplace_back(m_wishes[slot].mean(), slot);
+        if (left != right)
+            sortKeys();
+        for (std::size_t place = 0; place < members.size(); ++place)
+            members[place] = m_keys[place].second;
+        separate(members);
+    }
+
+private:
+    static constexpr float idleWeight = 1.0F / 64;
+
+    struct Wish {
+        float sum = 0;
+        float weight = 0;
+
+        void add(float y, int pull) {
+            sum += y * static_cast<float>(pull);
+            weight += static_cast<float>(pull);
+        }
+        [[nodiscard]] float mean() const { return sum / weight; }
+    };
+    struct Pool {
+        Wish wish;
+        std::size_t end = 0;
+    };
+
+    void sortKeys() {
+        if (!std::is_sorted(m_keys.begin(), m_keys.end()))
+            std::sort(m_keys.begin(), m_keys.end());
+    }
+
+    /// The rows nearest to the wishes, in least squares, that leave room between neighbours. With the gaps taken out
+    /// this is isotonic regression, which pooling adjacent violators solves in linear time.
+    void separate(std::span<const SlotIndex> members) {
+        m_pools.clear();
+        int offset = 0;
+        for (std::size_t place = 0; place < members.size(); ++place) {
+            Slot& slot = m_cells[members[place]];
+            offset += place == 0 ? 0 : slot.gapTo(m_cells[members[place - 1]]);
+            slot.y = static_cast<float>(offset);
+            Wish wish = m_wishes[members[place]];
+            wish.sum -= slot.y * wish.weight;
+            for (; !m_pools.empty() && m_pools.back().wish.sum * wish.weight > wish.sum * m_pools.back().wish.weight;
+                 m_pools.pop_back())
+                wish = {wish.sum + m_pools.back().wish.sum, wish.weight + m_pools.back().wish.weight};
+            m_pools.push_back({wish, place + 1});
+        }
+        std::size_t place = 0;
+        for (const Pool& pool : m_pools)
+            for (const float shift = pool.wish.mean(); place < pool.end; ++place)
+                m_cells[members[place]].y += shift;
+    }
+
+    Columns& m_columns;
+    std::vector<Slot>& m_cells;
+    std::vector<Wish> m_wishes;
+    std::vector<std::pair<float, SlotIndex>> m_keys;
+    std::vector<Pool> m_pools;
+};
+
+} // namespace
+
+void orderByBarycentre(Columns& columns, int rounds) {
+    // Node order gives the first rows: spread over the height of the tallest column, it keeps cones together.
+    int tallest = 0;
+    NodeIndex nodeCount = 0;
+    for (std::size_t column = 0; column < columns.count(); ++column) {
+        int height = 0;
+        for (const SlotIndex slot : columns[column]) {
+            height += columns.cells[slot].gapTo(columns.cells[slot]);
+            nodeCount += columns.cells[slot].passes() ? 0 : 1;
+        }
+        tallest = std::max(tallest, height);
+    }
+    const NodeIndex first = columns.cells.front().node;
+    for (Slot& slot : columns.cells)
+        slot.y = static_cast<float>(slot.node - first) * static_cast<float>(tallest) / static_cast<float>(nodeCount);
+
+    Sweeper sweeper(columns);
+    const auto sweepBack = [&](bool bothSides) {
+        for (std::size_t column = columns.count(); column-- > 0;)
+            sweeper.relax(column, bothSides, true);
+    };
+    for (int round = 0; round < rounds; ++round) {
+        sweepBack(false);
+        for (std::size_t column = 1; column < columns.count(); ++column)
+            sweeper.relax(column, true, false);
+    }
+    // The order is settled by a last sweep back, which puts each leaf beside its reader; the rest only smooths.
+    sweepBack(false);
+    for (int round = 1; round < rounds; ++round) {
+        for (std::size_t column = 0; column < columns.count(); ++column)
+            sweeper.relax(column, true, true);
+        sweepBack(true);
+    }
+}
+
+} // namespace fraig::ui

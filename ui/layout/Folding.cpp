@@ -1,0 +1,121 @@
+#include "ui/layout/Folding.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace fraig::ui {
+namespace {
+
+constexpr double screenAspect = 1.7;
+constexpr double sheetGap = 60;
+
+/// By node: its column if the whole diagram were one sheet, with each node just before its first reader.
+std::vector<std::uint32_t> lateColumns(const Diagram& diagram) {
+    std::vector<std::uint32_t> columns(diagram.size(), ~0U);
+    for (NodeIndex index = diagram.size(); index-- > 0;) {
+        const Node& node = diagram.nodes[index];
+        if (columns[index] == ~0U)
+            columns[index] = node.level + (isOutput(node.shape) ? 1 : 0);
+        for (const NodeIndex source : node.sources)
+            if (source != noNode)
+                columns[source] = std::min(columns[source], columns[index] - 1);
+    }
+    return columns;
+}
+
+/// Each sheet's corner when rows are this wide. Short sheets are stacked, so that they do not waste a row's height.
+QSizeF arrangeInRows(const std::vector<Sheet>& sheets, double rowWidth, double stackHeight,
+                     std::vector<QPointF>& corners) {
+    corners.clear();
+    QRectF row;
+    QRectF stack;
+    double width = 0;
+    for (const Sheet& sheet : sheets) {
+        const QSizeF size = sheet.bounds.size() + QSizeF(sheetGap, sheetGap);
+        const bool fitsBelow = stack.height() + size.height() <= std::max(stackHeight, row.height());
+        if (!fitsBelow || stack.left() + size.width() > rowWidth) {
+            if (stack.right() + size.width() > rowWidth)
+                row = QRectF(0, row.bottom(), 0, 0);
+            stack = QRectF(row.topRight(), QSizeF(0, 0));
+        }
+        corners.push_back(stack.bottomLeft());
+        stack.setSize({std::max(stack.width(), size.width()), stack.height() + size.height()});
+        row.setSize({stack.right(), std::max(row.height(), stack.height())});
+        width = std::max(width, row.width());
+    }
+    return {width - sheetGap, row.bottom() - sheetGap};
+}
+
+} // namespace
+
+std::vector<Sheet> cutIntoSheets(const Diagram& diagram) {
+    // Smaller pages for a smaller diagram, so that there are always enough of them to fill a screen's shape.
+    const auto side = static_cast<std::uint32_t>(std::clamp(std::sqrt(diagram.size()), 12.0, 64.0));
+    const std::vector<std::uint32_t> columnOf = lateColumns(diagram);
+    std::vector<std::uint32_t> filled(diagram.topLevel + 2);
+    std::vector<std::uint32_t> depths;
+    std::vector<Sheet> sheets;
+    Sheet sheet;
+    std::uint32_t rows = 0;
+    std::uint32_t columns = 0;
+    for (NodeIndex index = 0; index < diagram.size(); ++index) {
+        const Node& node = diagram.nodes[index];
+        std::uint32_t depth = 1;
+        for (const NodeIndex source : node.sources)
+            if (sheet.holds(source))
+                depth = std::max(depth, depths[source - sheet.first] + 1);
+        depths.push_back(depth);
+        columns = std::max(columns, depth);
+        rows = std::max(rows, ++filled[columnOf[index]]);
+        sheet.end = index + 1;
+
+        // The end of a cone is the best place to cut, and between a leaf and its reader the worst.
+        const std::uint32_t mostRows = isOutput(node.shape) ? side * 3 / 4 : node.shape == Shape::And ? side : side + 4;
+        if (rows < mostRows && columns < side && sheet.end < diagram.size())
+            continue;
+        for (NodeIndex member = sheet.first; member < sheet.end; ++member)
+            filled[columnOf[member]] = 0;
+        sheets.push_back(sheet);
+        sheet.first = sheet.end;
+        depths.clear();
+        rows = columns = 0;
+    }
+    return sheets;
+}
+
+void packSheets(Layout& layout) {
+    double area = 0;
+    double widest = 0;
+    double heightByArea = 0;
+    for (const Sheet& sheet : layout.sheets) {
+        const double own = (sheet.bounds.width() + sheetGap) * (sheet.bounds.height() + sheetGap);
+        area += own;
+        heightByArea += own * (sheet.bounds.height() + sheetGap);
+        widest = std::max(widest, sheet.bounds.width() + sheetGap);
+    }
+    // Rows leave gaps that are hard to foresee, so several widths are tried for the one that fills a screen best.
+    std::vector<QPointF> corners;
+    std::vector<QPointF> best;
+    const auto extent = [](QSizeF size) { return std::max(size.width(), size.height() * screenAspect); };
+    for (int step = 0; step < 12; ++step) {
+        const double rowWidth = std::max(widest, std::sqrt(area * screenAspect) * (1 + 0.06 * step));
+        const QSizeF size = arrangeInRows(layout.sheets, rowWidth, heightByArea / area, corners);
+        if (best.empty() || extent(size) < extent(layout.bounds.size())) {
+            best = corners;
+            layout.bounds = QRectF(QPointF(), size);
+        }
+    }
+    for (std::size_t index = 0; index < best.size(); ++index) {
+        Sheet& sheet = layout.sheets[index];
+        const QPoint shift = best[index].toPoint();
+        sheet.bounds.translate(shift);
+        for (Wire& wire : sheet.wires)
+            wire = {wire.x0 + shift.x(), wire.y0 + shift.y(), wire.x1 + shift.x(), wire.y1 + shift.y(), wire.net};
+        for (NodeIndex node = sheet.first; node < sheet.end; ++node) {
+            layout.places[node].x += shift.x();
+            layout.places[node].y += shift.y();
+        }
+    }
+}
+
+} // namespace fraig::ui

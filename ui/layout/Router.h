@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/layout/Columns.h"
+
+namespace fraig::ui {
+
+/// Draws right-angled wires between straightened columns, each gap as wide as its wires need. Fills in the sheet's
+/// wires and bounds and its nodes' places, with the sheet's top left corner at the origin. No two nets share a line.
+void route(const Diagram& diagram, const Columns& columns, Sheet& sheet, std::span<Place> places);
+
+} // namespace fraig::ui
