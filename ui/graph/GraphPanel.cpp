@@ -1,12 +1,84 @@
 #include "ui/graph/GraphPanel.h"
 
+#include "ui/graph/Canvas.h"
+#include "ui/graph/GateActions.h"
+#include "ui/graph/GraphBar.h"
+#include "ui/graph/SaveDialog.h"
+#include "ui/graph/ShowServer.h"
+#include "ui/model/Wording.h"
+
+#include <QLabel>
+#include <QMenu>
+#include <QMouseEvent>
+#include <QVBoxLayout>
+
 namespace fraig::ui {
 
-GraphPanel::GraphPanel(CircuitDocument& document, ViewState& /*state*/, QWidget* parent) : QWidget(parent) {
-    connect(&document, &CircuitDocument::showRequested, this,
-            [](const std::shared_ptr<ShowJob>& job) { job->finish("Error: nothing is drawn yet!!"); });
+GraphPanel::GraphPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
+    : QWidget(parent), m_document(document), m_canvas(new Canvas(state, this)),
+      m_navigator(new Navigator(document, state, *m_canvas, this)) {
+    new ShowServer(document, state, *m_navigator, *m_canvas, this);
+    auto* const bar = new GraphBar(*m_navigator, *m_canvas, *new Minimap(*m_canvas), this);
+    auto* const gateActions = new GateActions(document, state, *this);
+
+    auto* const notice = new QLabel(this);
+    notice->setObjectName(QStringLiteral("layoutNotice"));
+    notice->setMargin(4);
+    notice->setWordWrap(true);
+    notice->hide();
+    connect(m_navigator, &Navigator::changed, notice, [this, notice] {
+        // It stays while the next layout is tried, so that the drawing does not jump twice.
+        if (!m_navigator->isSettled())
+            return;
+        notice->setText(m_navigator->notice());
+        notice->setVisible(!notice->text().isEmpty());
+    });
+
+    auto* const column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(bar);
+    column->addWidget(m_canvas, 1);
+    column->addWidget(notice);
+    setFocusProxy(m_canvas);
+
+    auto* const separator = new QAction(this);
+    separator->setSeparator(true);
+    addActions(bar->actions());
+    addAction(separator);
+    addActions(gateActions->focusActions());
+
+    auto* const menu = new QMenu(this);
+    menu->setObjectName(QStringLiteral("gateMenu"));
+    menu->addActions(gateActions->focusActions());
+    menu->addSeparator();
+    menu->addActions(gateActions->commandActions());
+    connect(m_canvas, &Canvas::menuRequested, menu, [menu](const QPoint& position) { menu->popup(position); });
+    connect(m_canvas, &Canvas::activated, gateActions, &GateActions::showSurroundings);
+    connect(m_canvas, &Canvas::expansionRequested, m_navigator, &Navigator::expand);
 }
 
-void GraphPanel::exportPicture() {}
+void GraphPanel::exportPicture() {
+    if (!m_document.circuit())
+        return;
+    const History& history = m_document.history();
+    const QString stem = fromPath(history[history.originOf(history.currentIndex())].source.stem());
+    const QString path = askSavePath(*this, tr("Export Picture"), stem.isEmpty() ? QStringLiteral("circuit") : stem,
+                                     {{tr("SVG picture"), QStringLiteral("svg")},
+                                      {tr("PNG picture"), QStringLiteral("png")},
+                                      {tr("PDF document"), QStringLiteral("pdf")},
+                                      {tr("Graphviz graph"), QStringLiteral("dot")}});
+    if (!path.isEmpty())
+        m_document.run("CIRSHow -Output " + pathWord(toPath(path)));
+}
+
+void GraphPanel::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::BackButton)
+        m_navigator->back();
+    else if (event->button() == Qt::ForwardButton)
+        m_navigator->forward();
+    else
+        QWidget::mousePressEvent(event);
+}
 
 } // namespace fraig::ui

@@ -1,0 +1,57 @@
+#include "ui/graph/Anchor.h"
+
+#include "core/history/Fate.h"
+
+namespace fraig::ui {
+
+std::optional<Gate> survivorOf(const History& history, const Circuit& circuit, Gate gate) {
+    if (circuit.exists(gate))
+        return gate;
+    // The circuit is the current step's, or the one before it.
+    const std::size_t step = history.currentIndex() - (history.current()->circuit.get() == &circuit ? 0 : 1);
+    const std::optional<Literal> standIn = fateOf(history, gate, std::min(step, history.currentIndex())).standIn;
+    return standIn && circuit.exists(standIn->gate()) ? std::optional(standIn->gate()) : std::nullopt;
+}
+
+std::optional<Camera> anchoredCamera(const Camera& camera, const Layout& from, const Layout& to, const History& history,
+                                     std::span<const Gate> preferred) {
+    const QRectF area = camera.visible();
+    const auto holding = [&](NodeIndex old) -> std::optional<Camera> {
+        const std::optional<Gate> gate = survivorOf(history, to.circuit(), from.node(old).gate);
+        if (!gate || to.diagram->nodeOf(*gate) == noNode)
+            return std::nullopt;
+        return camera.holding(to.centre(to.diagram->nodeOf(*gate)),
+                              area.contains(from.centre(old)) ? camera.toScreen(from.centre(old)) : camera.middle());
+    };
+    // Following a removed gate takes a search of the changes, so only one is tried.
+    for (auto gate = preferred.rbegin(); gate != preferred.rend(); ++gate) {
+        const NodeIndex old = from.diagram->nodeOf(*gate);
+        if (old == noNode || !area.contains(from.centre(old)))
+            continue;
+        if (const std::optional<Camera> kept = holding(old))
+            return kept;
+        break;
+    }
+    NodeIndex nearest = noNode;
+    double least = HUGE_VAL;
+    for (const Sheet& sheet : from.sheets) {
+        for (NodeIndex old = sheet.first; old < sheet.end && sheet.bounds.intersects(area); ++old) {
+            double distance = (from.centre(old) - camera.centre).manhattanLength();
+            if (distance >= least)
+                continue;
+            // Any survivor in view is better than a removed gate, and that is better than a gate out of view.
+            const double penalty = area.width() + area.height();
+            if (!area.contains(from.centre(old)))
+                distance += 2 * penalty;
+            if (to.diagram->nodeOf(from.node(old).gate) == noNode)
+                distance += penalty;
+            if (distance < least) {
+                least = distance;
+                nearest = old;
+            }
+        }
+    }
+    return nearest == noNode ? std::nullopt : holding(nearest);
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/graph/Scene.h"
+#include "ui/graph/Surface.h"
+
+namespace fraig::ui {
+
+/// An arrow from each removed gate in `area` to what stands for it, as long as they are few enough to follow, and
+/// always for the current change. Also from the hovered net's source to readers that no wire leads to.
+void paintArrows(const Scene& scene, Surface& surface, const QRectF& area, double zoom);
+
+} // namespace fraig::ui

@@ -1,0 +1,213 @@
+#include "ui/graph/Canvas.h"
+
+#include "ui/graph/Labels.h"
+#include "ui/graph/Schematic.h"
+#include "ui/model/Wording.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace fraig::ui {
+
+Canvas::Canvas(ViewState& state, QWidget* parent) : Viewport(parent), m_state(state) {
+    setObjectName(QStringLiteral("canvas"));
+    setAccessibleName(tr("Circuit drawing"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(160, 120);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(this, &Viewport::sceneChanged, this, &Canvas::announceSelection);
+}
+
+Hit Canvas::hitAt(QPointF pixel) const {
+    constexpr double reachPixels = 4;
+    if (!scene().layout())
+        return {};
+    const double zoom = camera().zoom;
+    return scene().layout()->hitAt(camera().toDrawing(pixel), reachPixels / zoom, zoom >= detail::bubbles);
+}
+
+NodeIndex Canvas::currentNode() const {
+    return scene().selectedNodes().empty() ? noNode : scene().selectedNodes().back();
+}
+
+void Canvas::announceSelection() {
+    const NodeIndex node = currentNode();
+    setAccessibleDescription(node == noNode ? tr("Arrow keys follow wires. Shift and an arrow key pan.")
+                                            : Labels::describe(scene(), {Hit::Part::Symbol, node}));
+}
+
+bool Canvas::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip) {
+        const auto* const help = static_cast<QHelpEvent*>(event);
+        const QString text = Labels::describe(scene(), hitAt(help->pos()));
+        QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this,
+                           QRect(help->pos() - QPoint(8, 8), QSize(17, 17)));
+        return true;
+    }
+    if (event->type() == QEvent::NativeGesture) {
+        const auto* const gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture) {
+            zoomBy(1 + gesture->value(), gesture->position());
+            return true;
+        }
+    }
+    return Viewport::event(event);
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton) {
+        event->ignore();
+        return;
+    }
+    settle();
+    m_drag = Drag{event->position(), camera().toDrawing(event->position())};
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (m_drag && (event->buttons() & (Qt::LeftButton | Qt::MiddleButton))) {
+        if (!m_drag->moved && (event->position() - m_drag->start).manhattanLength() < QApplication::startDragDistance())
+            return;
+        m_drag->moved = true;
+        setCursor(Qt::ClosedHandCursor);
+        centreOn(camera().holding(m_drag->held, event->position()).centre);
+        return;
+    }
+    const Hit hit = isMoving() ? Hit() : hitAt(event->position());
+    setHovered(hit.node);
+    setCursor(hit.part == Hit::Part::Nothing ? Qt::ArrowCursor : Qt::PointingHandCursor);
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<Drag> drag = std::exchange(m_drag, std::nullopt);
+    if (drag && drag->moved)
+        unsetCursor();
+    else if (drag && event->button() == Qt::LeftButton)
+        click(hitAt(drag->start), event->modifiers().testFlag(Qt::ControlModifier));
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    const Hit hit = hitAt(event->position());
+    const bool plain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier;
+    const bool onSymbol = hit.part == Hit::Part::Symbol;
+    if (!plain || (onSymbol && camera().zoom >= detail::symbols && isInput(scene().layout()->node(hit.node).shape)))
+        mousePressEvent(event);
+    else if (camera().zoom < detail::symbols || hit.part == Hit::Part::Nothing)
+        zoomBy(3, event->position());
+    else if (onSymbol && hit.node == currentNode())
+        emit activated();
+}
+
+void Canvas::click(Hit hit, bool adding) {
+    if (hit.part == Hit::Part::Nothing) {
+        if (!adding)
+            m_state.select({});
+        return;
+    }
+    // A copy, because what follows may replace the layout.
+    const Node node = scene().layout()->node(hit.node);
+    if (adding) {
+        std::vector<Gate> gates = m_state.selection();
+        if (std::erase(gates, node.gate) == 0)
+            gates.push_back(node.gate);
+        m_state.select(gates);
+        return;
+    }
+    if (hit.part == Hit::Part::Symbol && node.shape == Shape::Cut) {
+        emit expansionRequested({node.gate, Expansion::Side::Fanins});
+        return;
+    }
+    m_state.select({node.gate});
+    if (hit.part == Hit::Part::Stub)
+        frame({node.gate});
+    else if (hit.part == Hit::Part::Readers && node.shape != Shape::Cut && node.hidden > 0)
+        emit expansionRequested({node.gate, Expansion::Side::Readers});
+    else if (hit.part == Hit::Part::Readers)
+        m_state.requestFocus({Focus::Kind::Cones, {node.gate}, 0, 1});
+    // An input that is only a dot was not aimed at.
+    else if (hit.part == Hit::Part::Symbol && isInput(node.shape) && camera().zoom >= detail::symbols)
+        m_state.toggleInput(node.gate);
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/) {
+    setHovered(noNode);
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    constexpr double zoomPerNotch = 1.25;
+    const QPoint turn = event->angleDelta();
+    if (event->modifiers().testFlag(Qt::ShiftModifier) || std::abs(turn.x()) > std::abs(turn.y()))
+        centreOn(camera().centre - QPointF(turn.x() + turn.y(), 0) / camera().zoom);
+    else
+        zoomBy(std::pow(zoomPerNotch, turn.y() / 120.0), event->position());
+}
+
+void Canvas::walk(WireWalk::Direction direction) {
+    const LayoutPtr layout = scene().layout();
+    if (!layout || layout->sheets.empty())
+        return;
+    const NodeIndex from = currentNode();
+    const NodeIndex to =
+        from == noNode ? layout->hitAt(camera().centre, HUGE_VAL, false).node : m_walk.step(*layout, from, direction);
+    if (to != noNode) {
+        m_state.select({layout->node(to).gate});
+        frame({layout->node(to).gate});
+        return;
+    }
+    // Walking off the edge of a focus view opens it there.
+    const Node& node = layout->node(from);
+    if (node.shape == Shape::Cut && direction == WireWalk::Direction::Left)
+        emit expansionRequested({node.gate, Expansion::Side::Fanins});
+    else if (node.shape != Shape::Cut && node.hidden > 0 && direction == WireWalk::Direction::Right)
+        emit expansionRequested({node.gate, Expansion::Side::Readers});
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    const auto arrow = [&](WireWalk::Direction direction, QPointF way) {
+        if (event->modifiers().testFlag(Qt::ShiftModifier))
+            centreOn(camera().centre + way * 80 / camera().zoom);
+        else
+            walk(direction);
+    };
+    switch (event->key()) {
+    case Qt::Key_Left:
+        return arrow(WireWalk::Direction::Left, {-1, 0});
+    case Qt::Key_Right:
+        return arrow(WireWalk::Direction::Right, {1, 0});
+    case Qt::Key_Up:
+        return arrow(WireWalk::Direction::Up, {0, -1});
+    case Qt::Key_Down:
+        return arrow(WireWalk::Direction::Down, {0, 1});
+    case Qt::Key_Space:
+        if (currentNode() != noNode)
+            m_state.toggleInput(scene().layout()->node(currentNode()).gate);
+        return;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        emit activated();
+        return;
+    case Qt::Key_Escape:
+        m_state.select({});
+        return;
+    default:
+        Viewport::keyPressEvent(event);
+    }
+}
+
+void Canvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (event->reason() != QContextMenuEvent::Mouse) {
+        const NodeIndex node = currentNode();
+        const QPoint pixel =
+            node == noNode ? event->pos() : camera().toScreen(scene().layout()->centre(node)).toPoint();
+        emit menuRequested(mapToGlobal(rect().contains(pixel) ? pixel : rect().center()));
+        return;
+    }
+    if (const Hit hit = hitAt(event->pos()); hit.part != Hit::Part::Nothing && !scene().isSelected(hit.node))
+        m_state.select({scene().layout()->node(hit.node).gate});
+    emit menuRequested(event->globalPos());
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,69 @@
+#include "ui/graph/DotText.h"
+
+#include "ui/graph/Labels.h"
+#include "ui/graph/Symbol.h"
+#include "ui/model/Wording.h"
+
+namespace fraig::ui {
+namespace {
+
+/// Graphviz reads backslash escapes and HTML entities in a quoted label.
+QByteArray dotEscaped(const QString& text) {
+    return text.toUtf8().replace('&', "&amp;").replace('\\', "\\\\").replace('"', "\\\"");
+}
+
+QByteArray dotColour(QRgb colour) {
+    return '"' + QColor(colour).name().toLatin1() + '"';
+}
+
+QByteArray dotAttributes(const Scene& scene, const Node& node) {
+    const Diagram& diagram = *scene.layout()->diagram;
+    // Graphviz's scanner refuses a string much longer than this.
+    constexpr std::size_t mostNameBytes = 2000;
+    QByteArray label = dotEscaped(node.named ? userText(utf8Prefix(diagram.circuit->name(node.gate), mostNameBytes))
+                                             : Labels::symbol(diagram, node));
+    if (const char letter = roleLetter(node.shape); letter != 0)
+        label = letter + (": " + label);
+    QByteArray rest;
+    if (node.shape == Shape::Input || node.shape == Shape::Output)
+        rest += ", shape=cds";
+    else if (node.shape != Shape::And && node.shape != Shape::Cut)
+        rest += ", shape=box";
+    if (node.shape == Shape::Undefined || node.shape == Shape::Cut)
+        rest += ", style=dashed";
+    if (const auto value = scene.valueOf(node.gate))
+        label += *value ? " = 1" : " = 0";
+    const auto member = scene.groupOf(node.gate);
+    if (member)
+        label += (member->inverted ? "\\n!#" : "\\n#") + QByteArray::number(member->group);
+    if (scene.removalOf(node.gate) != nullptr)
+        rest += ", peripheries=2, color=" + dotColour(scene.scheme().change);
+    else if (member)
+        rest += ", color=" + dotColour(scene.scheme().group(member->group));
+    else if (node.unused)
+        rest += ", color=gray, fontcolor=gray";
+    return "label=\"" + label + '"' + rest;
+}
+
+} // namespace
+
+QByteArray dotText(const Scene& scene) {
+    const Diagram& diagram = *scene.layout()->diagram;
+    const auto nameOf = [&](Gate gate) { return QByteArray::number(number(diagram.circuit->id(gate))); };
+    QByteArray text = "digraph aig {\n  rankdir=LR;\n  edge [arrowhead=none];\n";
+    for (const Node& node : diagram.nodes) {
+        const QByteArray name = nameOf(node.gate);
+        text += "  " + name + " [" + dotAttributes(scene, node) + "];\n";
+        for (int fanin = 0; fanin < 2 && node.sources[fanin] != noNode; ++fanin)
+            text += "  " + nameOf(diagram.nodes[node.sources[fanin]].gate) + " -> " + name +
+                    (diagram.inverts(node, fanin) ? " [arrowhead=odot];\n" : ";\n");
+        const Change* const removal = scene.removalOf(node.gate);
+        if (removal != nullptr && removal->isMerge() && diagram.nodeOf(removal->replacement.gate()) != noNode)
+            text += "  " + name + " -> " + nameOf(removal->replacement.gate()) +
+                    " [constraint=false, style=dashed, arrowhead=normal, color=" + dotColour(scene.scheme().change) +
+                    "];\n";
+    }
+    return text + "}\n";
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/graph/Scene.h"
+
+namespace fraig::ui {
+
+/// The scene's diagram in Graphviz's language, as UTF-8, without positions. Nodes are named by their IDs.
+[[nodiscard]] QByteArray dotText(const Scene& scene);
+
+} // namespace fraig::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/graph/Scene.h"
+
+#include <QCoreApplication>
+
+namespace fraig::ui {
+
+/// The words on and about the drawing. All are plain text.
+class Labels {
+    Q_DECLARE_TR_FUNCTIONS(Labels)
+
+public:
+    /// Inside a symbol: a port's name, shortened, or a cut's count, or the ID.
+    [[nodiscard]] static QString symbol(const Diagram& diagram, const Node& node);
+    [[nodiscard]] static QString sheet(const Layout& layout, const Sheet& page);
+    /// "Whole circuit", "Fanin cone of AND 6".
+    [[nodiscard]] static QString subject(const Circuit& circuit, const Subject& part);
+    /// For a tooltip or a screen reader: what it is, and what a click does.
+    [[nodiscard]] static QString describe(const Scene& scene, Hit hit);
+
+private:
+    [[nodiscard]] static QStringList facts(const Scene& scene, NodeIndex index);
+};
+
+} // namespace fraig::ui

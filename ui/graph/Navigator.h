@@ -1,0 +1,81 @@
+#pragma once
+
+#include "ui/graph/Viewport.h"
+#include "ui/layout/LayoutService.h"
+
+namespace fraig::ui {
+
+/// Decides what the viewport shows: follows the document and the view state, asks for layouts, and remembers the
+/// views for Back and Forward.
+class Navigator : public QObject {
+    Q_OBJECT
+
+public:
+    Navigator(CircuitDocument& document, ViewState& state, Viewport& viewport, QObject* parent = nullptr);
+
+    /// What is drawn or about to be, with roots that exist in circuit().
+    [[nodiscard]] const Subject& subject() const { return m_subject; }
+    /// Null before the first read.
+    [[nodiscard]] const CircuitPtr& circuit() const { return m_circuit; }
+    /// The viewport holds the last word on subject(): no layout is on its way.
+    [[nodiscard]] bool isSettled() const { return m_settled; }
+    /// One line on why the drawing is not the best there could be, or empty.
+    [[nodiscard]] const QString& notice() const { return m_notice; }
+    [[nodiscard]] LayoutService& layouts() { return m_layouts; }
+
+    void focusOn(const Focus& focus);
+    /// Changes the present cones without adding a view to go back to.
+    void setDepths(std::uint32_t faninLevels, std::uint32_t fanoutLevels);
+    void expand(const Expansion& expansion);
+    [[nodiscard]] bool canGoBack() const { return m_place > 0; }
+    [[nodiscard]] bool canGoForward() const { return m_place + 1 < m_trail.size(); }
+    void back();
+    void forward();
+
+signals:
+    /// Any of the above may be different.
+    void changed();
+
+private:
+    struct View {
+        Subject subject;
+        /// Where the camera was when the view was left, unless it was fitted.
+        std::optional<Camera> camera;
+        /// The camera means nothing on another circuit's layout.
+        std::weak_ptr<const Circuit> circuit;
+    };
+    /// Where the camera goes when the next layout comes.
+    enum class Arrival : std::uint8_t { Keep, Fit, Restore };
+
+    void visit(Subject subject, Arrival arrival);
+    void goTo(std::size_t place, Arrival arrival);
+    void refresh();
+    [[nodiscard]] Subject resolved(Subject subject) const;
+    void receive(const LayoutResult& result);
+    [[nodiscard]] std::optional<Camera> cameraFor(const Layout& layout) const;
+    [[nodiscard]] Marks marksFor(const Layout& layout);
+    void frame(const std::vector<Gate>& gates);
+    void frameIfReady();
+    [[nodiscard]] static QString explain(HelperOutcome outcome);
+
+    CircuitDocument& m_document;
+    ViewState& m_state;
+    Viewport& m_viewport;
+    LayoutService m_layouts;
+
+    std::vector<View> m_trail = {View()};
+    std::size_t m_place = 0;
+    CircuitPtr m_circuit;
+    Subject m_subject;
+    Arrival m_arrival = Arrival::Fit;
+    /// The viewport's layout is of m_circuit and m_subject.
+    bool m_current = true;
+    bool m_settled = true;
+    QString m_notice;
+    /// Kept until the final layout is there.
+    std::vector<Gate> m_toFrame;
+    std::optional<Gate> m_expanded;
+    std::shared_ptr<const ChangeIndex> m_changes;
+};
+
+} // namespace fraig::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/graph/Camera.h"
+#include "ui/graph/Scene.h"
+#include "ui/graph/Sprites.h"
+
+namespace fraig::ui {
+
+/// Paints a scene into pixels, with the detail that the zoom allows: symbols, then dots and lines, then only density.
+class Renderer {
+public:
+    /// The image has `ratio` pixels for each of the camera's, and stays valid until the next call.
+    const QImage& render(const Scene& scene, const Camera& camera, double ratio);
+    [[nodiscard]] const QImage& image() const { return m_image; }
+
+private:
+    QImage m_image;
+    Sprites m_sprites;
+};
+
+} // namespace fraig::ui

@@ -1,0 +1,83 @@
+#include "ui/graph/Scene.h"
+
+namespace fraig::ui {
+
+ChangeIndex::ChangeIndex(std::shared_ptr<const std::vector<Change>> changes, Gate gateCount)
+    : m_changes(std::move(changes)), m_entries(gateCount) {
+    std::int32_t row = 0;
+    for (const Change& change : all()) {
+        m_entries[change.gate] = ++row;
+        if (change.isMerge())
+            --m_entries[change.replacement.gate()];
+    }
+}
+
+void Scene::set(LayoutPtr layout, Marks marks) {
+    const bool moved = layout != m_layout;
+    if (moved || marks.groups != m_marks.groups || marks.values != m_marks.values)
+        m_dotColours.reset();
+    if (moved || marks.changes != m_marks.changes || marks.before != m_marks.before)
+        m_changedNodes.reset();
+    if (moved)
+        m_hovered = noNode;
+    m_layout = std::move(layout);
+    m_marks = std::move(marks);
+
+    m_selectedNodes.clear();
+    if (!m_layout)
+        return;
+    m_selected.assign(m_layout->diagram->size(), false);
+    for (const Gate gate : m_marks.selection) {
+        if (const NodeIndex node = m_layout->diagram->nodeOf(gate); node != noNode) {
+            m_selected[node] = true;
+            m_selectedNodes.push_back(node);
+        }
+    }
+}
+
+void Scene::setScheme(Scheme scheme) {
+    m_scheme = std::move(scheme);
+    m_dotColours.reset();
+}
+
+Scene::Colouring Scene::colouring() const {
+    if (m_marks.values)
+        return Colouring::Values;
+    return m_marks.groups && !m_marks.groups->empty() ? Colouring::Groups : Colouring::Levels;
+}
+
+const std::vector<QRgb>& Scene::dotColours() const {
+    if (m_dotColours)
+        return *m_dotColours;
+    const Diagram& diagram = *m_layout->diagram;
+    const QRgb plain = m_scheme.tint(m_scheme.quiet, 130);
+    const auto colours = std::make_shared<std::vector<QRgb>>(diagram.size(), plain);
+    const Colouring meaning = colouring();
+    for (NodeIndex index = 0; index < diagram.size(); ++index) {
+        const Node& node = diagram.nodes[index];
+        QRgb& colour = (*colours)[index];
+        if (meaning == Colouring::Values)
+            colour = (*m_marks.values)[node.gate] ? m_scheme.high : plain;
+        else if (meaning == Colouring::Levels)
+            colour = node.shape == Shape::And && !node.unused ? m_scheme.level(node.level, diagram.topLevel) : plain;
+        else if (const auto member = groupOf(node.gate))
+            colour = m_scheme.group(member->group);
+    }
+    m_dotColours = colours;
+    return *colours;
+}
+
+const std::vector<NodeIndex>& Scene::changedNodes() const {
+    if (m_changedNodes)
+        return *m_changedNodes;
+    const auto nodes = std::make_shared<std::vector<NodeIndex>>();
+    for (NodeIndex index = 0; m_marks.changes && index < m_layout->diagram->size(); ++index) {
+        const Gate gate = m_layout->node(index).gate;
+        if (m_marks.before ? removalOf(gate) != nullptr : absorbedBy(gate) > 0)
+            nodes->push_back(index);
+    }
+    m_changedNodes = nodes;
+    return *nodes;
+}
+
+} // namespace fraig::ui

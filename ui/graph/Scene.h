@@ -1,0 +1,89 @@
+#pragma once
+
+#include "ui/graph/Scheme.h"
+#include "ui/layout/Layout.h"
+
+namespace fraig::ui {
+
+/// A step's changes, looked up by gate.
+class ChangeIndex {
+public:
+    ChangeIndex(std::shared_ptr<const std::vector<Change>> changes, Gate gateCount);
+
+    [[nodiscard]] const std::vector<Change>& all() const { return *m_changes; }
+    /// Null unless the step removed the gate.
+    [[nodiscard]] const Change* removalOf(Gate gate) const {
+        return m_entries[gate] > 0 ? &all()[m_entries[gate] - 1] : nullptr;
+    }
+    /// How many removed gates this one stands for.
+    [[nodiscard]] std::uint32_t absorbedBy(Gate gate) const { return m_entries[gate] < 0 ? -m_entries[gate] : 0; }
+
+private:
+    std::shared_ptr<const std::vector<Change>> m_changes;
+    /// The row plus one for a removed gate; minus the count for a stand-in.
+    std::vector<std::int32_t> m_entries;
+};
+
+/// All that is shown on a layout without moving anything. Every part may be null.
+struct Marks {
+    std::shared_ptr<const FecGroups> groups;
+    std::shared_ptr<const std::vector<bool>> values;
+    std::shared_ptr<const ChangeIndex> changes;
+    /// The layout is of the step's input, so the removed gates are in it.
+    bool before = false;
+    std::optional<Change> currentChange;
+    std::vector<Gate> selection;
+};
+
+/// What a picture is painted from. A copy may be painted on another thread.
+class Scene {
+public:
+    explicit Scene(Scheme scheme) : m_scheme(std::move(scheme)) {}
+
+    /// The marks must be of a circuit that shares its gates with the layout's.
+    void set(LayoutPtr layout, Marks marks);
+    void setScheme(Scheme scheme);
+    void setHovered(NodeIndex node) { m_hovered = node; }
+
+    [[nodiscard]] const LayoutPtr& layout() const { return m_layout; }
+    [[nodiscard]] const Marks& marks() const { return m_marks; }
+    [[nodiscard]] const Scheme& scheme() const { return m_scheme; }
+    /// The node whose net is highlighted, or noNode.
+    [[nodiscard]] NodeIndex hovered() const { return m_hovered; }
+
+    [[nodiscard]] bool isSelected(NodeIndex node) const { return m_selected[node]; }
+    [[nodiscard]] const std::vector<NodeIndex>& selectedNodes() const { return m_selectedNodes; }
+    [[nodiscard]] std::optional<bool> valueOf(Gate gate) const {
+        return m_marks.values ? std::optional<bool>((*m_marks.values)[gate]) : std::nullopt;
+    }
+    [[nodiscard]] std::optional<FecGroups::Membership> groupOf(Gate gate) const {
+        return m_marks.groups ? m_marks.groups->find(gate) : std::nullopt;
+    }
+    [[nodiscard]] const Change* removalOf(Gate gate) const {
+        return m_marks.changes && m_marks.before ? m_marks.changes->removalOf(gate) : nullptr;
+    }
+    [[nodiscard]] std::uint32_t absorbedBy(Gate gate) const {
+        return m_marks.changes ? m_marks.changes->absorbedBy(gate) : 0;
+    }
+
+    /// What the colours of the zoomed-out picture mean.
+    enum class Colouring : std::uint8_t { Levels, Groups, Values };
+    [[nodiscard]] Colouring colouring() const;
+    /// By node: its colour in the zoomed-out picture.
+    [[nodiscard]] const std::vector<QRgb>& dotColours() const;
+    /// The removed gates before a pass, and their stand-ins after it.
+    [[nodiscard]] const std::vector<NodeIndex>& changedNodes() const;
+
+private:
+    Scheme m_scheme;
+    LayoutPtr m_layout;
+    Marks m_marks;
+    NodeIndex m_hovered = noNode;
+    std::vector<bool> m_selected;
+    std::vector<NodeIndex> m_selectedNodes;
+    /// Both take a pass over all nodes, so they are made when first needed and kept until their causes change.
+    mutable std::shared_ptr<const std::vector<QRgb>> m_dotColours;
+    mutable std::shared_ptr<const std::vector<NodeIndex>> m_changedNodes;
+};
+
+} // namespace fraig::ui

@@ -1,0 +1,87 @@
+#include "ui/graph/ShowServer.h"
+
+#include "core/io/SafeFile.h"
+#include "ui/graph/Picture.h"
+
+namespace fraig::ui {
+namespace {
+
+constexpr const char* noMemoryForPicture = "Error: not enough memory to draw the picture!!";
+
+/// Returns the error, if any.
+std::string savePicture(const Scene& scene, const std::filesystem::path& path, const Progress& progress) {
+    try {
+        const std::string bytes = encodePicture(scene, path);
+        if (!progress.cancelled())
+            writeFile(path, bytes);
+        return {};
+    } catch (const Error& error) {
+        return error.what();
+    } catch (const std::bad_alloc&) {
+        return noMemoryForPicture;
+    }
+}
+
+} // namespace
+
+ShowServer::ShowServer(CircuitDocument& document, ViewState& state, Navigator& navigator, Viewport& viewport,
+                       QObject* parent)
+    : QObject(parent), m_state(state), m_navigator(navigator), m_viewport(viewport) {
+    m_thread.setMaxThreadCount(1);
+    connect(&document, &CircuitDocument::showRequested, this, &ShowServer::begin);
+    // A command that ends while its job is still here was stopped, and must write nothing.
+    connect(&document, &CircuitDocument::finished, this, &ShowServer::abandon);
+    connect(&navigator, &Navigator::changed, this, &ShowServer::proceed);
+}
+
+ShowServer::~ShowServer() {
+    if (m_job)
+        m_job->finish("Error: the window was closed!!");
+    abandon();
+    m_thread.waitForDone();
+}
+
+void ShowServer::abandon() {
+    m_job.reset();
+    std::exchange(m_progress, std::make_shared<Progress>())->cancel();
+}
+
+void ShowServer::begin(const std::shared_ptr<ShowJob>& job) {
+    const ShowRequest& request = job->request();
+    if (request.gate) {
+        const bool plain = !request.faninLevels && !request.fanoutLevels;
+        const std::uint32_t otherwise = plain ? surroundingLevels : 0;
+        m_state.select({*request.gate});
+        m_navigator.focusOn({Focus::Kind::Cones,
+                             {*request.gate},
+                             request.faninLevels.value_or(otherwise),
+                             request.fanoutLevels.value_or(otherwise)});
+    } else if (!request.picture) {
+        m_navigator.focusOn({});
+    }
+    if (!request.picture && !request.wait) {
+        job->finish({});
+        return;
+    }
+    m_job = job;
+    proceed();
+}
+
+void ShowServer::proceed() {
+    if (!m_job || !m_navigator.isSettled())
+        return;
+    const std::shared_ptr<ShowJob> job = std::exchange(m_job, nullptr);
+    const std::optional<std::filesystem::path>& path = job->request().picture;
+    if (!path || !m_viewport.scene().layout()) {
+        m_viewport.settle();
+        job->finish(m_viewport.scene().layout() ? "" : noMemoryForPicture);
+        return;
+    }
+    Scene scene = m_viewport.scene();
+    scene.setHovered(noNode);
+    scene.setScheme(Scheme::forPrint(scene.scheme().font));
+    m_thread.start(
+        [job, scene, file = *path, progress = m_progress] { job->finish(savePicture(scene, file, *progress)); });
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/graph/Navigator.h"
+
+#include <QThreadPool>
+
+namespace fraig::ui {
+
+/// Levels that a cone has until someone asks for more or fewer.
+inline constexpr std::uint32_t usualConeLevels = 4;
+/// Levels on each side of a gate that is shown with its surroundings.
+inline constexpr std::uint32_t surroundingLevels = 2;
+
+/// Carries out CIRSHow: changes the view, waits for its layout, and writes the picture off the GUI thread.
+class ShowServer : public QObject {
+    Q_OBJECT
+
+public:
+    ShowServer(CircuitDocument& document, ViewState& state, Navigator& navigator, Viewport& viewport,
+               QObject* parent = nullptr);
+    ~ShowServer() override;
+
+private:
+    void begin(const std::shared_ptr<ShowJob>& job);
+    void proceed();
+    void abandon();
+
+    ViewState& m_state;
+    Navigator& m_navigator;
+    Viewport& m_viewport;
+    /// The job that waits for a layout.
+    std::shared_ptr<ShowJob> m_job;
+    /// Of the picture being made.
+    std::shared_ptr<Progress> m_progress = std::make_shared<Progress>();
+    QThreadPool m_thread;
+};
+
+} // namespace fraig::ui

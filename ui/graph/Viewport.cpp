@@ -1,0 +1,205 @@
+#include "ui/graph/Viewport.h"
+
+#include "ui/graph/Legend.h"
+#include "ui/graph/Schematic.h"
+#include "ui/layout/Glide.h"
+
+#include <QEvent>
+#include <QPainter>
+
+#include <cmath>
+
+namespace fraig::ui {
+namespace {
+
+constexpr double mostZoom = 4;
+/// A tiny circuit is not blown up beyond this to fill the window.
+constexpr double mostFitZoom = 1.75;
+constexpr double readableZoom = 0.7;
+constexpr int glideMilliseconds = 420;
+constexpr int frameMilliseconds = 220;
+
+} // namespace
+
+Viewport::Viewport(QWidget* parent) : QWidget(parent), m_scene(Scheme(palette(), font())) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    m_camera.screen = size();
+    m_motion.setStartValue(0.0);
+    m_motion.setEndValue(1.0);
+    m_motion.setEasingCurve(QEasingCurve::InOutCubic);
+    connect(&m_motion, &QVariantAnimation::valueChanged, this, &Viewport::invalidate);
+    connect(&m_motion, &QVariantAnimation::finished, this, &Viewport::settle);
+}
+
+void Viewport::setDrawing(LayoutPtr layout, Marks marks, const std::optional<Camera>& camera) {
+    LayoutPtr previous = m_scene.layout();
+    const bool glides = previous && layout && previous != layout && canGlide(*previous, *layout);
+    // A glide that is under way goes on from where its gates are now.
+    const LayoutPtr start = glides && m_glideStart ? glideFrame(*m_glideStart, *previous, motionShare()) : previous;
+    m_scene.set(std::move(layout), std::move(marks));
+    m_fitted = !camera;
+    const Camera target = camera ? Camera{size(), camera->centre, camera->zoom} : fittedCamera();
+    if (glides) {
+        moveTo(target, glideMilliseconds);
+        m_glideStart = isMoving() ? start : nullptr;
+    } else {
+        jumpTo(target);
+    }
+    emit sceneChanged();
+}
+
+void Viewport::setMarks(Marks marks) {
+    m_scene.set(m_scene.layout(), std::move(marks));
+    invalidate();
+    emit sceneChanged();
+}
+
+void Viewport::setHovered(NodeIndex node) {
+    if (node == m_scene.hovered())
+        return;
+    m_scene.setHovered(node);
+    invalidate();
+}
+
+void Viewport::setPlaceholder(const QString& text) {
+    m_placeholder = text;
+    update();
+}
+
+void Viewport::fit() {
+    m_fitted = true;
+    moveTo(fittedCamera(), frameMilliseconds);
+    emit movedByUser();
+}
+
+void Viewport::zoomBy(double factor, QPointF pixel) {
+    if (!m_scene.layout())
+        return;
+    Camera camera = m_camera;
+    camera.zoom = std::clamp(camera.zoom * factor, std::min(fittedCamera().zoom / 2, camera.zoom), mostZoom);
+    m_camera = camera.holding(m_camera.toDrawing(pixel), pixel);
+    centreOn(m_camera.centre);
+}
+
+void Viewport::centreOn(QPointF point) {
+    if (!m_scene.layout())
+        return;
+    // Some of the drawing always stays in sight.
+    const QSizeF slack = m_camera.visible().size() * 0.45;
+    const QRectF room =
+        m_scene.layout()->bounds.adjusted(-slack.width(), -slack.height(), slack.width(), slack.height());
+    m_fitted = false;
+    jumpTo({size(),
+            {std::clamp(point.x(), room.left(), room.right()), std::clamp(point.y(), room.top(), room.bottom())},
+            m_camera.zoom});
+    emit movedByUser();
+}
+
+void Viewport::frame(const std::vector<Gate>& gates) {
+    if (!m_scene.layout())
+        return;
+    QRectF box;
+    for (const Gate gate : gates)
+        if (const NodeIndex node = m_scene.layout()->diagram->nodeOf(gate); node != noNode)
+            box |= m_scene.layout()->box(node);
+    if (box.isNull())
+        return;
+    box.adjust(-metrics::lead, -metrics::lead, metrics::lead, metrics::lead);
+    const Camera target = m_camera.fitting(box, 50, m_camera.zoom >= readableZoom ? m_camera.zoom : 1);
+    if (m_camera.visible().contains(box) && m_camera.zoom >= std::min(readableZoom, target.zoom))
+        return;
+    m_fitted = false;
+    moveTo(target, m_glideStart ? glideMilliseconds : frameMilliseconds);
+}
+
+void Viewport::settle() {
+    m_motion.stop();
+    m_glideStart.reset();
+    invalidate();
+}
+
+Camera Viewport::fittedCamera() const {
+    return m_scene.layout() ? m_camera.fitting(m_scene.layout()->bounds, 10, mostFitZoom) : m_camera;
+}
+
+double Viewport::motionShare() const {
+    return isMoving() ? m_motion.currentValue().toDouble() : 1;
+}
+
+Camera Viewport::shownCamera() const {
+    if (!isMoving())
+        return m_camera;
+    const double share = motionShare();
+    const double zoom = m_motionStart.zoom * std::pow(m_camera.zoom / m_motionStart.zoom, share);
+    // Moving in step with the visible width keeps the destination on a straight course across the screen.
+    const double widthChange = 1 / m_camera.zoom - 1 / m_motionStart.zoom;
+    const double way = std::abs(widthChange) * zoom < 1e-3 ? share : (1 / zoom - 1 / m_motionStart.zoom) / widthChange;
+    return {m_camera.screen, m_motionStart.centre * (1 - way) + m_camera.centre * way, zoom};
+}
+
+void Viewport::jumpTo(const Camera& camera) {
+    m_camera = camera;
+    settle();
+    emit cameraChanged();
+}
+
+void Viewport::moveTo(const Camera& camera, int milliseconds) {
+    if (!isVisible()) {
+        jumpTo(camera);
+        return;
+    }
+    m_motionStart = shownCamera();
+    if (m_glideStart && m_scene.layout() && canGlide(*m_glideStart, *m_scene.layout()))
+        m_glideStart = glideFrame(*m_glideStart, *m_scene.layout(), motionShare());
+    m_camera = camera;
+    m_motion.stop();
+    m_motion.setDuration(milliseconds);
+    m_motion.start();
+    invalidate();
+    emit cameraChanged();
+}
+
+void Viewport::invalidate() {
+    m_stale = true;
+    update();
+}
+
+void Viewport::paintEvent(QPaintEvent* /*event*/) {
+    const Camera camera = shownCamera();
+    if (std::exchange(m_stale, false) || m_renderer.image().devicePixelRatio() != devicePixelRatioF()) {
+        if (m_glideStart) {
+            Scene between = m_scene;
+            between.set(glideFrame(*m_glideStart, *m_scene.layout(), motionShare()), m_scene.marks());
+            m_renderer.render(between, camera, devicePixelRatioF());
+        } else {
+            m_renderer.render(m_scene, camera, devicePixelRatioF());
+        }
+    }
+    QPainter painter(this);
+    painter.drawImage(0, 0, m_renderer.image());
+    if (!m_scene.layout() || m_scene.layout()->sheets.empty()) {
+        painter.setPen(QColor(m_scene.scheme().quiet));
+        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
+    } else if (camera.zoom < detail::bubbles) {
+        Legend::paint(painter, m_scene, rect().bottomLeft() + QPoint(8, -8));
+    }
+}
+
+void Viewport::resizeEvent(QResizeEvent* /*event*/) {
+    m_camera.screen = size();
+    if (m_fitted)
+        m_camera = fittedCamera();
+    invalidate();
+    emit cameraChanged();
+}
+
+void Viewport::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        m_scene.setScheme(Scheme(palette(), font()));
+        invalidate();
+        emit sceneChanged();
+    }
+    QWidget::changeEvent(event);
+}
+
+} // namespace fraig::ui
