@@ -6,7 +6,7 @@ namespace fraig::ui {
 namespace {
 
 /// Smaller text is only noise.
-constexpr int smallestTextPixels = 6;
+constexpr int smallestTextPixels = 5;
 
 template <typename Visit>
 void forEachGlyph(Sprites::Face& face, const QString& text, const Visit& visit) {

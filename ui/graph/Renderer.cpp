@@ -31,7 +31,7 @@ void paintDots(const Scene& scene, Pixels& pixels, const Camera& camera) {
     const QRectF area = camera.visible();
     const double size = dotUnits * camera.zoom;
     const int side = std::max(1, qRound(size - 0.3));
-    const auto share = static_cast<unsigned>(std::clamp(256 * 2.2 * std::pow(size / side, 1.7), 6.0, 256.0));
+    const auto share = static_cast<unsigned>(std::clamp(256 * 3.0 * std::pow(size / side, 1.7), 6.0, 256.0));
     // Single precision is enough at these zooms. The bias makes truncation round down.
     constexpr int bias = 1 << 14;
     const auto zoom = static_cast<float>(camera.zoom);

@@ -110,7 +110,7 @@ private:
         m_surface.symbol(
             box.center(),
             {Symbol::Figure::Pill, {}, Symbol::Line::Thin, qRound(box.width()), metrics::tagHeight, stroke, fill});
-        m_surface.text(box.center(), text, {9, ink});
+        m_surface.text(box.center(), text, {10, ink, false, 0.5, qRound(box.width())});
     }
 
     /// A filled tag with its left end at the point.

@@ -24,7 +24,7 @@ Scheme::Scheme(const QPalette& palette, const QFont& labelFont)
     while (groups.size() < 64 && groupColour(static_cast<std::uint32_t>(groups.size()), palette).rgb() != groups[0]);
 
     // Lightness changes in one direction, so the ramp reads without hue. Red is kept for changes.
-    constexpr std::array<QRgb, 5> onLight = {0x7DC24B, 0x1FA187, 0x2A72A8, 0x4B3C9E, 0x440154};
+    constexpr std::array<QRgb, 5> onLight = {0x5BA82E, 0x14938A, 0x2A68B0, 0x4B3C9E, 0x440154};
     constexpr std::array<QRgb, 5> onDark = {0x6A63D8, 0x3A94D0, 0x2DBFA0, 0x93DB55, 0xFDE725};
     const auto& stops = dark ? onDark : onLight;
     for (std::size_t step = 0; step < levels.size(); ++step) {

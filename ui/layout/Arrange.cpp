@@ -4,6 +4,7 @@
 #include "ui/layout/Folding.h"
 #include "ui/layout/Router.h"
 #include "ui/layout/Straighten.h"
+#include "ui/layout/Uncross.h"
 
 #include <algorithm>
 #include <future>
@@ -66,7 +67,8 @@ std::optional<Arrangement> arrangeOnOneSheet(const std::shared_ptr<const Diagram
     std::optional<Columns> columns = assignColumns(*diagram, sheetOfAll(*diagram), rules);
     if (!columns)
         return std::nullopt;
-    orderByBarycentre(*columns, 8);
+    orderByBarycentre(*columns, 16);
+    uncross(*columns, 8);
     LayoutPtr layout = drawColumns(diagram, *columns, Layout::Engine::Layered);
     if (isSliver(layout->bounds.size()))
         return std::nullopt;
@@ -115,6 +117,7 @@ LayoutPtr drawColumns(const std::shared_ptr<const Diagram>& diagram, Columns col
     const std::shared_ptr<Layout> layout = blankLayout(diagram);
     layout->engine = engine;
     layout->sheets = {sheetOfAll(*diagram)};
+
     drawSheet(*layout, layout->sheets.front(), columns);
     layout->bounds = layout->sheets.front().bounds;
     countFarReaders(*layout);

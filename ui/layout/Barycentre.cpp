@@ -9,33 +9,39 @@ class Sweeper {
 public:
     explicit Sweeper(Columns& columns) : m_columns(columns), m_cells(columns.cells), m_wishes(m_cells.size()) {}
 
-    /// Moves one column toward its neighbours on the chosen sides.
-    void relax(std::size_t column, bool left, bool right) {
+    enum class Side : std::uint8_t { Sources, Readers };
+
+    /// Sorts and moves one column by its neighbours on one side.
+    void relax(std::size_t column, Side side) {
         const std::span<SlotIndex> members = m_columns[column];
         for (const SlotIndex slot : members) {
             // A slot with no neighbour there stays where it is, but gives way to all others.
             m_wishes[slot] = {m_cells[slot].y * idleWeight, idleWeight};
             for (const SlotIndex source : m_cells[slot].from)
-                if (left && source != noSlot)
+                if (side == Side::Sources && source != noSlot)
                     m_wishes[slot].add(m_cells[source].y, m_cells[slot].pull(m_cells[source]));
         }
-        if (right && column + 1 < m_columns.count())
+        if (side == Side::Readers && column + 1 < m_columns.count())
             for (const SlotIndex reader : m_columns[column + 1])
                 for (const SlotIndex source : m_cells[reader].from)
                     if (source != noSlot)
                         m_wishes[source].add(m_cells[reader].y, m_cells[reader].pull(m_cells[source]));
 
         m_keys.clear();
-        for (const SlotIndex slot : members)
+        for (const SlotIndex slot : members) {
+            m_wishes[slot].sum *= contraction;
             m_keys.emplace_back(m_wishes[slot].mean(), slot);
-        if (left != right)
-            sortKeys();
+        }
+        if (!std::is_sorted(m_keys.begin(), m_keys.end()))
+            std::sort(m_keys.begin(), m_keys.end());
         for (std::size_t place = 0; place < members.size(); ++place)
             members[place] = m_keys[place].second;
         separate(members);
     }
 
 private:
+    /// Making room only ever pushes slots apart. This draws them back toward row 0, or a deep drawing would drift.
+    static constexpr float contraction = 0.98F;
     static constexpr float idleWeight = 1.0F / 64;
 
     struct Wish {
@@ -52,11 +58,6 @@ private:
         Wish wish;
         std::size_t end = 0;
     };
-
-    void sortKeys() {
-        if (!std::is_sorted(m_keys.begin(), m_keys.end()))
-            std::sort(m_keys.begin(), m_keys.end());
-    }
 
     /// The rows nearest to the wishes, in least squares, that leave room between neighbours. With the gaps taken out
     /// this is isotonic regression, which pooling adjacent violators solves in linear time.
@@ -103,25 +104,21 @@ void orderByBarycentre(Columns& columns, int rounds) {
     }
     const NodeIndex first = columns.cells.front().node;
     for (Slot& slot : columns.cells)
-        slot.y = static_cast<float>(slot.node - first) * static_cast<float>(tallest) / static_cast<float>(nodeCount);
+        slot.y = static_cast<float>(slot.node - first) * static_cast<float>(tallest) / static_cast<float>(nodeCount) -
+                 static_cast<float>(tallest) / 2;
 
     Sweeper sweeper(columns);
-    const auto sweepBack = [&](bool bothSides) {
+    const auto sweepBack = [&] {
         for (std::size_t column = columns.count(); column-- > 0;)
-            sweeper.relax(column, bothSides, true);
+            sweeper.relax(column, Sweeper::Side::Readers);
     };
     for (int round = 0; round < rounds; ++round) {
-        sweepBack(false);
+        sweepBack();
         for (std::size_t column = 1; column < columns.count(); ++column)
-            sweeper.relax(column, true, false);
+            sweeper.relax(column, Sweeper::Side::Sources);
     }
-    // The order is settled by a last sweep back, which puts each leaf beside its reader; the rest only smooths.
-    sweepBack(false);
-    for (int round = 1; round < rounds; ++round) {
-        for (std::size_t column = 0; column < columns.count(); ++column)
-            sweeper.relax(column, true, true);
-        sweepBack(true);
-    }
+    // A last sweep back puts each leaf beside its reader.
+    sweepBack();
 }
 
 } // namespace fraig::ui

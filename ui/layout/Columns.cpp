@@ -15,8 +15,9 @@ public:
         placeLate();
         shortenFanins();
         // A leaf stays beside its first reader.
-        if (!m_portsAtEdges)
-            placeLate(true);
+        placeLate(true);
+        if (m_portsAtEdges)
+            lineUpOutputs();
     }
 
     [[nodiscard]] std::vector<std::uint32_t> take() { return std::move(m_column); }
@@ -33,13 +34,17 @@ private:
     }
 
     void placeEarly() {
-        std::uint32_t last = 0;
-        for (SlotIndex slot = 0; slot < m_cells.size(); ++slot) {
-            m_column[slot] = earliest(slot);
-            last = std::max(last, m_column[slot] + (isOutput(m_nodes[slot].shape) ? 0 : 1));
-        }
         for (SlotIndex slot = 0; slot < m_cells.size(); ++slot)
-            if (isPinned(slot) && isOutput(m_nodes[slot].shape))
+            m_column[slot] = earliest(slot);
+    }
+
+    /// Last of all, so that the outputs do not draw their cones after them.
+    void lineUpOutputs() {
+        std::uint32_t last = 0;
+        for (SlotIndex slot = 0; slot < m_cells.size(); ++slot)
+            last = std::max(last, m_column[slot] + (isOutput(m_nodes[slot].shape) ? 0 : 1));
+        for (SlotIndex slot = 0; slot < m_cells.size(); ++slot)
+            if (isOutput(m_nodes[slot].shape))
                 m_column[slot] = last;
     }
 

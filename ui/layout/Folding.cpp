@@ -23,27 +23,34 @@ std::vector<std::uint32_t> lateColumns(const Diagram& diagram) {
     return columns;
 }
 
-/// Each sheet's corner when rows are this wide. Short sheets are stacked, so that they do not waste a row's height.
-QSizeF arrangeInRows(const std::vector<Sheet>& sheets, double rowWidth, double stackHeight,
-                     std::vector<QPointF>& corners) {
+/// Each sheet's corner when rows have this size. A sheet rises until it meets those above it, so short ones stack up
+/// within a row, and a tall one reaches into the next row and is passed by there.
+QSizeF arrangeInRows(const std::vector<Sheet>& sheets, QSizeF row, std::vector<QPointF>& corners) {
+    const auto cellsFor = [](double width) { return static_cast<std::ptrdiff_t>(std::ceil(width / sheetGap)); };
+    std::vector<double> skyline(cellsFor(row.width()));
     corners.clear();
-    QRectF row;
-    QRectF stack;
-    double width = 0;
+    QSizeF whole(0, 0);
+    double rowEnd = row.height();
+    auto left = skyline.begin();
     for (const Sheet& sheet : sheets) {
-        const QSizeF size = sheet.bounds.size() + QSizeF(sheetGap, sheetGap);
-        const bool fitsBelow = stack.height() + size.height() <= std::max(stackHeight, row.height());
-        if (!fitsBelow || stack.left() + size.width() > rowWidth) {
-            if (stack.right() + size.width() > rowWidth)
-                row = QRectF(0, row.bottom(), 0, 0);
-            stack = QRectF(row.topRight(), QSizeF(0, 0));
+        const QSizeF size = sheet.bounds.size();
+        const std::ptrdiff_t cells = cellsFor(size.width() + sheetGap);
+        for (;;) {
+            if (skyline.end() - left < cells) {
+                left = skyline.begin();
+                rowEnd += row.height();
+            }
+            const auto obstacle = std::max_element(std::reverse_iterator(left + cells), std::reverse_iterator(left));
+            if (*obstacle + std::min(size.height(), row.height()) / 2 <= rowEnd) {
+                corners.emplace_back(static_cast<double>(left - skyline.begin()) * sheetGap, *obstacle);
+                break;
+            }
+            left = obstacle.base();
         }
-        corners.push_back(stack.bottomLeft());
-        stack.setSize({std::max(stack.width(), size.width()), stack.height() + size.height()});
-        row.setSize({stack.right(), std::max(row.height(), stack.height())});
-        width = std::max(width, row.width());
+        std::fill_n(left, cells, corners.back().y() + size.height() + sheetGap);
+        whole = whole.expandedTo(size + QSizeF(corners.back().x(), corners.back().y()));
     }
-    return {width - sheetGap, row.bottom() - sheetGap};
+    return whole;
 }
 
 } // namespace
@@ -97,9 +104,9 @@ void packSheets(Layout& layout) {
     std::vector<QPointF> corners;
     std::vector<QPointF> best;
     const auto extent = [](QSizeF size) { return std::max(size.width(), size.height() * screenAspect); };
-    for (int step = 0; step < 12; ++step) {
-        const double rowWidth = std::max(widest, std::sqrt(area * screenAspect) * (1 + 0.06 * step));
-        const QSizeF size = arrangeInRows(layout.sheets, rowWidth, heightByArea / area, corners);
+    for (int step = 0; step < 8; ++step) {
+        const double rowWidth = std::max(widest, std::sqrt(area * screenAspect) * (1 + 0.05 * step));
+        const QSizeF size = arrangeInRows(layout.sheets, {rowWidth, heightByArea / area}, corners);
         if (best.empty() || extent(size) < extent(layout.bounds.size())) {
             best = corners;
             layout.bounds = QRectF(QPointF(), size);

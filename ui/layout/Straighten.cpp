@@ -105,7 +105,7 @@ private:
                 const Slot& source = m_cells[slot.from[fanin]];
                 const auto pull = static_cast<float>(slot.pull(source));
                 const float bend = std::abs(slot.y + static_cast<float>(slot.pinRow(fanin)) - source.y);
-                const float gain = pull * (1 - bend / (2 + pull));
+                const float gain = pull * (1 - bend / (2.2F + 0.8F * pull));
                 if (gain <= 0)
                     continue;
                 const int previous = bestAbove(m_links[slot.from[fanin]].place);
