@@ -31,7 +31,8 @@ void RasterSurface::wire(const QLineF& line, QRgb colour, double width) {
     const QPoint from = pixelAt(line.p1()) - QPoint(thickness / 2, thickness / 2);
     const QPoint to = pixelAt(line.p2()) + QPoint((thickness + 1) / 2, (thickness + 1) / 2);
     // A wire thinner than a pixel is painted paler, but not as pale as it truly is.
-    const auto share = static_cast<unsigned>(50 + 330 * width * m_camera.zoom);
+    const double truth = width * m_camera.zoom;
+    const auto share = static_cast<unsigned>(std::min(50 + 330 * truth, 3 + 1200 * truth));
     m_pixels.fill(from.x(), from.y(), to.x(), to.y(), colour, share);
 }
 

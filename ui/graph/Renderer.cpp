@@ -9,10 +9,21 @@
 namespace fraig::ui {
 namespace {
 
-/// Below this zoom the wires of a folded drawing merge into grey, and would take most of a frame.
-constexpr double foldedWiresZoom = 0.05;
 /// The side of the square that a gate counts as when it is a dot.
 constexpr double dotUnits = 46;
+
+/// Far out, the wires of a large drawing are only a haze, and would take most of a frame. The count is an average, so
+/// that wires do not come and go while panning.
+bool showsWires(const Layout& layout, const Camera& camera) {
+    constexpr double mostWiresInView = 150'000;
+    constexpr double closeZoom = 0.05;
+    double wires = 0;
+    for (const Sheet& sheet : layout.sheets)
+        wires += static_cast<double>(sheet.wires.size());
+    const QSizeF seen = camera.visible().size().boundedTo(layout.bounds.size());
+    return camera.zoom >= closeZoom ||
+           wires * seen.width() * seen.height() <= mostWiresInView * layout.bounds.width() * layout.bounds.height();
+}
 
 void paintPaper(const Scene& scene, RasterSurface& surface, const QRectF& area) {
     for (const Sheet& sheet : scene.layout()->sheets) {
@@ -104,7 +115,7 @@ const QImage& Renderer::render(const Scene& scene, const Camera& camera, double 
     RasterSurface surface(m_image, device, m_sprites);
     if (folded)
         paintPaper(scene, surface, area);
-    if (!folded || camera.zoom >= foldedWiresZoom)
+    if (showsWires(layout, camera))
         paintWires(scene, surface, area, camera.zoom);
     if (camera.zoom >= detail::symbols) {
         paintSymbols(scene, surface, area, camera.zoom);

@@ -183,15 +183,15 @@ private:
                        {12, ink, node.shape == Shape::Constant, 0.5, qRound(inside.width())});
         if (node.named || node.shape == Shape::Cut) {
             const bool right = isOutput(node.shape);
-            m_surface.text({right ? box.right() + 5 : box.left() - 5, box.center().y()},
+            const int pastValue = m_scene.marks().values ? 17 : 5;
+            m_surface.text({right ? box.right() + pastValue : box.left() - 5, box.center().y()},
                            idText(m_layout.circuit(), node.gate), {10, m_scheme.quiet, false, right ? 0.0 : 1.0});
         }
         if (const auto member = m_scene.groupOf(node.gate))
             paintBadge(box.topLeft() + QPointF(12, -2),
                        (member->inverted ? QStringLiteral("!#") : QStringLiteral("#")) + QString::number(member->group),
                        m_scheme.group(member->group));
-        paintValue(m_layout.outputPin(index) + QPointF(isOutput(node.shape) ? 3 : 9, isOutput(node.shape) ? -12 : -8),
-                   node.gate);
+        paintValue(m_layout.outputPin(index) + QPointF(9, isOutput(node.shape) ? 0 : -8), node.gate);
     }
 
     void paintRemoval(const Change& removal, const QRectF& box) const {

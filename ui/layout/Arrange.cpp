@@ -49,9 +49,10 @@ void countFarReaders(Layout& layout) {
                 ++layout.places[layout.node(index).sources[fanin]].farReaders;
 }
 
-/// Fitted to a screen, it would be a thin line.
-bool isSliver(QSizeF size) {
-    return (size.width() > 5000 && size.width() > 12 * size.height()) ||
+/// Fitted to a screen, it would be a thin line, level or slanting.
+bool isSliver(QSizeF size, const Columns& columns) {
+    const double thickness = metrics::row * columns.mostRows();
+    return (size.width() > 5000 && size.width() > 24 * thickness) ||
            (size.height() > 4000 && size.height() > 4 * size.width());
 }
 
@@ -70,7 +71,7 @@ std::optional<Arrangement> arrangeOnOneSheet(const std::shared_ptr<const Diagram
     orderByBarycentre(*columns, 16);
     uncross(*columns, 8);
     LayoutPtr layout = drawColumns(diagram, *columns, Layout::Engine::Layered);
-    if (isSliver(layout->bounds.size()))
+    if (isSliver(layout->bounds.size(), *columns))
         return std::nullopt;
     return Arrangement{std::move(layout), std::move(columns)};
 }

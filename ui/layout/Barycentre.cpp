@@ -92,20 +92,12 @@ private:
 
 void orderByBarycentre(Columns& columns, int rounds) {
     // Node order gives the first rows: spread over the height of the tallest column, it keeps cones together.
-    int tallest = 0;
-    NodeIndex nodeCount = 0;
-    for (std::size_t column = 0; column < columns.count(); ++column) {
-        int height = 0;
-        for (const SlotIndex slot : columns[column]) {
-            height += columns.cells[slot].gapTo(columns.cells[slot]);
-            nodeCount += columns.cells[slot].passes() ? 0 : 1;
-        }
-        tallest = std::max(tallest, height);
-    }
+    const auto rows = static_cast<float>(columns.mostRows());
+    const auto nodes = static_cast<float>(
+        std::count_if(columns.cells.begin(), columns.cells.end(), [](const Slot& slot) { return !slot.passes(); }));
     const NodeIndex first = columns.cells.front().node;
     for (Slot& slot : columns.cells)
-        slot.y = static_cast<float>(slot.node - first) * static_cast<float>(tallest) / static_cast<float>(nodeCount) -
-                 static_cast<float>(tallest) / 2;
+        slot.y = (static_cast<float>(slot.node - first) / nodes - 0.5F) * rows;
 
     Sweeper sweeper(columns);
     const auto sweepBack = [&] {

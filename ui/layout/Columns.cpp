@@ -111,6 +111,17 @@ void listColumns(Columns& columns, const std::vector<std::uint32_t>& columnOf,
 
 } // namespace
 
+int Columns::mostRows() const {
+    int most = 0;
+    for (std::size_t column = 0; column < count(); ++column) {
+        int rows = 0;
+        for (const SlotIndex slot : (*this)[column])
+            rows += cells[slot].gapTo(cells[slot]);
+        most = std::max(most, rows);
+    }
+    return most;
+}
+
 std::optional<Columns> assignColumns(const Diagram& diagram, const Sheet& sheet, const ColumnRules& rules) {
     const auto nodes = std::span(diagram.nodes).subspan(sheet.first, sheet.end - sheet.first);
     const auto nodeCount = static_cast<SlotIndex>(nodes.size());

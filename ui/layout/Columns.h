@@ -44,6 +44,8 @@ struct Columns {
     std::vector<std::uint32_t> starts;
 
     [[nodiscard]] std::size_t count() const { return starts.size() - 1; }
+    /// The rows that the fullest column needs.
+    [[nodiscard]] int mostRows() const;
     [[nodiscard]] std::span<SlotIndex> operator[](std::size_t column) {
         return std::span(order).subspan(starts[column], starts[column + 1] - starts[column]);
     }

@@ -60,6 +60,10 @@ std::vector<Sheet> cutIntoSheets(const Diagram& diagram) {
     const auto side = static_cast<std::uint32_t>(std::clamp(std::sqrt(diagram.size()), 12.0, 64.0));
     const std::vector<std::uint32_t> columnOf = lateColumns(diagram);
     std::vector<std::uint32_t> filled(diagram.topLevel + 2);
+    // Gates from all levels can pile up in one column when their neighbours are on other sheets, so they are also
+    // counted by their depth within the sheet. Those that something reads may still move, and count for less.
+    constexpr std::uint32_t unmovable = 3;
+    std::vector<std::uint32_t> piled(side + 1);
     std::vector<std::uint32_t> depths;
     std::vector<Sheet> sheets;
     Sheet sheet;
@@ -73,7 +77,8 @@ std::vector<Sheet> cutIntoSheets(const Diagram& diagram) {
                 depth = std::max(depth, depths[source - sheet.first] + 1);
         depths.push_back(depth);
         columns = std::max(columns, depth);
-        rows = std::max(rows, ++filled[columnOf[index]]);
+        piled[depth] += diagram.fanouts[node.gate].empty() ? unmovable : 1;
+        rows = std::max({rows, ++filled[columnOf[index]], piled[depth] / unmovable});
         sheet.end = index + 1;
 
         // The end of a cone is the best place to cut, and between a leaf and its reader the worst.
@@ -85,6 +90,7 @@ std::vector<Sheet> cutIntoSheets(const Diagram& diagram) {
         sheets.push_back(sheet);
         sheet.first = sheet.end;
         depths.clear();
+        std::fill(piled.begin(), piled.end(), 0);
         rows = columns = 0;
     }
     return sheets;
