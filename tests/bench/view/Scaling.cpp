@@ -1,0 +1,39 @@
+#include "tests/bench/view/Scaling.h"
+
+#include "tests/bench/view/Measure.h"
+#include "tests/ui/layout/Shapes.h"
+#include "ui/layout/Arrange.h"
+
+#include <fmt/format.h>
+#include <malloc.h>
+
+namespace fraig::ui::bench {
+
+void reportScaling() {
+    const auto report = [](const char* shape, const std::function<std::string(std::uint32_t)>& aiger) {
+        fmt::print("{:8}", shape);
+        double previous = 0;
+        for (const std::uint32_t ands : {10'000, 100'000, 1'000'000}) {
+            const CircuitPtr circuit = test::circuitFrom(aiger(ands));
+            std::vector<Cost> runs;
+            for (int run = 0; run < 3; ++run) {
+                // Otherwise only the largest size would pay for fresh pages, and the others reuse the heap.
+                malloc_trim(0);
+                const Cost start = Cost::now(CLOCK_PROCESS_CPUTIME_ID);
+                const LayoutPtr layout = test::fastLayoutOf(circuit);
+                runs.push_back(Cost::now(CLOCK_PROCESS_CPUTIME_ID) - start);
+            }
+            const double time = percentile(runs, 50).cpu;
+            fmt::print("  {:>7} ANDs {:7.1f} ms {:7}", ands, time,
+                       previous > 0 ? fmt::format("(x{:.1f})", time / previous) : "");
+            previous = time;
+        }
+        fmt::print("\n");
+    };
+    fmt::print("Layout scaling, processor time of all threads, median of three\n");
+    report("chain", test::chainAiger);
+    report("comb", test::combAiger);
+    report("tangle", [](std::uint32_t ands) { return test::tangleAiger(64, ands, 1); });
+}
+
+} // namespace fraig::ui::bench
