@@ -10,7 +10,11 @@ namespace fraig::ui {
 
 GateActions::GateActions(CircuitDocument& document, ViewState& state, QWidget& owner)
     : QObject(&owner), m_document(document), m_state(state), m_owner(owner) {
-    const auto anyShown = [this] { return !selectedIn(m_state.shownCircuit()).empty(); };
+    const auto anyShown = [this] {
+        const CircuitPtr circuit = m_state.shownCircuit();
+        return std::any_of(m_state.selection().begin(), m_state.selection().end(),
+                           [&](Gate gate) { return circuit && circuit->exists(gate); });
+    };
     const auto countIs = [this](std::size_t count) {
         return [this, count] {
             return m_state.selection().size() == count && selectedIn(m_document.circuit()).size() == count;

@@ -63,11 +63,18 @@ void paintDots(const Scene& scene, Pixels& pixels, const Camera& camera) {
     }
 }
 
-/// The fewer they are, the larger, so that one change among a million gates is still seen.
-void paintSpots(const Layout& layout, RasterSurface& surface, const std::vector<NodeIndex>& nodes, QRgb colour,
+/// The fewer they are, the larger, so that one change among a million gates is still seen. A few get a figure of their
+/// own, as close up.
+void paintSpots(const Layout& layout, RasterSurface& surface, const std::vector<NodeIndex>& nodes, const Symbol& figure,
                 const Camera& camera) {
     const double roomEach = camera.screen.width() * camera.screen.height() / static_cast<double>(nodes.size() + 1);
-    const int side = std::max({1, qRound(dotUnits * camera.zoom), std::min(qRound(std::sqrt(roomEach) / 9), 5)});
+    if (const double pixels = figure.width * camera.zoom; roomEach > 12 * pixels * pixels) {
+        for (const NodeIndex node : nodes)
+            surface.symbol(layout.centre(node), figure);
+        return;
+    }
+    const QRgb colour = figure.fill != 0 ? figure.fill : figure.stroke;
+    const int side = std::max({1, qRound(dotUnits * camera.zoom), std::min(qRound(std::sqrt(roomEach) / 9), 4)});
     const unsigned share = roomEach < 4 ? 60 : 256;
     for (const NodeIndex node : nodes) {
         const QPoint corner = surface.pixelAt(layout.centre(node)) - QPoint(side / 2, side / 2);
@@ -75,22 +82,19 @@ void paintSpots(const Layout& layout, RasterSurface& surface, const std::vector<
     }
 }
 
-void paintRings(const Scene& scene, RasterSurface& surface, double ratio) {
-    constexpr std::size_t mostRings = 200;
-    if (scene.selectedNodes().size() > mostRings)
-        return;
-    const int radius = qRound(7 * ratio);
-    const int line = qRound(2 * ratio);
-    for (const NodeIndex node : scene.selectedNodes()) {
-        const QRect ring = QRect(surface.pixelAt(scene.layout()->centre(node)), QSize(1, 1))
-                               .adjusted(-radius, -radius, radius, radius);
-        for (const QRect side :
-             {QRect(ring.topLeft(), QSize(ring.width(), line)), QRect(ring.topLeft(), QSize(line, ring.height())),
-              QRect(ring.bottomLeft() - QPoint(0, line - 1), ring.bottomRight()),
-              QRect(ring.topRight() - QPoint(line - 1, 0), ring.bottomRight())})
-            surface.pixels().fill(side.left(), side.top(), side.right() + 1, side.bottom() + 1,
-                                  scene.scheme().selection);
-    }
+void paintMarkedDots(const Scene& scene, RasterSurface& surface, const Camera& device, double zoom) {
+    const Scheme& scheme = scene.scheme();
+    const auto sized = [zoom](Symbol::Figure figure, Symbol::Line line, int pixels, QRgb stroke, QRgb fill) {
+        const int units = qRound(pixels / zoom);
+        return Symbol{figure, {}, line, units, units, stroke, fill};
+    };
+    paintSpots(*scene.layout(), surface, scene.changedNodes(),
+               scene.marks().before
+                   ? sized(Symbol::Figure::Cross, Symbol::Line::Bold, 6, scheme.change, 0)
+                   : sized(Symbol::Figure::Diamond, Symbol::Line::Thin, 8, scheme.paper, scheme.change),
+               device);
+    paintSpots(*scene.layout(), surface, scene.selectedNodes(),
+               sized(Symbol::Figure::Disc, Symbol::Line::Bold, 13, scheme.selection, 0), device);
 }
 
 } // namespace
@@ -121,9 +125,7 @@ const QImage& Renderer::render(const Scene& scene, const Camera& camera, double 
         paintSymbols(scene, surface, area, camera.zoom);
     } else {
         paintDots(scene, surface.pixels(), device);
-        paintSpots(layout, surface, scene.changedNodes(), scheme.change, device);
-        paintSpots(layout, surface, scene.selectedNodes(), scheme.selection, device);
-        paintRings(scene, surface, ratio);
+        paintMarkedDots(scene, surface, device, camera.zoom);
     }
     paintArrows(scene, surface, area, camera.zoom);
     return m_image;

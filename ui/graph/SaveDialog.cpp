@@ -1,6 +1,7 @@
 #include "ui/graph/SaveDialog.h"
 
 #include <QFileDialog>
+#include <QSettings>
 
 namespace fraig::ui {
 
@@ -9,7 +10,9 @@ QString askSavePath(QWidget& parent, const QString& title, const QString& baseNa
     QStringList filters;
     for (const FileFormat& format : formats)
         filters << QStringLiteral("%1 (*.%2)").arg(format.name, format.suffix);
-    QFileDialog dialog(&parent, title);
+    // Shared with the window's other file dialogs.
+    constexpr QStringView lastFolderKey = u"files/lastFolder";
+    QFileDialog dialog(&parent, title, QSettings().value(lastFolderKey).toString());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(formats.front().suffix);
@@ -17,7 +20,11 @@ QString askSavePath(QWidget& parent, const QString& title, const QString& baseNa
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
         dialog.setDefaultSuffix(formats[std::max<qsizetype>(filters.indexOf(filter), 0)].suffix);
     });
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().value(0);
+    QSettings().setValue(lastFolderKey, QFileInfo(path).absolutePath());
+    return path;
 }
 
 } // namespace fraig::ui

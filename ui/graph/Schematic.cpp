@@ -157,7 +157,7 @@ private:
         const WirePen pen = penOfNet(m_scene, index);
         const QPointF pin = m_layout.outputPin(index);
         const QRectF tag = m_layout.readersBox(index);
-        const QPointF corner = pin + QPointF(metrics::track, 0);
+        const QPointF corner = pin + QPointF(11, 0);
         m_surface.wire({pin, corner}, pen.colour, pen.width);
         m_surface.wire({corner, QPointF(corner.x(), tag.top())}, pen.colour, pen.width);
         const bool opens = node.shape != Shape::Cut && node.hidden > 0;

@@ -52,7 +52,7 @@ const QImage& Sprites::symbol(const Symbol& symbol) {
         return image;
     // The sides are odd if wires are an odd number of pixels wide, so that a symbol is centred on its wire.
     const int odd = linePixels(wireWidth, m_zoom) % 2;
-    const auto side = [&](int units) { return 2 * qCeil((units / 2.0 + 1.5) * m_zoom + 0.5) + odd; };
+    const auto side = [&](int units) { return 2 * qCeil(units / 2.0 * m_zoom + std::max(1.5 * m_zoom, 1.0)) + odd; };
     image = QImage(side(symbol.width), side(symbol.height), QImage::Format_ARGB32_Premultiplied);
     image.fill(0);
     QPainter painter(&image);

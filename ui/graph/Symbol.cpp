@@ -74,7 +74,9 @@ QPen symbolPen(const Symbol& symbol, double hairline) {
     if (symbol.line == Symbol::Line::None)
         return {Qt::NoPen};
     const double width = symbol.line == Symbol::Line::Bold ? 2.6 : symbol.line == Symbol::Line::Thin ? 1 : 1.5;
-    QPen pen(QColor(symbol.stroke), std::max(width, hairline * width / 1.5), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    QPen pen(QColor(symbol.stroke),
+             std::max(width, symbol.line == Symbol::Line::Bold ? 2.2 * hairline : hairline * width / 1.5),
+             Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     if (symbol.line == Symbol::Line::Dashed)
         pen.setDashPattern({2.6, 1.8});
     return pen;

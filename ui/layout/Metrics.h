@@ -5,7 +5,7 @@ namespace fraig::ui::metrics {
 
 /// Wires run on a grid of this pitch. An AND's pins are one row above and below its output.
 inline constexpr int row = 10;
-inline constexpr int track = 10;
+inline constexpr int track = 8;
 inline constexpr int andHeight = 36;
 inline constexpr int flagHeight = 20;
 inline constexpr int bubbleRadius = 4;

@@ -15,6 +15,10 @@ public:
           m_trunks(m_cells.size()), m_runStarts(m_cells.size()) {
         for (const Slot& slot : m_cells)
             m_rows = std::max(m_rows, rowOf(slot) + slot.reach + 1);
+        for (const Slot& slot : m_cells)
+            for (const SlotIndex from : slot.from)
+                if (from != noSlot && !slot.passes())
+                    ++m_trunks[m_cells[from].node - sheet.first].wiredPins;
         m_enteringNet.assign(m_rows, noSlot);
         m_skyline.assign(m_rows + 1, 0);
     }
@@ -44,6 +48,8 @@ private:
         SlotIndex before = noSlot;
         /// Where it first steps half a row aside, if nets wait for each other in a circle.
         int sidestep = -1;
+        /// Of the whole net, kept at the slot of its source.
+        std::uint32_t wiredPins = 0;
         bool goesStraightOn = false;
         bool due = false;
     };
@@ -157,7 +163,7 @@ private:
                 side = std::max(side, idWidth(index) - metrics::lead);
             }
             const std::size_t readers = m_diagram.fanouts[node.gate].size();
-            if (readers > 1 || node.hidden > 0)
+            if (readers > m_trunks[slot].wiredPins)
                 right = std::max(right, metrics::tagWidth(1 + metrics::digits(readers)) + 4 - metrics::lead);
             width = std::max<int>(width, node.width);
         }

@@ -97,6 +97,18 @@ public:
         fmt::print("  peak memory after the passes {} MB\n", peakMegabytes());
     }
 
+    /// The most that can be on a drawing at once: the step's changes, and a value on every wire.
+    void showAllMarks() {
+        ViewState& state = m_explorer.viewState();
+        std::mt19937 random(2);
+        Pattern pattern(document().circuit()->inputs().size());
+        std::generate(pattern.begin(), pattern.end(), [&] { return random() % 2 == 1; });
+        Cost block = frame([&] { state.setPattern(pattern); });
+        block = longer(block, runUntil([&] { return state.values() != nullptr; }));
+        block = longer(block, frame([&] { state.setShowsBefore(true); }));
+        reportBlock("values and the view before fraig", longer(block, runUntilStill()));
+    }
+
 private:
     CircuitDocument& document() { return m_explorer.document(); }
     static Cost longer(Cost one, Cost other) { return {std::max(one.wall, other.wall), std::max(one.cpu, other.cpu)}; }
@@ -150,10 +162,15 @@ int run(QStringList arguments) {
             fmt::print(stderr, "Cannot read {}\n", arguments.front().toStdString());
             return 1;
         }
-        if (!options.contains(QStringLiteral("--no-frames")))
+        const bool frames = !options.contains(QStringLiteral("--no-frames"));
+        if (frames)
             sitting.measureFrames();
-        if (!options.contains(QStringLiteral("--no-passes")))
+        if (!options.contains(QStringLiteral("--no-passes"))) {
             sitting.measurePasses();
+            sitting.showAllMarks();
+            if (frames)
+                sitting.measureFrames();
+        }
     } else {
         // A process for each circuit, so that each has its own peak memory.
         for (const QString& file : arguments)
