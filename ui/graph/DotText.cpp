@@ -26,7 +26,7 @@ QByteArray dotAttributes(const Scene& scene, const Node& node) {
         label = letter + (": " + label);
     QByteArray rest;
     if (node.shape == Shape::Input || node.shape == Shape::Output)
-        rest += ", shape=cds";
+        rest += ", shape=box, style=rounded";
     else if (node.shape != Shape::And && node.shape != Shape::Cut)
         rest += ", shape=box";
     if (node.shape == Shape::Undefined || node.shape == Shape::Cut)

@@ -4,6 +4,7 @@
 #include "ui/graph/RasterSurface.h"
 #include "ui/graph/Schematic.h"
 
+#include <QVector2D>
 #include <QtMath>
 
 namespace fraig::ui {
@@ -15,7 +16,7 @@ constexpr double dotUnits = 46;
 /// Far out, the wires of a large drawing are only a haze, and would take most of a frame. The count is an average, so
 /// that wires do not come and go while panning.
 bool showsWires(const Layout& layout, const Camera& camera) {
-    constexpr double mostWiresInView = 150'000;
+    constexpr double mostWiresInView = 120'000;
     constexpr double closeZoom = 0.05;
     double wires = 0;
     for (const Sheet& sheet : layout.sheets)
@@ -35,32 +36,49 @@ void paintPaper(const Scene& scene, RasterSurface& surface, const QRectF& area) 
     }
 }
 
+/// Squares of one size. This loop runs a million times a frame, and single precision is enough at these zooms.
+class Dots {
+public:
+    Dots(Pixels& pixels, const Camera& camera, int side, unsigned share)
+        : m_pixels(pixels), m_zoom(static_cast<float>(camera.zoom)),
+          m_origin(camera.toScreen(QPointF(0, 0)) + QPointF(1, 1) * (bias - (side - 1) / 2.0)), m_side(side),
+          m_share(share) {}
+
+    void paint(const Place& place, QRgb colour) {
+        const int x = static_cast<int>(static_cast<float>(place.x) * m_zoom + m_origin.x()) - bias;
+        const int y = static_cast<int>(static_cast<float>(place.y) * m_zoom + m_origin.y()) - bias;
+        if (m_side == 1)
+            m_pixels.dot(x, y, colour, m_share);
+        else
+            m_pixels.fill(x, y, x + m_side, y + m_side, colour, m_share);
+    }
+
+private:
+    /// Makes truncation round down.
+    static constexpr int bias = 1 << 14;
+
+    Pixels m_pixels;
+    float m_zoom;
+    QVector2D m_origin;
+    int m_side;
+    unsigned m_share;
+};
+
 /// Dots smaller than a pixel are see-through, so that they add up to a picture of density.
 void paintDots(const Scene& scene, Pixels& pixels, const Camera& camera) {
     const Layout& layout = *scene.layout();
     const std::vector<QRgb>& colours = scene.dotColours();
     const QRectF area = camera.visible();
-    const double size = dotUnits * camera.zoom;
-    const int side = std::max(1, qRound(size - 0.3));
-    const auto share = static_cast<unsigned>(std::clamp(256 * 3.0 * std::pow(size / side, 1.7), 6.0, 256.0));
-    // Single precision is enough at these zooms. The bias makes truncation round down.
-    constexpr int bias = 1 << 14;
-    const auto zoom = static_cast<float>(camera.zoom);
-    const QPointF origin = camera.toScreen(QPointF(0, 0)) + QPointF(1, 1) * (bias - (side - 1) / 2.0);
-    const auto originX = static_cast<float>(origin.x());
-    const auto originY = static_cast<float>(origin.y());
-    for (const Sheet& sheet : layout.sheets) {
-        if (!sheet.bounds.intersects(area))
-            continue;
-        for (NodeIndex index = sheet.first; index < sheet.end; ++index) {
-            const int x = static_cast<int>(static_cast<float>(layout.places[index].x) * zoom + originX) - bias;
-            const int y = static_cast<int>(static_cast<float>(layout.places[index].y) * zoom + originY) - bias;
-            if (side == 1)
-                pixels.dot(x, y, colours[index], share);
-            else
-                pixels.fill(x, y, x + side, y + side, colours[index], share);
-        }
-    }
+    // The tiny dots of a sparse drawing are made larger, or it would fade away.
+    const double spacing = std::sqrt(layout.bounds.width() * layout.bounds.height() / (layout.diagram->size() + 1));
+    const double size = std::max(dotUnits * camera.zoom, std::min(0.27 * spacing * camera.zoom, 2.0));
+    const int side = std::max(1, qRound(size - 0.2));
+    Dots dots(pixels, camera, side,
+              static_cast<unsigned>(std::clamp(256 * 3.0 * std::pow(size / side, 1.7), 6.0, 256.0)));
+    for (const Sheet& sheet : layout.sheets)
+        if (sheet.bounds.intersects(area))
+            for (NodeIndex index = sheet.first; index < sheet.end; ++index)
+                dots.paint(layout.places[index], colours[index]);
 }
 
 /// The fewer they are, the larger, so that one change among a million gates is still seen. A few get a figure of their
@@ -74,12 +92,10 @@ void paintSpots(const Layout& layout, RasterSurface& surface, const std::vector<
         return;
     }
     const QRgb colour = figure.fill != 0 ? figure.fill : figure.stroke;
-    const int side = std::max({1, qRound(dotUnits * camera.zoom), std::min(qRound(std::sqrt(roomEach) / 9), 4)});
-    const unsigned share = roomEach < 4 ? 60 : 256;
-    for (const NodeIndex node : nodes) {
-        const QPoint corner = surface.pixelAt(layout.centre(node)) - QPoint(side / 2, side / 2);
-        surface.pixels().fill(corner.x(), corner.y(), corner.x() + side, corner.y() + side, colour, share);
-    }
+    const int side = std::max({1, qRound(dotUnits * camera.zoom), std::min(qRound(std::sqrt(roomEach) / 7), 4)});
+    Dots dots(surface.pixels(), camera, side, roomEach < 4 ? 60 : 256);
+    for (const NodeIndex node : nodes)
+        dots.paint(layout.places[node], colour);
 }
 
 void paintMarkedDots(const Scene& scene, RasterSurface& surface, const Camera& device, double zoom) {

@@ -221,7 +221,8 @@ private:
 
 void paintWires(const Scene& scene, Surface& surface, const QRectF& area, double zoom) {
     const QRect reach = area.toAlignedRect().adjusted(-4, -4, 4, 4);
-    const bool plain = zoom < detail::symbols && !scene.marks().values;
+    // Far out, the dots carry the colours.
+    const bool plain = zoom < (scene.marks().values ? detail::symbols / 2 : detail::symbols);
     for (const Sheet& sheet : scene.layout()->sheets) {
         if (!sheet.bounds.intersects(area))
             continue;

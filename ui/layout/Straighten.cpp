@@ -21,7 +21,7 @@ public:
                 link.place = place;
                 link.above = place > 0 ? members[place - 1] : noSlot;
                 link.below = place + 1 < members.size() ? members[place + 1] : noSlot;
-                choosePins(m_cells[members[place]]);
+                choosePins(m_cells[members[place]], column);
             }
             if (column > 0)
                 join(column);
@@ -78,11 +78,14 @@ private:
 
     [[nodiscard]] int rowOf(SlotIndex slot) const { return m_blocks[m_links[slot].block].row + m_links[slot].offset; }
 
-    void choosePins(Slot& slot) const {
+    /// The upper source gets the upper pin. Where it makes no difference the pins alternate, so a chain stays level.
+    void choosePins(Slot& slot, std::size_t column) const {
         const auto sourceRow = [&](int fanin) {
             return slot.from[fanin] == noSlot ? slot.y : m_cells[slot.from[fanin]].y;
         };
-        slot.swapped = slot.isAnd() && sourceRow(0) > sourceRow(1);
+        const float lead = sourceRow(0) - sourceRow(1);
+        const bool free = std::abs(lead) < 0.9F && (slot.from[0] == noSlot) != (slot.from[1] == noSlot);
+        slot.swapped = slot.isAnd() && (free ? (column % 2 == 0) == (slot.from[0] == noSlot) : lead > 0);
     }
 
     /// The heaviest set of joins into this column that do not cross: an increasing subsequence, by a Fenwick tree.
