@@ -3,6 +3,7 @@
 #include "ui/graph/Arrows.h"
 #include "ui/graph/RasterSurface.h"
 #include "ui/graph/Schematic.h"
+#include "ui/layout/LargePages.h"
 
 #include <QVector2D>
 #include <QtMath>
@@ -115,13 +116,23 @@ void paintMarkedDots(const Scene& scene, RasterSurface& surface, const Camera& d
 
 } // namespace
 
+void Renderer::resize(QSize size) {
+    const std::size_t pixels = static_cast<std::size_t>(size.width()) * size.height();
+    m_image = {};
+    if (pixels > m_memory.size()) {
+        m_memory = std::vector<QRgb>();
+        // With room to spare, since a window grows a few pixels at a time.
+        reserveInLargePages(m_memory, pixels + pixels / 4);
+        m_memory.resize(m_memory.capacity());
+    }
+    m_image = QImage(reinterpret_cast<uchar*>(m_memory.data()), size.width(), size.height(), QImage::Format_RGB32);
+}
+
 const QImage& Renderer::render(const Scene& scene, const Camera& camera, double ratio) {
     const Camera device = camera.inDevicePixels(ratio);
     const QSize size(std::max(1, qCeil(device.screen.width())), std::max(1, qCeil(device.screen.height())));
     if (m_image.size() != size)
-        m_image = QImage(size, QImage::Format_RGB32);
-    if (m_image.isNull())
-        return m_image;
+        resize(size);
     m_image.setDevicePixelRatio(ratio);
     const Scheme& scheme = scene.scheme();
     const bool folded = scene.layout() && scene.layout()->sheets.size() > 1;

@@ -1,9 +1,13 @@
 #include "ui/graph/Scene.h"
 
+#include "ui/layout/LargePages.h"
+
 namespace fraig::ui {
 
 ChangeIndex::ChangeIndex(std::shared_ptr<const std::vector<Change>> changes, Gate gateCount)
-    : m_changes(std::move(changes)), m_entries(gateCount) {
+    : m_changes(std::move(changes)) {
+    reserveInLargePages(m_entries, gateCount);
+    m_entries.resize(gateCount);
     std::int32_t row = 0;
     for (const Change& change : all()) {
         m_entries[change.gate] = ++row;
@@ -51,7 +55,9 @@ const std::vector<QRgb>& Scene::dotColours() const {
         return *m_dotColours;
     const Diagram& diagram = *m_layout->diagram;
     const QRgb plain = m_scheme.tint(m_scheme.quiet, 130);
-    const auto colours = std::make_shared<std::vector<QRgb>>(diagram.size(), plain);
+    const auto colours = std::make_shared<std::vector<QRgb>>();
+    reserveInLargePages(*colours, diagram.size());
+    colours->resize(diagram.size(), plain);
     const Colouring meaning = colouring();
     for (NodeIndex index = 0; index < diagram.size(); ++index) {
         const Node& node = diagram.nodes[index];

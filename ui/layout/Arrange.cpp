@@ -2,6 +2,7 @@
 
 #include "ui/layout/Barycentre.h"
 #include "ui/layout/Folding.h"
+#include "ui/layout/LargePages.h"
 #include "ui/layout/Router.h"
 #include "ui/layout/Straighten.h"
 #include "ui/layout/Uncross.h"
@@ -21,6 +22,7 @@ constexpr std::uint32_t longestFoldedWire = 12;
 std::shared_ptr<Layout> blankLayout(const std::shared_ptr<const Diagram>& diagram) {
     auto layout = std::make_shared<Layout>();
     layout->diagram = diagram;
+    reserveInLargePages(layout->places, diagram->size());
     layout->places.resize(diagram->size());
     return layout;
 }

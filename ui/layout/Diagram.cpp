@@ -2,6 +2,7 @@
 
 #include "core/circuit/Traversal.h"
 #include "ui/layout/Extract.h"
+#include "ui/layout/LargePages.h"
 #include "ui/layout/Metrics.h"
 
 #include <algorithm>
@@ -140,7 +141,7 @@ Diagram::Diagram(CircuitPtr drawn, Subject part, const Progress& progress)
     : circuit(std::move(drawn)), subject(std::move(part)), fanouts(*circuit), nodeByGate(circuit->size(), noNode) {
     const std::vector<std::uint32_t> levelOf = levels(*circuit);
     const std::vector<bool> shown = extract(*circuit, fanouts, levelOf, subject);
-    nodes.reserve(std::count(shown.begin(), shown.end(), true));
+    reserveInLargePages(nodes, std::count(shown.begin(), shown.end(), true));
     addNodes(*this, shown, levelOf, progress);
     if (!subject.isWhole())
         countHidden(*this, shown, progress);
