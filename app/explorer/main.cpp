@@ -3,6 +3,7 @@
 #include "core/commands/CommandLine.h"
 #include "ui/model/CommandLines.h"
 #include "ui/window/Explorer.h"
+#include "ui/window/Offscreen.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -52,7 +53,7 @@ void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/
 }
 
 int explore(const CommandLine& arguments) {
-    const bool unattended = arguments.dofile && QApplication::platformName() == u"offscreen";
+    const bool unattended = arguments.dofile && ui::isOffscreen();
     // A script's pictures must not depend on how the window was last left, nor change that.
     std::optional<QTemporaryDir> ownSettings;
     if (unattended && ownSettings.emplace().isValid())
@@ -104,6 +105,8 @@ int main(int argc, char** argv) {
     int programNameOnly = 1;
     const QApplication application(programNameOnly, argv);
     qInstallMessageHandler(usualHandler);
+    if (ui::isOffscreen())
+        ui::silenceOffscreenRemarks();
     // Qt has just adopted the user's locale, but reports and files always have a decimal point.
     std::setlocale(LC_NUMERIC, "C");
     QApplication::setOrganizationName(QStringLiteral("fraig-explorer"));

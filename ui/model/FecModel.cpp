@@ -89,6 +89,11 @@ QString FecModel::toolTip(int row, int /*column*/) const {
     return lines.join(u'\n');
 }
 
+std::optional<Tone> FecModel::tone(int /*row*/, int column) const {
+    // So that a size is not read as one more member.
+    return column == Members ? std::nullopt : std::optional(Tone::Quiet);
+}
+
 std::optional<std::uint32_t> FecModel::badge(int row, int column) const {
     return column == Number ? std::optional(m_rows->order[row]) : std::nullopt;
 }

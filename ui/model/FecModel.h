@@ -29,6 +29,7 @@ public:
 protected:
     [[nodiscard]] std::size_t size() const override { return m_rows->order.size(); }
     [[nodiscard]] QString toolTip(int row, int column) const override;
+    [[nodiscard]] std::optional<Tone> tone(int row, int column) const override;
     [[nodiscard]] std::optional<std::uint32_t> badge(int row, int column) const override;
 
 private:

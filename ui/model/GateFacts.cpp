@@ -28,6 +28,20 @@ void gatherStructure(GateFacts& facts) {
     }
 }
 
+void gatherFaninMerges(GateFacts& facts) {
+    if (facts.fate.events.empty() || !facts.fate.events.front().change.isMerge())
+        return;
+    const std::size_t step = facts.fate.events.front().step;
+    const CircuitPtr input = facts.history.inputOf(step);
+    if (!input)
+        return;
+    const std::span<const Literal> fanins = input->fanins(facts.gate);
+    for (const Change& change : *facts.history[step].changes) {
+        if (std::any_of(fanins.begin(), fanins.end(), [&](Literal fanin) { return fanin.gate() == change.gate; }))
+            facts.faninMerges.push_back(change);
+    }
+}
+
 void gatherPast(GateFacts& facts) {
     const History& history = facts.history;
     const std::size_t current = history.currentIndex();
@@ -59,6 +73,7 @@ GateFacts gatherFacts(const History& history, const CircuitPtr& shown, Gate gate
     else
         facts.circuit = shown;
     gatherPast(facts);
+    gatherFaninMerges(facts);
     return facts;
 }
 

@@ -22,6 +22,8 @@ struct GateFacts {
     std::optional<TruthTable> truthTable;
     /// Up to the last step that descends from the same read, undone steps included.
     Fate fate;
+    /// Merges of its fanins in the step that merged it. Without them, its reason may not match the drawing.
+    std::vector<Change> faninMerges;
     /// What stands for it in the current step.
     std::optional<Literal> standIn;
     /// The first gates that were merged into it, up to the current step; inverted if they were its opposite.

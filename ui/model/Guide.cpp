@@ -80,7 +80,7 @@ QString Guide::explainFraig() const {
                         tr("Double-click a refuted pair under Proofs to see the pattern that simulation missed."));
     if (!step.changes->empty())
         return both.arg(counts, tr("Gates that only fed a merged gate are now unused, and stay until Sweep."));
-    return both.arg(counts, tr("No two gates compute the same function."));
+    return both.arg(counts, tr("No two gates in use compute the same function."));
 }
 
 std::optional<Move> Guide::nextOfExample() const {

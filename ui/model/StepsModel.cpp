@@ -13,11 +13,13 @@ QString beforeAndAfter(const Step& step, std::uint32_t CircuitSize::*measure) {
     return QStringLiteral("%1 → %2").arg(countText(step.before.*measure), countText(step.after.*measure));
 }
 
-/// The command with its paths cut down to file names.
+/// The command with its paths cut down to file names, and without the option that every read has.
 QString shortCommand(const Step& step) {
     QStringList words;
-    for (const Word& word : splitWords(step.command))
-        words.append(userText(std::filesystem::path(word.text).filename().native()));
+    for (const Word& word : splitWords(step.command)) {
+        if (word.text != "-Replace")
+            words.append(userText(std::filesystem::path(word.text).filename().native()));
+    }
     return words.join(u' ');
 }
 

@@ -53,7 +53,7 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     if (role == Qt::ToolTipRole && !column.help.isEmpty())
         return plainToolTip(column.help);
     if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter | (column.numeric ? Qt::AlignRight : Qt::AlignLeft));
+        return static_cast<int>(Qt::AlignVCenter | (column.numeric ? Qt::AlignHCenter : Qt::AlignLeft));
     return {};
 }
 

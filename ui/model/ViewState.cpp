@@ -3,6 +3,8 @@
 #include "core/circuit/Evaluate.h"
 #include "core/history/Fate.h"
 
+#include <algorithm>
+
 namespace fraig::ui {
 
 ViewState::ViewState(CircuitDocument& document, QObject* parent) : QObject(parent), m_document(document) {
@@ -27,9 +29,9 @@ void ViewState::selectGroup(std::uint32_t group) {
     const auto step = m_document.step();
     if (!step || group >= step->simulation.groups->size())
         return;
-    std::vector<Gate> gates;
-    for (const Literal member : (*step->simulation.groups)[group])
-        gates.push_back(member.gate());
+    const std::span<const Literal> members = (*step->simulation.groups)[group];
+    std::vector<Gate> gates(members.size());
+    std::transform(members.begin(), members.end(), gates.begin(), [](Literal member) { return member.gate(); });
     select(gates);
     emit frameRequested(gates);
 }

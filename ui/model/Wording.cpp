@@ -156,7 +156,7 @@ QString Wording::reason(const Circuit& circuit, const Change& change) {
     case Reason::Unused:
         return tr("no output uses it");
     case Reason::FaninOne:
-        return tr("one fanin is always 1, so it passes on %1").arg(signal(circuit, kept));
+        return tr("one fanin is always 1, so it copies the other, %1").arg(signal(circuit, kept));
     case Reason::FaninZero:
         return tr("one fanin is always 0");
     case Reason::EqualFanins:

@@ -107,7 +107,7 @@ QString FecPanel::summary() const {
     const FecRows& rows = *m_model.rows();
     QStringList lines;
     if (!rows.groups->empty()) {
-        lines.append(tr("%Ln group(s) of %1 gates in all.", nullptr, static_cast<int>(rows.groups->size()))
+        lines.append(tr("%Ln group(s), %1 gates in all.", nullptr, static_cast<int>(rows.groups->size()))
                          .arg(countText(rows.groups->memberCount())));
     }
     if (rows.former) {

@@ -123,6 +123,14 @@ QString GateReport::fate() const {
             event.step > history.currentIndex() ? tr("%1, now undone, removes %2: %3.") : tr("%1 removed %2: %3.");
         html += paragraph(
             sentence.arg(step, idText(m_circuit, event.change.gate), Wording::reason(m_circuit, event.change)));
+        if (event.change.gate != m_facts.gate)
+            continue;
+        for (const Change& merge : m_facts.faninMerges) {
+            html += paragraph(
+                quiet(tr("The same step replaced its fanin %1 by %2.")
+                          .arg(links::toSignal(m_circuit, Literal(merge.gate)),
+                               links::toGate(merge.replacement.gate(), Wording::replacement(m_circuit, merge)))));
+        }
     }
     if (history.current()->circuit->exists(m_facts.gate))
         return html;
@@ -184,10 +192,10 @@ QString GateReport::truthTable() const {
             line += digit(value != 0).rightJustified(titles[column].size()) + u' ';
         }
         const bool result = ((table.rows >> row) & 1U) != 0;
-        line += QStringLiteral("│ ") + digit(result);
+        line += QStringLiteral("│ ") + (result ? QStringLiteral("<b>1</b>") : quiet(digit(false)));
         if (m_values != nullptr && row == shownRow)
             line += QStringLiteral(" ◀");
-        text += u'\n' + (result ? line : quiet(line));
+        text += u'\n' + line;
     }
     return QStringLiteral("<pre style=\"margin:2px 0\">%1</pre>").arg(text);
 }

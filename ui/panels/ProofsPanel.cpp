@@ -128,6 +128,7 @@ void ProofsPanel::showReport() {
                         "Truth table: they agree on every value of a few signals that both depend on.\n"
                         "Simulation: every pattern was tried, or a further pattern told them apart.\n"
                         "SAT: the solver looked for a pattern on which they differ.\n"
+                        "A gate that was refuted against one candidate may still merge with another.\n"
                         "SAT calls: %1. Conflicts: %2.")
                          .arg(countText(statistics.satCalls), countText(statistics.conflicts))));
     if (undecided)

@@ -68,7 +68,7 @@ void StepsChart::paintEvent(QPaintEvent* /*event*/) {
         QRectF bar = slot(static_cast<int>(step));
         const qreal gap = std::min(2.0, bar.width() / 8);
         bar.adjust(gap, std::min(bar.height() * (most - history[step].after.ands) / most, bar.height() - 1), -gap, 0);
-        const float fading = step == history.currentIndex() ? 0.0F : step < history.currentIndex() ? 0.5F : 0.85F;
+        const float fading = step == history.currentIndex() ? 0.0F : step < history.currentIndex() ? 0.45F : 0.78F;
         painter.fillRect(bar, mixed(strong, ground, fading));
     }
     painter.setPen(palette().color(QPalette::Mid));

@@ -41,24 +41,38 @@ public:
         font.setItalic(undone);
         painter->setFont(font);
         painter->setPen(plain);
-        paintLine(*painter, line, m_model.text(row, StepsModel::Name), m_model.text(row, StepsModel::Ands));
+        const Step& step = m_model.history()[row];
+        // The unit once, on the row that has room for it.
+        const QString ands = step.startsCircuit()
+                                 ? StepsPanel::tr("%Ln AND(s)", nullptr, static_cast<int>(step.after.ands))
+                                 : m_model.text(row, StepsModel::Ands);
+        const QRect gap = paintLine(*painter, line, m_model.text(row, StepsModel::Name), ands);
 
         if (font.pointSizeF() > 0)
             font.setPointSizeF(font.pointSizeF() * 0.88);
         painter->setFont(font);
         painter->setPen(quiet);
-        paintLine(*painter, line.translated(0, line.height() + 1), m_model.text(row, StepsModel::Command),
-                  StepsPanel::tr("levels %1 · %2")
-                      .arg(m_model.text(row, StepsModel::Levels), m_model.text(row, StepsModel::Time)));
+        const QString time = m_model.text(row, StepsModel::Time);
+        QString command = m_model.text(row, StepsModel::Command);
+        if (painter->fontMetrics().horizontalAdvance(time) <= gap.width())
+            painter->drawText(gap, Qt::AlignBottom, time);
+        else
+            command.prepend(time + QStringLiteral(" · "));
+        paintLine(*painter, line.translated(0, line.height() + 1), command,
+                  StepsPanel::tr("levels %1").arg(m_model.text(row, StepsModel::Levels)));
         painter->restore();
     }
 
 private:
-    static void paintLine(QPainter& painter, const QRect& line, const QString& left, const QString& right) {
+    /// Returns the room left between the two texts.
+    static QRect paintLine(QPainter& painter, const QRect& line, const QString& left, const QString& right) {
         const QFontMetrics metrics = painter.fontMetrics();
-        const int room = line.width() - metrics.horizontalAdvance(right) - metrics.averageCharWidth();
-        painter.drawText(line, Qt::AlignVCenter | Qt::AlignLeft, metrics.elidedText(left, Qt::ElideRight, room));
+        const int space = metrics.averageCharWidth();
+        const QRect room = line.adjusted(0, 0, -metrics.horizontalAdvance(right) - space, 0);
+        painter.drawText(line, Qt::AlignVCenter | Qt::AlignLeft,
+                         metrics.elidedText(left, Qt::ElideRight, room.width()));
         painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, right);
+        return room.adjusted(metrics.horizontalAdvance(left) + space, 0, 0, 0);
     }
 
     const StepsModel& m_model;

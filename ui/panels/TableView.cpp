@@ -112,9 +112,21 @@ void TableView::keyPressEvent(QKeyEvent* event) {
         emit rowOpened(*before);
         return;
     }
-    QTableView::keyPressEvent(event);
+    // On getting the focus, Qt makes the first row current without selecting it, so these keys would skip that row.
+    const bool starts = event->key() == Qt::Key_Down || event->key() == Qt::Key_Home;
+    if (!before && starts && m_model.rowCount() > 0)
+        markRow(0);
+    else
+        QTableView::keyPressEvent(event);
     if (const std::optional<int> row = markedRow(); row && row != before)
         emit rowChosen(*row);
+}
+
+QModelIndex TableView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
+    // A table would stay on its row and go to its first or last cell.
+    if (action == MoveHome || action == MoveEnd)
+        return m_model.index(action == MoveHome ? 0 : m_model.rowCount() - 1, 0);
+    return QTableView::moveCursor(action, modifiers);
 }
 
 void TableView::fitColumns() {

@@ -47,6 +47,12 @@ void Docks::add(QWidget* panel, const char* name, const QString& title) {
     auto* dock = new QDockWidget(title, m_window);
     dock->setObjectName(QLatin1String(name));
     dock->setWidget(panel);
+    // The title alone is bold; the panel would inherit it.
+    QFont weight;
+    weight.setBold(true);
+    dock->setFont(weight);
+    weight.setBold(false);
+    panel->setFont(weight);
     m_docks.append(dock);
 
     auto* focus = new QAction(title, this);

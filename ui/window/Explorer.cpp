@@ -1,10 +1,12 @@
 #include "ui/window/Explorer.h"
 
+#include "ui/window/Style.h"
 #include "ui/window/Theme.h"
 
 namespace fraig::ui {
 
 Explorer::Explorer() : m_translation(rememberedLanguage()) {
+    installStyle();
     applyTheme(rememberedTheme());
     openWindow();
 }

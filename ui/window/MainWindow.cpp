@@ -11,6 +11,7 @@
 #include "ui/window/Docks.h"
 #include "ui/window/FileActions.h"
 #include "ui/window/Notices.h"
+#include "ui/window/Offscreen.h"
 #include "ui/window/PassActions.h"
 #include "ui/window/StartPage.h"
 #include "ui/window/StatusBar.h"
@@ -101,8 +102,14 @@ void MainWindow::continueFrom(const MainWindow& other) {
 
 void MainWindow::restoreLayout() {
     const QSettings settings;
-    if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
-        resize(1280, 800);
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        constexpr QSize usual(1280, 800);
+        constexpr QSize frame(20, 60);
+        const QSize room = isOffscreen() ? usual + frame : screen()->availableSize();
+        resize(usual.boundedTo(room));
+        if (room.expandedTo(usual + frame) != room)
+            setWindowState(Qt::WindowMaximized);
+    }
     m_docks->resetLayout();
     restoreState(settings.value(docksKey).toByteArray());
 }

@@ -155,6 +155,7 @@ void MainWindow::addMainToolBar() {
     QToolBar& bar = *addToolBar(tr("Toolbar"));
     bar.setObjectName(QStringLiteral("toolBar"));
     bar.setMovable(false);
+    bar.layout()->setSpacing(4);
     bar.setIconSize({20, 20});
     bar.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     // Find lives here, so the toolbar cannot be hidden.

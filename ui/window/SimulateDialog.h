@@ -18,7 +18,7 @@ public:
 
 private:
     /// A field and its Browse button. Filling in the field checks `choice`.
-    [[nodiscard]] QLayout* pathRow(QAbstractButton* choice, QLineEdit* field, const std::function<void()>& browse);
+    [[nodiscard]] QLayout* pathRow(QAbstractButton* choice, QLineEdit* field, QPushButton* browse);
     void validate();
 
     QRadioButton* m_fromFile;
