@@ -5,9 +5,9 @@
     <name>GateReport</name>
     <message numerus="yes">
         <source>The last %Ln pattern(s), the first rightmost. Click a digit to see it on the wires.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>The last pattern. Click the digit to see it on the wires.</numerusform>
+            <numerusform>The last %Ln patterns, the first rightmost. Click a digit to see it on the wires.</numerusform>
         </translation>
     </message>
 </context>
@@ -15,54 +15,106 @@
     <name>Guide</name>
     <message numerus="yes">
         <source>Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see where a gate was.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sweep removed %Ln gate that no output uses. Click a row under Changes to see where a gate was.</numerusform>
+            <numerusform>Sweep removed %Ln gates that no output uses. Click a row under Changes to see where a gate was.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Optimize removed %Ln gate(s) that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Optimize removed %Ln gate that reads a constant, or one signal twice. Click a row under Changes to see which rule applied.</numerusform>
+            <numerusform>Optimize removed %Ln gates that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Strash removed %Ln gate(s) that had the same fanins as another. Click a row under Changes to see the twins side by side.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Strash removed %Ln gate that had the same fanins as another. Click a row under Changes to see the twins side by side.</numerusform>
+            <numerusform>Strash removed %Ln gates that had the same fanins as another. Click a row under Changes to see the twins side by side.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Every input pattern was simulated, leaving %Ln FEC group(s). Gates with the same badge are always equal, or always opposite (!), and Fraig will merge them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Every input pattern was simulated, leaving %Ln FEC group. Gates with the same badge are always equal, or always opposite (!), and Fraig will merge them.</numerusform>
+            <numerusform>Every input pattern was simulated, leaving %Ln FEC groups. Gates with the same badge are always equal, or always opposite (!), and Fraig will merge them.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Simulation left %Ln FEC group(s). Gates with the same badge were equal, or opposite (!), on all %1 patterns. That is a hint, not a proof: Fraig decides.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Simulation left %Ln FEC group. Gates with the same badge were equal, or opposite (!), on all %1 patterns. That is a hint, not a proof: Fraig decides.</numerusform>
+            <numerusform>Simulation left %Ln FEC groups. Gates with the same badge were equal, or opposite (!), on all %1 patterns. That is a hint, not a proof: Fraig decides.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Labels</name>
+    <message numerus="yes">
+        <source>%n gate(s)</source>
+        <translation>
+            <numerusform>%n gate</numerusform>
+            <numerusform>%n gates</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s)</source>
+        <translation>
+            <numerusform>%n fanout</numerusform>
+            <numerusform>%n fanouts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stands for %n gate(s) removed in this step</source>
+        <translation>
+            <numerusform>Stands for %n gate removed in this step</numerusform>
+            <numerusform>Stands for %n gates removed in this step</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>More than %n gate(s) hidden here. Click to show more.</source>
+        <translation>
+            <numerusform>More than %n gate hidden here. Click to show more.</numerusform>
+            <numerusform>More than %n gates hidden here. Click to show more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gate(s) hidden here. Click to show more.</source>
+        <translation>
+            <numerusform>%n gate hidden here. Click to show more.</numerusform>
+            <numerusform>%n gates hidden here. Click to show more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s) outside this view. Click to show more.</source>
+        <translation>
+            <numerusform>%n fanout outside this view. Click to show more.</numerusform>
+            <numerusform>%n fanouts outside this view. Click to show more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s) joined by label instead of wire. Click to draw them together.</source>
+        <translation>
+            <numerusform>%n fanout joined by label instead of wire. Click to draw them together.</numerusform>
+            <numerusform>%n fanouts joined by label instead of wire. Click to draw them together.</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::FecPanel</name>
     <message numerus="yes">
-        <source>%Ln group(s) of %1 gates in all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <source>The new patterns split %Ln group(s).</source>
+        <translation>
+            <numerusform>The new patterns split %Ln group.</numerusform>
+            <numerusform>The new patterns split %Ln groups.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>The new patterns split %Ln group(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <source>%Ln group(s), %1 gates in all.</source>
+        <translation>
+            <numerusform>%Ln group, %1 gates in all.</numerusform>
+            <numerusform>%Ln groups, %1 gates in all.</numerusform>
         </translation>
     </message>
 </context>
@@ -70,9 +122,9 @@
     <name>fraig::ui::PatternChooser</name>
     <message numerus="yes">
         <source>Put one of the last %Ln simulated pattern(s) on the wires.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Put the last simulated pattern on the wires.</numerusform>
+            <numerusform>Put one of the last %Ln simulated patterns on the wires.</numerusform>
         </translation>
     </message>
 </context>
@@ -80,51 +132,61 @@
     <name>fraig::ui::StatusBar</name>
     <message numerus="yes">
         <source>%Ln input(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln input</numerusform>
+            <numerusform>%Ln inputs</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln latch(es)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln latch</numerusform>
+            <numerusform>%Ln latches</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln output(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln output</numerusform>
+            <numerusform>%Ln outputs</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln property signal(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln property signal</numerusform>
+            <numerusform>%Ln property signals</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln AND(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln AND</numerusform>
+            <numerusform>%Ln ANDs</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln level(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln level</numerusform>
+            <numerusform>%Ln levels</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln undefined signal(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln undefined signal</numerusform>
+            <numerusform>%Ln undefined signals</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::StepsPanel</name>
+    <message numerus="yes">
+        <source>%Ln AND(s)</source>
+        <translation>
+            <numerusform>%Ln AND</numerusform>
+            <numerusform>%Ln ANDs</numerusform>
         </translation>
     </message>
 </context>

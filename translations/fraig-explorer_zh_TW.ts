@@ -5,1806 +5,2186 @@
     <name>Examples</name>
     <message>
         <source>Sweep: leftovers</source>
-        <translation type="unfinished"></translation>
+        <translation>清除：多餘的閘</translation>
     </message>
     <message>
         <source>Gates that no output uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有任何輸出用到的閘。</translation>
     </message>
     <message>
         <source>Each gate is an AND, and a bubble inverts a pin. The faded gates lead to no output, so they cannot matter. Sweep removes them.</source>
-        <translation type="unfinished"></translation>
+        <translation>每個閘都是 AND，接腳上的小圓圈表示反相。淡色的閘不通往任何輸出，所以不影響結果。「清除」會移除它們。</translation>
     </message>
     <message>
         <source>Optimize: constants</source>
-        <translation type="unfinished"></translation>
+        <translation>化簡：常數</translation>
     </message>
     <message>
         <source>A tied-off select folds a multiplexer away.</source>
-        <translation type="unfinished"></translation>
+        <translation>選擇線固定後，多工器就消失了。</translation>
     </message>
     <message>
         <source>This multiplexer&apos;s select is tied to the constant, and two more gates read one signal twice. Optimize applies x·1 = x, x·0 = 0, x·x = x and x·!x = 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>這個多工器的選擇線接在常數上，另有兩個閘重複讀取同一個訊號。「化簡」會套用 x·1 = x、x·0 = 0、x·x = x 與 x·!x = 0。</translation>
     </message>
     <message>
         <source>Strash: twins</source>
-        <translation type="unfinished"></translation>
+        <translation>結構雜湊：雙胞胎</translation>
     </message>
     <message>
         <source>One merge uncovers the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>一次合併帶出下一次合併。</translation>
     </message>
     <message>
         <source>This full adder builds a XOR b twice. Strash merges gates that have the same two fanins, and each merge can make two later gates twins.</source>
-        <translation type="unfinished"></translation>
+        <translation>這個全加器把 a XOR b 做了兩次。「結構雜湊」會合併兩個扇入都相同的閘，而每次合併都可能讓後面的兩個閘變成雙胞胎。</translation>
     </message>
     <message>
         <source>Simulate: lookalikes</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬：看似相同</translation>
     </message>
     <message>
         <source>More patterns split the groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>更多向量會拆開群組。</translation>
     </message>
     <message>
         <source>Gates that agree on every pattern so far form an FEC group. Simulate two patterns, then a few more, and watch the groups split.</source>
-        <translation type="unfinished"></translation>
+        <translation>在目前所有向量下都一致的閘會組成一個 FEC 群組。先模擬兩個向量，再多模擬幾個，看看群組如何被拆開。</translation>
     </message>
     <message>
         <source>Fraig: same function</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraig：相同的函數</translation>
     </message>
     <message>
         <source>Different gates, one function.</source>
-        <translation type="unfinished"></translation>
+        <translation>不同的閘，同一個函數。</translation>
     </message>
     <message>
         <source>Both outputs are the majority of a, b and c, built in ways that Strash cannot match. Simulate finds the likeness, and Fraig proves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>兩個輸出都是 a、b、c 的多數決，但做法不同，「結構雜湊」比對不出來。「模擬」會發現兩者相似，再由 Fraig 加以證明。</translation>
     </message>
     <message>
         <source>Fraig: a false candidate</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraig：假的候選</translation>
     </message>
     <message>
         <source>Simulation is fooled; SAT is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>騙得過模擬，騙不過 SAT。</translation>
     </message>
     <message>
         <source>This lock opens for one 28-bit code. Random patterns will miss it, so the output will look like the constant 0. That is why Fraig proves before it merges.</source>
-        <translation type="unfinished"></translation>
+        <translation>這把鎖只有一組 28 位元的密碼能開。隨機向量猜不中，所以輸出看起來就像常數 0。這正是 Fraig 要先證明才合併的原因。</translation>
     </message>
     <message>
         <source>Every pass: two adders</source>
-        <translation type="unfinished"></translation>
+        <translation>完整流程：兩個加法器</translation>
     </message>
     <message>
         <source>Ripple carry meets carry lookahead.</source>
-        <translation type="unfinished"></translation>
+        <translation>漣波進位遇上前瞻進位。</translation>
     </message>
     <message>
         <source>Two 3-bit adders of different design share their inputs. Run the passes in turn, or press Auto, and they collapse into one.</source>
-        <translation type="unfinished"></translation>
+        <translation>兩個設計不同的 3 位元加法器共用輸入。依序執行各項最佳化，或按「自動」，它們就會合而為一。</translation>
     </message>
     <message>
         <source>Compare: find the bug</source>
-        <translation type="unfinished"></translation>
+        <translation>比較：找出錯誤</translation>
     </message>
     <message>
         <source>Two adders that should be equal.</source>
-        <translation type="unfinished"></translation>
+        <translation>兩個理應等價的加法器。</translation>
     </message>
     <message>
         <source>This 3-bit adder is right. A faster rewrite of it has one wrong pin. Compare the two to get an input pattern that shows the bug.</source>
-        <translation type="unfinished"></translation>
+        <translation>這個 3 位元加法器是正確的，另一個較快的版本則接錯了一支接腳。比較兩者，就能得到讓錯誤現形的輸入向量。</translation>
     </message>
 </context>
 <context>
     <name>FileDialog</name>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有檔案 (*)</translation>
     </message>
 </context>
 <context>
     <name>GateReport</name>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行</translation>
     </message>
     <message>
         <source>No longer in the circuit</source>
-        <translation type="unfinished"></translation>
+        <translation>已不在電路中</translation>
     </message>
     <message>
         <source>Before it was removed</source>
-        <translation type="unfinished"></translation>
+        <translation>移除之前</translation>
     </message>
     <message>
         <source>What becomes of it</source>
-        <translation type="unfinished"></translation>
+        <translation>它的去向</translation>
     </message>
     <message>
         <source>Simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬</translation>
     </message>
     <message>
         <source>Truth table</source>
-        <translation type="unfinished"></translation>
+        <translation>真值表</translation>
     </message>
     <message>
         <source>toggle</source>
-        <translation type="unfinished"></translation>
+        <translation>切換</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>值</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>層級</translation>
     </message>
     <message>
         <source>Fanins</source>
-        <translation type="unfinished"></translation>
+        <translation>扇入</translation>
     </message>
     <message>
         <source>Fanouts</source>
-        <translation type="unfinished"></translation>
+        <translation>扇出</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>無</translation>
     </message>
     <message>
         <source>FEC group</source>
-        <translation type="unfinished"></translation>
+        <translation>FEC 群組</translation>
     </message>
     <message>
         <source>Replaces</source>
-        <translation type="unfinished"></translation>
+        <translation>取代了</translation>
     </message>
     <message>
         <source>The file uses this signal but never defines it. It counts as 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>檔案用到這個訊號卻沒有定義它，因此視為 0。</translation>
     </message>
     <message>
         <source>No output depends on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有任何輸出取決於它。</translation>
     </message>
     <message>
         <source>%1, with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，同組的有 %2</translation>
     </message>
     <message>
         <source>Step %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>步驟 %1（%2）</translation>
     </message>
     <message>
         <source>%1, now undone, removes %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>已復原的%1會移除 %2：%3。</translation>
     </message>
     <message>
         <source>%1 removed %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1移除了 %2：%3。</translation>
     </message>
     <message>
         <source>Nothing stands for it now.</source>
-        <translation type="unfinished"></translation>
+        <translation>目前沒有訊號代替它。</translation>
     </message>
     <message>
         <source>%1 stands for it now.</source>
-        <translation type="unfinished"></translation>
+        <translation>目前由 %1 代替它。</translation>
     </message>
     <message>
         <source>Unused gates are not simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>未使用的閘不會被模擬。</translation>
     </message>
     <message numerus="yes">
         <source>The last %Ln pattern(s), the first rightmost. Click a digit to see it on the wires.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>最後 %Ln 個向量，最右邊是第一個。按一下數字即可顯示在連線上。</numerusform>
         </translation>
     </message>
     <message>
         <source>It depends on more than six inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>它取決於超過六個輸入。</translation>
+    </message>
+    <message>
+        <source>The same step replaced its fanin %1 by %2.</source>
+        <translation>同一步驟已把它的扇入 %1 換成 %2。</translation>
     </message>
 </context>
 <context>
     <name>Guide</name>
     <message>
         <source>This is the circuit as the file has it. Each gate is an AND, and a bubble inverts a pin. Run the passes from left to right, or press Auto.</source>
-        <translation type="unfinished"></translation>
+        <translation>這是檔案中原本的電路。每個閘都是 AND，接腳上的小圓圈表示反相。請由左至右執行各項最佳化，或按「自動」。</translation>
     </message>
     <message>
         <source>A miter feeds two circuits the same inputs and XORs each pair of outputs, so an output is 1 exactly when they disagree. Undo leads back to your circuit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Miter 把相同的輸入送進兩個電路，再將每對輸出做 XOR，所以只有兩者不一致時輸出才是 1。按「復原」可回到您的電路。</translation>
     </message>
     <message>
         <source>Sweep removed nothing: every gate leads to an output.</source>
-        <translation type="unfinished"></translation>
+        <translation>「清除」沒有移除任何閘：每個閘都通往輸出。</translation>
     </message>
     <message numerus="yes">
         <source>Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see where a gate was.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>「清除」移除了 %Ln 個沒有輸出用到的閘。按一下「變更」中的一列，即可看到該閘原本的位置。</numerusform>
         </translation>
     </message>
     <message>
         <source>Optimize removed nothing: no gate reads a constant, or one signal twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>「化簡」沒有移除任何閘：沒有閘讀取常數，或重複讀取同一個訊號。</translation>
     </message>
     <message numerus="yes">
         <source>Optimize removed %Ln gate(s) that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>「化簡」移除了 %Ln 個讀取常數或重複讀取同一訊號的閘。按一下「變更」中的一列，即可看到套用了哪條規則。</numerusform>
         </translation>
     </message>
     <message>
         <source>Strash removed nothing: no two gates have the same fanins. Gates may still compute the same function, which simulation can show.</source>
-        <translation type="unfinished"></translation>
+        <translation>「結構雜湊」沒有移除任何閘：沒有兩個閘的扇入相同。不過仍可能有閘計算相同的函數，模擬可以找出它們。</translation>
     </message>
     <message numerus="yes">
         <source>Strash removed %Ln gate(s) that had the same fanins as another. Click a row under Changes to see the twins side by side.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>「結構雜湊」移除了 %Ln 個與其他閘扇入相同的閘。按一下「變更」中的一列，即可並排查看這對雙胞胎。</numerusform>
         </translation>
     </message>
     <message>
         <source>Simulation told all gates apart, so there is no FEC group. Fraig can still merge a gate that equals an input.</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬已區分出所有的閘，所以沒有 FEC 群組。Fraig 仍然可以合併與某個輸入相等的閘。</translation>
     </message>
     <message numerus="yes">
         <source>Every input pattern was simulated, leaving %Ln FEC group(s). Gates with the same badge are always equal, or always opposite (!), and Fraig will merge them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>所有輸入向量都已模擬，留下 %Ln 個 FEC 群組。標記相同的閘永遠相等或永遠相反（!），Fraig 會把它們合併。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Simulation left %Ln FEC group(s). Gates with the same badge were equal, or opposite (!), on all %1 patterns. That is a hint, not a proof: Fraig decides.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>模擬留下 %Ln 個 FEC 群組。標記相同的閘在全部 %1 個向量下都相等或相反（!）。這只是線索而非證明，要由 Fraig 判定。</numerusform>
         </translation>
     </message>
     <message>
         <source>Fraig proved and merged %1, refuted %2 and left %3 undecided.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraig 證明並合併了 %1 個，推翻了 %2 個，另有 %3 個未定。</translation>
     </message>
     <message>
         <source>%1 %2</source>
         <extracomment>Joins two sentences.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1%2</translation>
     </message>
     <message>
         <source>Undecided pairs stay apart; Proofs offers to retry them with more effort.</source>
-        <translation type="unfinished"></translation>
+        <translation>未定的配對不會合併；可以在「證明」中提高強度重試。</translation>
     </message>
     <message>
         <source>Double-click a refuted pair under Proofs to see the pattern that simulation missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>在「證明」中按兩下被推翻的配對，即可看到模擬漏掉的向量。</translation>
     </message>
     <message>
         <source>Gates that only fed a merged gate are now unused, and stay until Sweep.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No two gates compute the same function.</source>
-        <translation type="unfinished"></translation>
+        <translation>只供被合併的閘使用的閘現在已無用處，會保留到執行「清除」為止。</translation>
     </message>
     <message>
         <source>Check the result</source>
-        <translation type="unfinished"></translation>
+        <translation>檢查結果</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>比較</translation>
     </message>
     <message>
         <source>Simulate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬 %1</translation>
     </message>
     <message>
         <source>Next: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>下一步：%1</translation>
     </message>
     <message>
         <source>Remove the gates that no output uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>移除沒有任何輸出用到的閘。</translation>
     </message>
     <message>
         <source>Remove trivial gates: x·1 = x, x·0 = 0, x·x = x, x·!x = 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>移除顯然多餘的閘：x·1 = x、x·0 = 0、x·x = x、x·!x = 0。</translation>
     </message>
     <message>
         <source>Structural hashing: merge gates that have the same two fanins.</source>
-        <translation type="unfinished"></translation>
+        <translation>合併兩個扇入都相同的閘。</translation>
     </message>
     <message>
         <source>Simulate patterns, and group the gates that none tells apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬向量，並把無法區分的閘分在同一組。</translation>
     </message>
     <message>
         <source>Prove or refute each FEC group, and merge what is proved.</source>
-        <translation type="unfinished"></translation>
+        <translation>證明或推翻每個 FEC 群組，並合併已證明的閘。</translation>
     </message>
     <message>
         <source>Prove that two circuits have the same outputs for every input pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>證明兩個電路對每個輸入向量都有相同的輸出。</translation>
+    </message>
+    <message>
+        <source>No two gates in use compute the same function.</source>
+        <translation>使用中的閘沒有任何兩個計算相同的函數。</translation>
     </message>
 </context>
 <context>
     <name>HelpDialogs</name>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Left, Right</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Follow a wire to a fanin or a fanout</source>
-        <translation type="unfinished"></translation>
+        <translation>電路圖</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>滾輪</translation>
     </message>
     <message>
         <source>Zoom about the pointer</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>以游標為中心縮放</translation>
     </message>
     <message>
         <source>Pan</source>
-        <translation type="unfinished"></translation>
+        <translation>平移</translation>
     </message>
     <message>
         <source>Ctrl+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+按一下</translation>
     </message>
     <message>
         <source>Add a gate to the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>加選一個閘</translation>
     </message>
     <message>
         <source>Console</source>
-        <translation type="unfinished"></translation>
+        <translation>主控台</translation>
     </message>
     <message>
         <source>Up, Down</source>
-        <translation type="unfinished"></translation>
+        <translation>上、下鍵</translation>
     </message>
     <message>
         <source>Recall a command</source>
-        <translation type="unfinished"></translation>
+        <translation>叫回先前的指令</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab</translation>
     </message>
     <message>
         <source>Complete a command, an option or a path</source>
-        <translation type="unfinished"></translation>
+        <translation>補齊指令、選項或路徑</translation>
     </message>
     <message>
         <source>Lists</source>
-        <translation type="unfinished"></translation>
+        <translation>清單</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Enter</translation>
     </message>
     <message>
         <source>Prove the group or pair, or toggle the input</source>
-        <translation type="unfinished"></translation>
+        <translation>證明群組或配對，或切換輸入值</translation>
     </message>
     <message>
         <source>Keyboard Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>鍵盤快速鍵</translation>
     </message>
     <message>
         <source>And-Inverter Graphs</source>
-        <translation type="unfinished"></translation>
+        <translation>And-Inverter Graph（AIG）</translation>
     </message>
     <message>
         <source>Any logic can be built from two-input AND gates and inverters. An inverter is drawn as a bubble on a pin, and written as ! before an ID. A gate&apos;s &lt;i&gt;fanins&lt;/i&gt; are the two signals that it reads; its &lt;i&gt;fanouts&lt;/i&gt; are the gates that read it. Gate 0 is the constant 0, so !0 is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>任何邏輯都能用雙輸入 AND 閘與反相器組成。反相器在圖上畫成接腳的小圓圈，在文字中則寫成 ID 前的 !。一個閘的「扇入」是它讀取的兩個訊號，「扇出」則是讀取它的那些閘。0 號閘是常數 0，所以 !0 就是 1。</translation>
     </message>
     <message>
         <source>The cheap passes</source>
-        <translation type="unfinished"></translation>
+        <translation>低成本的最佳化</translation>
     </message>
     <message>
         <source>&lt;b&gt;Sweep&lt;/b&gt; removes gates that no output uses. &lt;b&gt;Optimize&lt;/b&gt; removes gates that read a constant, or one signal twice. &lt;b&gt;Strash&lt;/b&gt; merges gates that have the same fanins. All three look only at structure, so they miss gates that compute one function in two ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;b&gt;清除&lt;/b&gt;（sweep）移除沒有輸出用到的閘。&lt;b&gt;化簡&lt;/b&gt;（optimize）移除讀取常數或重複讀取同一訊號的閘。&lt;b&gt;結構雜湊&lt;/b&gt;（strash）合併扇入相同的閘。三者都只看結構，所以找不到用兩種做法計算同一函數的閘。</translation>
     </message>
     <message>
         <source>Simulation guesses</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬負責猜測</translation>
     </message>
     <message>
         <source>&lt;b&gt;Simulate&lt;/b&gt; applies many input patterns. Two gates that differ on one pattern, and agree on another, can never be merged. Those that are left form groups of &lt;i&gt;functionally equivalent candidates&lt;/i&gt; (FEC). More patterns can split a group, but never join two.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;b&gt;模擬&lt;/b&gt;會套用大量輸入向量。兩個閘若在某個向量下不同、在另一個向量下相同，就絕不可能合併。其餘的閘會組成「功能等價候選」（FEC）群組。更多向量只會拆開群組，不會把兩個群組併在一起。</translation>
     </message>
     <message>
         <source>SAT decides</source>
-        <translation type="unfinished"></translation>
+        <translation>SAT 負責判定</translation>
     </message>
     <message>
         <source>&lt;b&gt;Fraig&lt;/b&gt; asks a SAT solver for a pattern on which two candidates differ. If there is none, they are &lt;i&gt;proved&lt;/i&gt; equal and one replaces the other. If there is one, the pair is &lt;i&gt;refuted&lt;/i&gt;, and that &lt;i&gt;counter-example&lt;/i&gt; is simulated to split other groups too. If the solver runs out of effort, the pair is &lt;i&gt;undecided&lt;/i&gt; and both gates stay. Working from the inputs to the outputs lets each merge simplify the proofs after it. The result is a &lt;i&gt;functionally reduced&lt;/i&gt; AIG: a FRAIG.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;b&gt;Fraig&lt;/b&gt; 請 SAT 求解器找出能讓兩個候選不同的向量。若不存在，就「證明」了兩者相等，並以其中一個取代另一個。若存在，這個配對就被「推翻」，而該「反例」也會拿來模擬，以拆開其他群組。若求解器用盡額度，配對便是「未定」，兩個閘都會保留。由輸入往輸出依序處理，每次合併都能簡化之後的證明。結果就是「功能性化簡」的 AIG，也就是 FRAIG。</translation>
     </message>
     <message>
         <source>Comparing circuits</source>
-        <translation type="unfinished"></translation>
+        <translation>比較電路</translation>
     </message>
     <message>
         <source>A &lt;i&gt;miter&lt;/i&gt; feeds two circuits the same inputs and XORs each pair of outputs. The circuits are equivalent exactly when every XOR is the constant 0, which the same method proves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Miter 把相同的輸入送進兩個電路，再將每對輸出做 XOR。兩個電路等價，若且唯若每個 XOR 都是常數 0，而這可以用同樣的方法證明。</translation>
     </message>
     <message>
         <source>How FRAIG Works</source>
-        <translation type="unfinished"></translation>
+        <translation>FRAIG 的原理</translation>
     </message>
     <message>
         <source>Fraig Explorer %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraig Explorer %1</translation>
     </message>
     <message>
         <source>See how an And-Inverter Graph is optimised, step by step.</source>
-        <translation type="unfinished"></translation>
+        <translation>一步一步觀察 And-Inverter Graph 如何最佳化。</translation>
     </message>
     <message>
         <source>Libraries and their licences</source>
-        <translation type="unfinished"></translation>
+        <translation>函式庫及其授權條款</translation>
     </message>
     <message>
         <source>Each licence&apos;s full text comes with the library&apos;s package, under /usr/share/doc.</source>
-        <translation type="unfinished"></translation>
+        <translation>各授權條款的全文隨該函式庫的套件提供，位於 /usr/share/doc。</translation>
     </message>
     <message>
         <source>The command language follows the fraig program of the DSnP course at National Taiwan University. The Chinese translation was made by a language model.</source>
-        <translation type="unfinished"></translation>
+        <translation>指令語言沿用國立臺灣大學「資料結構與程式設計」（DSnP）課程的 fraig 程式。中文翻譯由語言模型產生。</translation>
     </message>
     <message>
         <source>About Fraig Explorer</source>
-        <translation type="unfinished"></translation>
+        <translation>關於 Fraig Explorer</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>方向鍵</translation>
+    </message>
+    <message>
+        <source>Follow the wires</source>
+        <translation>沿著連線移動</translation>
+    </message>
+    <message>
+        <source>Shift+arrows, drag</source>
+        <translation>Shift+方向鍵、拖曳</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>空白鍵</translation>
+    </message>
+    <message>
+        <source>Toggle the selected input</source>
+        <translation>切換所選輸入的值</translation>
+    </message>
+    <message>
+        <source>Show the selected gate&apos;s surroundings</source>
+        <translation>顯示所選閘的周邊</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Clear the selection</source>
+        <translation>取消選取</translation>
+    </message>
+</context>
+<context>
+    <name>Labels</name>
+    <message>
+        <source>Sheet %1, levels %2 to %3</source>
+        <translation>第 %1 頁，層級 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>Whole circuit</source>
+        <translation>整個電路</translation>
+    </message>
+    <message>
+        <source>Longest path</source>
+        <translation>最長路徑</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gate(s)</source>
+        <translation>
+            <numerusform>%n 個閘</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Longest path through %1</source>
+        <translation>經過 %1 的最長路徑</translation>
+    </message>
+    <message>
+        <source>Fanin cone of %1</source>
+        <translation>%1 的扇入錐</translation>
+    </message>
+    <message>
+        <source>Fanout cone of %1</source>
+        <translation>%1 的扇出錐</translation>
+    </message>
+    <message>
+        <source>Cones of %1</source>
+        <translation>%1 的邏輯錐</translation>
+    </message>
+    <message>
+        <source>Fanins %1 and %2, level %3</source>
+        <translation>扇入為 %1 與 %2，層級 %3</translation>
+    </message>
+    <message>
+        <source>Driven by %1, level %2</source>
+        <translation>由 %1 驅動，層級 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s)</source>
+        <translation>
+            <numerusform>%n 個扇出</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Never defined; it counts as 0</source>
+        <translation>未曾定義，視為 0</translation>
+    </message>
+    <message>
+        <source>No output depends on it</source>
+        <translation>沒有任何輸出取決於它</translation>
+    </message>
+    <message>
+        <source>Value: %1</source>
+        <translation>值：%1</translation>
+    </message>
+    <message>
+        <source>FEC group %1, inverted</source>
+        <translation>FEC 群組 %1，反相</translation>
+    </message>
+    <message>
+        <source>FEC group %1</source>
+        <translation>FEC 群組 %1</translation>
+    </message>
+    <message>
+        <source>Removed in this step: %1</source>
+        <translation>在此步驟移除：%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stands for %n gate(s) removed in this step</source>
+        <translation>
+            <numerusform>代替此步驟移除的 %n 個閘</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wire from %1</source>
+        <translation>來自 %1 的連線</translation>
+    </message>
+    <message>
+        <source>Click to go there.</source>
+        <translation>按一下即可前往。</translation>
+    </message>
+    <message numerus="yes">
+        <source>More than %n gate(s) hidden here. Click to show more.</source>
+        <translation>
+            <numerusform>此處隱藏了超過 %n 個閘。按一下可顯示更多。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gate(s) hidden here. Click to show more.</source>
+        <translation>
+            <numerusform>此處隱藏了 %n 個閘。按一下可顯示更多。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s) outside this view. Click to show more.</source>
+        <translation>
+            <numerusform>有 %n 個扇出不在此檢視中。按一下可顯示更多。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s) joined by label instead of wire. Click to draw them together.</source>
+        <translation>
+            <numerusform>有 %n 個扇出以標籤代替連線。按一下可把它們畫在一起。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click to flip its value; Ctrl+click only selects.</source>
+        <translation>按一下可切換它的值；Ctrl+按一下則只會選取。</translation>
+    </message>
+</context>
+<context>
+    <name>Legend</name>
+    <message>
+        <source>Level 0 to %1</source>
+        <translation>層級 0 至 %1</translation>
+    </message>
+    <message>
+        <source>In an FEC group</source>
+        <translation>屬於 FEC 群組</translation>
+    </message>
+    <message>
+        <source>Value 1</source>
+        <translation>值為 1</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>已移除</translation>
+    </message>
+    <message>
+        <source>Stands for a removed gate</source>
+        <translation>代替已移除的閘</translation>
     </message>
 </context>
 <context>
     <name>Wording</name>
     <message>
         <source>Removed gate</source>
-        <translation type="unfinished"></translation>
+        <translation>已移除的閘</translation>
     </message>
     <message>
         <source>Constant</source>
-        <translation type="unfinished"></translation>
+        <translation>常數</translation>
     </message>
     <message>
         <source>AND</source>
-        <translation type="unfinished"></translation>
+        <translation>AND</translation>
     </message>
     <message>
         <source>Undefined signal</source>
-        <translation type="unfinished"></translation>
+        <translation>未定義的訊號</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>輸入</translation>
     </message>
     <message>
         <source>Latch</source>
-        <translation type="unfinished"></translation>
+        <translation>閂鎖器</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>輸出</translation>
     </message>
     <message>
         <source>Next state</source>
-        <translation type="unfinished"></translation>
+        <translation>次一狀態</translation>
     </message>
     <message>
         <source>Bad state</source>
-        <translation type="unfinished"></translation>
+        <translation>錯誤狀態</translation>
     </message>
     <message>
         <source>Constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>限制條件</translation>
     </message>
     <message>
         <source>Justice</source>
-        <translation type="unfinished"></translation>
+        <translation>正義性質</translation>
     </message>
     <message>
         <source>Fairness</source>
-        <translation type="unfinished"></translation>
+        <translation>公平性條件</translation>
     </message>
     <message>
         <source>constant 1</source>
-        <translation type="unfinished"></translation>
+        <translation>常數 1</translation>
     </message>
     <message>
         <source>constant 0</source>
-        <translation type="unfinished"></translation>
+        <translation>常數 0</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 與 %2</translation>
     </message>
     <message>
         <source>always 1</source>
-        <translation type="unfinished"></translation>
+        <translation>恆為 1</translation>
     </message>
     <message>
         <source>always 0</source>
-        <translation type="unfinished"></translation>
+        <translation>恆為 0</translation>
     </message>
     <message>
         <source>opposite of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>與 %1 相反</translation>
     </message>
     <message>
         <source>equal to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>與 %1 相等</translation>
     </message>
     <message>
         <source>no output uses it</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>one fanin is always 1, so it passes on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有任何輸出用到它</translation>
     </message>
     <message>
         <source>one fanin is always 0</source>
-        <translation type="unfinished"></translation>
+        <translation>有一個扇入恆為 0</translation>
     </message>
     <message>
         <source>both fanins are %1</source>
-        <translation type="unfinished"></translation>
+        <translation>兩個扇入都是 %1</translation>
     </message>
     <message>
         <source>its fanins are opposites, so it is always 0</source>
-        <translation type="unfinished"></translation>
+        <translation>兩個扇入互為反相，所以恆為 0</translation>
     </message>
     <message>
         <source>same fanins as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>扇入與 %1 相同</translation>
     </message>
     <message>
         <source>%1, evident after earlier merges</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，由先前的合併可知</translation>
     </message>
     <message>
         <source>%1, proved by truth table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，由真值表證明</translation>
     </message>
     <message>
         <source>%1, proved by simulating every pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，由模擬所有向量證明</translation>
     </message>
     <message>
         <source>%1, proved by SAT</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，由 SAT 證明</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>讀取</translation>
     </message>
     <message>
         <source>Miter</source>
-        <translation type="unfinished"></translation>
+        <translation>Miter</translation>
     </message>
     <message>
         <source>Sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>清除</translation>
     </message>
     <message>
         <source>Optimize</source>
-        <translation type="unfinished"></translation>
+        <translation>化簡</translation>
     </message>
     <message>
         <source>Strash</source>
-        <translation type="unfinished"></translation>
+        <translation>結構雜湊</translation>
     </message>
     <message>
         <source>Simulate</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬</translation>
     </message>
     <message>
         <source>Fraig</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraig</translation>
     </message>
     <message>
         <source>Open a circuit first.</source>
-        <translation type="unfinished"></translation>
+        <translation>請先開啟電路。</translation>
     </message>
     <message>
         <source>Run Simulate first: it finds the candidates that Fraig proves.</source>
-        <translation type="unfinished"></translation>
+        <translation>請先執行「模擬」：它會找出要交給 Fraig 證明的候選。</translation>
     </message>
     <message>
         <source>Run Fraig first: the circuit has been simulated, and its FEC groups are waiting to be proved.</source>
-        <translation type="unfinished"></translation>
+        <translation>請先執行 Fraig：電路已經模擬過，FEC 群組正等待證明。</translation>
     </message>
     <message>
         <source>Run Optimize or Fraig first: Strash has already merged all that it can.</source>
-        <translation type="unfinished"></translation>
+        <translation>請先執行「化簡」或 Fraig：「結構雜湊」能合併的都已合併。</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>結構</translation>
     </message>
     <message>
         <source>Truth table</source>
-        <translation type="unfinished"></translation>
+        <translation>真值表</translation>
     </message>
     <message>
         <source>Simulation</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬</translation>
     </message>
     <message>
         <source>SAT</source>
-        <translation type="unfinished"></translation>
+        <translation>SAT</translation>
     </message>
     <message>
         <source>&lt;1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;1 毫秒</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 毫秒</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>one fanin is always 1, so it copies the other, %1</source>
+        <translation>有一個扇入恆為 1，所以等於另一個扇入 %1</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::Canvas</name>
+    <message>
+        <source>Circuit drawing</source>
+        <translation>電路圖</translation>
+    </message>
+    <message>
+        <source>Arrow keys follow wires. Shift and an arrow key pan.</source>
+        <translation>方向鍵可沿著連線移動，Shift 加方向鍵可平移。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::ChangesModel</name>
     <message>
         <source>Gate</source>
-        <translation type="unfinished"></translation>
+        <translation>閘</translation>
     </message>
     <message>
         <source>The removed gate, and the signal that its readers read instead. ! means inverted.</source>
-        <translation type="unfinished"></translation>
+        <translation>被移除的閘，以及它的扇出改為讀取的訊號。! 表示反相。</translation>
     </message>
     <message>
         <source>Why it went</source>
-        <translation type="unfinished"></translation>
+        <translation>移除原因</translation>
     </message>
     <message>
         <source>Gate %1 was removed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>閘 %1 已移除：%2。</translation>
     </message>
     <message>
         <source>Its readers now read %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>它的扇出現在改為讀取 %1。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::ChangesPanel</name>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>變更</translation>
     </message>
     <message>
         <source>Show B&amp;efore the Step</source>
-        <translation type="unfinished"></translation>
+        <translation>顯示此步驟之前的電路(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Previous Change</source>
-        <translation type="unfinished"></translation>
+        <translation>上一項變更(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Next Change</source>
-        <translation type="unfinished"></translation>
+        <translation>下一項變更(&amp;N)</translation>
     </message>
     <message>
         <source>Pla&amp;y Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>播放變更(&amp;Y)</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>之前</translation>
     </message>
     <message>
         <source>Draw the circuit that this step was given, with the removed gates marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>畫出此步驟執行前的電路，並標出被移除的閘。</translation>
     </message>
     <message>
         <source>Frame the gates of the change before this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>移到上一項變更的閘。</translation>
     </message>
     <message>
         <source>Frame the gates of the next change.</source>
-        <translation type="unfinished"></translation>
+        <translation>移到下一項變更的閘。</translation>
     </message>
     <message>
         <source>Walk through the changes one by one.</source>
-        <translation type="unfinished"></translation>
+        <translation>逐一瀏覽各項變更。</translation>
     </message>
     <message>
         <source>%1 found nothing to remove.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」沒有找到可移除的閘。</translation>
     </message>
     <message>
         <source>Run Sweep, Optimize, Strash or Fraig to see which gates go, and why.</source>
-        <translation type="unfinished"></translation>
+        <translation>執行清除、化簡、結構雜湊或 Fraig，即可看到哪些閘被移除及其原因。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::ChecksPanel</name>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>檢查</translation>
     </message>
     <message>
         <source>Use Prove, Compare With or Check Against the Original to see which signals are equal.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用「證明」、「與其他檔案比較」或「與原始電路比對」，即可看到哪些訊號相等。</translation>
     </message>
     <message>
         <source>%1 are different. The wires now show a pattern that tells them apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不同。連線上顯示的就是能區分兩者的向量。</translation>
     </message>
     <message>
         <source>The two circuits disagree at %1. The wires of their miter show a pattern that makes its XOR 1. Undo leads back to your circuit.</source>
-        <translation type="unfinished"></translation>
+        <translation>兩個電路在「%1」不一致。Miter 的連線上顯示了讓該 XOR 為 1 的向量。按「復原」可回到您的電路。</translation>
     </message>
     <message>
         <source>Ports were paired by name.</source>
-        <translation type="unfinished"></translation>
+        <translation>輸入與輸出依名稱配對。</translation>
     </message>
     <message>
         <source>Ports were paired by position.</source>
-        <translation type="unfinished"></translation>
+        <translation>輸入與輸出依順序配對。</translation>
     </message>
     <message>
         <source>Click a difference to see it.</source>
-        <translation type="unfinished"></translation>
+        <translation>按一下差異即可查看。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::ConsoleInput</name>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>指令</translation>
     </message>
     <message>
         <source>Type a command. Tab completes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>請輸入指令，按 Tab 可自動補齊。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::ConsoleOutput</name>
     <message>
         <source>Console output</source>
-        <translation type="unfinished"></translation>
+        <translation>主控台輸出</translation>
     </message>
     <message>
         <source>… lines left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>… 已省略 %1 行</translation>
     </message>
     <message>
         <source>Every button prints its command here. Type HELp below to list them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>每個按鈕都會在這裡印出它的指令。在下方輸入 HELp 可列出所有指令。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::Docks</name>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>步驟</translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>變更</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>訊號</translation>
     </message>
     <message>
         <source>FEC groups</source>
-        <translation type="unfinished"></translation>
+        <translation>FEC 群組</translation>
     </message>
     <message>
         <source>Proofs</source>
-        <translation type="unfinished"></translation>
+        <translation>證明</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>檢查</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>檢閱器</translation>
     </message>
     <message>
         <source>Console</source>
-        <translation type="unfinished"></translation>
+        <translation>主控台</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::FecModel</name>
     <message>
         <source>The group&apos;s number, as on the drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>群組編號，與電路圖上的相同</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>大小</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>成員</translation>
     </message>
     <message>
         <source>A member marked ! was the opposite of the first on every pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>標有 ! 的成員在每個向量下都與第一個成員相反</translation>
     </message>
     <message>
         <source>Was</source>
-        <translation type="unfinished"></translation>
+        <translation>原為</translation>
     </message>
     <message>
         <source>The size of the group that the last simulation split this one from</source>
-        <translation type="unfinished"></translation>
+        <translation>此群組被上次模擬拆出之前，原群組的大小</translation>
     </message>
     <message>
         <source>Gate 0 is the constant: these gates never changed their value.</source>
-        <translation type="unfinished"></translation>
+        <translation>0 號閘是常數：這些閘的值從未改變。</translation>
     </message>
     <message>
         <source>Split from group %1 of the step before, which had %2 members.</source>
-        <translation type="unfinished"></translation>
+        <translation>從上一步驟的群組 %1 拆出，該群組原有 %2 個成員。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::FecPanel</name>
     <message>
         <source>The table would overwrite a file that was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格會覆寫先前讀取的檔案。</translation>
     </message>
     <message>
         <source>FEC groups</source>
-        <translation type="unfinished"></translation>
+        <translation>FEC 群組</translation>
     </message>
     <message>
         <source>Prove &amp;Group</source>
-        <translation type="unfinished"></translation>
+        <translation>證明群組(&amp;G)</translation>
     </message>
     <message>
         <source>Export FEC &amp;Groups…</source>
-        <translation type="unfinished"></translation>
+        <translation>匯出 FEC 群組(&amp;G)…</translation>
     </message>
     <message>
         <source>Prove</source>
-        <translation type="unfinished"></translation>
+        <translation>證明</translation>
     </message>
     <message>
         <source>Select a group, then prove or refute each member against the first. Nothing is merged.</source>
-        <translation type="unfinished"></translation>
+        <translation>選取群組後，逐一證明或推翻各成員與第一個成員的關係。不會合併任何閘。</translation>
     </message>
     <message>
         <source>Save the listed groups as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>將列出的群組存成 CSV。</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>篩選</translation>
     </message>
     <message>
         <source>12: a member&apos;s ID starts with 12
 !: has an inverted member
 &gt;3: has more than 3 members</source>
-        <translation type="unfinished"></translation>
+        <translation>12：有成員的 ID 以 12 開頭
+!：有反相的成員
+&gt;3：成員超過 3 個</translation>
     </message>
     <message>
         <source>Export FEC Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>匯出 FEC 群組</translation>
     </message>
     <message>
         <source>CSV table (*.csv)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln group(s) of %1 gates in all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-        </translation>
+        <translation>CSV 表格 (*.csv)</translation>
     </message>
     <message>
         <source>The new patterns split no group.</source>
-        <translation type="unfinished"></translation>
+        <translation>新的向量沒有拆開任何群組。</translation>
     </message>
     <message numerus="yes">
         <source>The new patterns split %Ln group(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>新的向量拆開了 %Ln 個群組。</numerusform>
         </translation>
     </message>
     <message>
         <source>Now in no group: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已不屬於任何群組：%1</translation>
     </message>
     <message>
         <source>No group matches the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有符合篩選條件的群組。</translation>
     </message>
     <message>
         <source>Simulation told all gates apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬已區分出所有的閘。</translation>
     </message>
     <message>
         <source>Run Simulate to find functionally equivalent candidates (FEC): gates that no pattern tells apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>執行「模擬」以找出功能等價候選（FEC）：沒有任何向量能區分的閘。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln group(s), %1 gates in all.</source>
+        <translation>
+            <numerusform>%Ln 個群組，共 %1 個閘。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::FileActions</name>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟(&amp;O)…</translation>
     </message>
     <message>
         <source>&amp;Import Verilog, BLIF or BENCH…</source>
-        <translation type="unfinished"></translation>
+        <translation>匯入 Verilog、BLIF 或 BENCH(&amp;I)…</translation>
     </message>
     <message>
         <source>Re&amp;load</source>
-        <translation type="unfinished"></translation>
+        <translation>重新載入(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>儲存(&amp;S)</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>另存新檔(&amp;A)…</translation>
     </message>
     <message>
         <source>Save as &amp;Dofile…</source>
-        <translation type="unfinished"></translation>
+        <translation>存成指令檔(&amp;D)…</translation>
     </message>
     <message>
         <source>Ru&amp;n Dofile…</source>
-        <translation type="unfinished"></translation>
+        <translation>執行指令檔(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Compare With…</source>
-        <translation type="unfinished"></translation>
+        <translation>與其他檔案比較(&amp;C)…</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近開啟的檔案(&amp;R)</translation>
     </message>
     <message>
         <source>Open E&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟範例(&amp;X)</translation>
     </message>
     <message>
         <source>Read an AIGER file.</source>
-        <translation type="unfinished"></translation>
+        <translation>讀取 AIGER 檔案。</translation>
     </message>
     <message>
         <source>Write the current step&apos;s circuit.</source>
-        <translation type="unfinished"></translation>
+        <translation>寫出目前步驟的電路。</translation>
     </message>
     <message>
         <source>%1 was changed by another program.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已被其他程式修改。</translation>
     </message>
     <message>
         <source>Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>重新載入</translation>
     </message>
     <message>
         <source>AIGER circuits (*.aag *.aig *.aag.gz *.aig.gz)</source>
-        <translation type="unfinished"></translation>
+        <translation>AIGER 電路 (*.aag *.aig *.aag.gz *.aig.gz)</translation>
     </message>
     <message>
         <source>Dofiles (*.do)</source>
-        <translation type="unfinished"></translation>
+        <translation>指令檔 (*.do)</translation>
     </message>
     <message>
         <source>Verilog, BLIF and BENCH (*.v *.sv *.blif *.bench)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verilog、BLIF 與 BENCH (*.v *.sv *.blif *.bench)</translation>
     </message>
     <message>
         <source>Unsaved Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未儲存的變更</translation>
     </message>
     <message>
         <source>The circuit has changes that are not in any file. Save them first?</source>
-        <translation type="unfinished"></translation>
+        <translation>電路有尚未存檔的變更。要先儲存嗎？</translation>
     </message>
     <message>
         <source>&amp;Don&apos;t Save</source>
-        <translation type="unfinished"></translation>
+        <translation>不要儲存(&amp;D)</translation>
     </message>
     <message>
         <source>ASCII AIGER (*.aag)</source>
-        <translation type="unfinished"></translation>
+        <translation>ASCII AIGER (*.aag)</translation>
     </message>
     <message>
         <source>Binary AIGER (*.aig)</source>
-        <translation type="unfinished"></translation>
+        <translation>二進位 AIGER (*.aig)</translation>
     </message>
     <message>
         <source>&amp;Clear the List</source>
-        <translation type="unfinished"></translation>
+        <translation>清空清單(&amp;C)</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::FindField</name>
     <message>
         <source>Find ID or name</source>
-        <translation type="unfinished"></translation>
+        <translation>尋找 ID 或名稱</translation>
     </message>
     <message>
         <source>Find a gate by ID or name</source>
-        <translation type="unfinished"></translation>
+        <translation>依 ID 或名稱尋找閘</translation>
     </message>
     <message>
         <source>Matching gates</source>
-        <translation type="unfinished"></translation>
+        <translation>符合的閘</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::GateActions</name>
+    <message>
+        <source>Fan&amp;in Cone</source>
+        <translation>扇入錐(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Fan&amp;out Cone</source>
+        <translation>扇出錐(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Surroundings</source>
+        <translation>周邊(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Longest Path</source>
+        <translation>最長路徑(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Joint Cones of FEC &amp;Group</source>
+        <translation>FEC 群組的共同邏輯錐(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Value</source>
+        <translation>切換值(&amp;V)</translation>
+    </message>
+    <message>
+        <source>W&amp;hat Became of This Gate?</source>
+        <translation>這個閘後來怎麼了？(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Prove the Two Selected Gates</source>
+        <translation>證明所選的兩個閘(&amp;P)</translation>
+    </message>
+    <message>
+        <source>W&amp;rite This Cone…</source>
+        <translation>寫出此邏輯錐(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Write Cone</source>
+        <translation>寫出邏輯錐</translation>
+    </message>
+    <message>
+        <source>ASCII AIGER</source>
+        <translation>ASCII AIGER</translation>
+    </message>
+    <message>
+        <source>Binary AIGER</source>
+        <translation>二進位 AIGER</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::GateListModel</name>
     <message>
         <source>Gate</source>
-        <translation type="unfinished"></translation>
+        <translation>閘</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>值</translation>
     </message>
     <message>
         <source>Double-click an input to toggle it</source>
-        <translation type="unfinished"></translation>
+        <translation>按兩下輸入即可切換它的值</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::GraphBar</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>上一個檢視(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>下一個檢視(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Circuit</source>
+        <translation>整個電路(&amp;W)</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>扇入</translation>
+    </message>
+    <message>
+        <source>Levels of fanins</source>
+        <translation>扇入的層數</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>扇出</translation>
+    </message>
+    <message>
+        <source>Levels of fanouts</source>
+        <translation>扇出的層數</translation>
+    </message>
+    <message>
+        <source>Zoom O&amp;ut</source>
+        <translation>縮小(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>縮放</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom In</source>
+        <translation>放大(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Fi&amp;t to Window</source>
+        <translation>符合視窗大小(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Minimap</source>
+        <translation>導覽圖(&amp;M)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>laying out…</source>
+        <translation>正在排版…</translation>
+    </message>
+    <message>
+        <source>before the pass</source>
+        <translation>此步驟之前</translation>
+    </message>
+    <message>
+        <source>%1 of %2 ANDs</source>
+        <translation>%1 個 AND，全部共 %2 個</translation>
+    </message>
+    <message>
+        <source>folded into %1 sheets</source>
+        <translation>已折成 %1 頁</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::GraphPanel</name>
+    <message>
+        <source>Export Picture</source>
+        <translation>匯出圖片</translation>
+    </message>
+    <message>
+        <source>SVG picture</source>
+        <translation>SVG 圖片</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG 圖片</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文件</translation>
+    </message>
+    <message>
+        <source>Graphviz graph</source>
+        <translation>Graphviz 圖形</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::InspectorPanel</name>
     <message>
         <source>Prove &amp;Two Selected Gates</source>
-        <translation type="unfinished"></translation>
+        <translation>證明所選的兩個閘(&amp;T)</translation>
     </message>
     <message>
         <source>Ctrl-click two gates, then ask whether they are equal, opposite or different.</source>
-        <translation type="unfinished"></translation>
+        <translation>按住 Ctrl 選取兩個閘，再判定它們是相等、相反還是不同。</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>檢閱器</translation>
     </message>
     <message>
         <source>Select a gate to see its fanins, fanouts, values and truth table, or find one that is gone to see what became of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>選取一個閘，即可看到它的扇入、扇出、值與真值表；也可以尋找已移除的閘，查看它的去向。</translation>
     </message>
     <message>
         <source>Prove %1</source>
-        <translation type="unfinished"></translation>
+        <translation>證明 %1</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::LeftoverPairsModel</name>
     <message>
         <source>Not merged</source>
-        <translation type="unfinished"></translation>
+        <translation>未合併</translation>
     </message>
     <message>
         <source>Outcome</source>
-        <translation type="unfinished"></translation>
+        <translation>結果</translation>
     </message>
     <message>
         <source>undecided</source>
-        <translation type="unfinished"></translation>
+        <translation>未定</translation>
     </message>
     <message>
         <source>refuted</source>
-        <translation type="unfinished"></translation>
+        <translation>已推翻</translation>
     </message>
     <message>
         <source>The solver ran out of effort. The two may or may not be equal.</source>
-        <translation type="unfinished"></translation>
+        <translation>求解器已用盡額度。兩者可能相等，也可能不相等。</translation>
     </message>
     <message>
         <source>They agreed in simulation, but another pattern tells them apart. Double-click to see that pattern on the wires.</source>
-        <translation type="unfinished"></translation>
+        <translation>兩者在模擬時一致，但另有向量能區分它們。按兩下即可在連線上看到該向量。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::MainWindow</name>
     <message>
         <source>Show the Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>顯示差異</translation>
     </message>
     <message>
         <source>No gate has the ID or name “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有 ID 或名稱為「%1」的閘。</translation>
     </message>
     <message>
         <source>Miter</source>
-        <translation type="unfinished"></translation>
+        <translation>Miter</translation>
     </message>
     <message>
         <source>%1[*] – Fraig Explorer</source>
-        <translation type="unfinished"></translation>
+        <translation>%1[*] – Fraig Explorer</translation>
     </message>
     <message>
         <source>Fraig Explorer</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraig Explorer</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>檔案(&amp;F)</translation>
     </message>
     <message>
         <source>Export &amp;Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>匯出圖片(&amp;P)…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>結束(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>編輯(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Find Gate…</source>
-        <translation type="unfinished"></translation>
+        <translation>尋找閘(&amp;F)…</translation>
     </message>
     <message>
         <source>&amp;Clear Console</source>
-        <translation type="unfinished"></translation>
+        <translation>清空主控台(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>檢視(&amp;V)</translation>
     </message>
     <message>
         <source>Go To</source>
-        <translation type="unfinished"></translation>
+        <translation>前往</translation>
     </message>
     <message>
         <source>Drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>電路圖</translation>
     </message>
     <message>
         <source>P&amp;anels</source>
-        <translation type="unfinished"></translation>
+        <translation>面板(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Reset Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>重設版面配置(&amp;R)</translation>
     </message>
     <message>
         <source>T&amp;heme</source>
-        <translation type="unfinished"></translation>
+        <translation>佈景主題(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;System</source>
-        <translation type="unfinished"></translation>
+        <translation>跟隨系統(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>淺色(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>深色(&amp;D)</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>語言 (Language)</translation>
     </message>
     <message>
         <source>&amp;Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>最佳化(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Effort and Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>強度與亂數種子(&amp;E)</translation>
     </message>
     <message>
         <source>Set them in the Proofs panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>在「證明」面板中設定。</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>說明(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;How FRAIG Works</source>
-        <translation type="unfinished"></translation>
+        <translation>FRAIG 的原理(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Keyboard Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>鍵盤快速鍵(&amp;K)</translation>
     </message>
     <message>
         <source>Console &amp;Commands</source>
-        <translation type="unfinished"></translation>
+        <translation>主控台指令(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;About Fraig Explorer</source>
-        <translation type="unfinished"></translation>
+        <translation>關於 Fraig Explorer(&amp;A)</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>工具列</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::Minimap</name>
+    <message>
+        <source>Minimap</source>
+        <translation>導覽圖</translation>
+    </message>
+    <message>
+        <source>Click or drag to move the view</source>
+        <translation>按一下或拖曳即可移動檢視範圍</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::Navigator</name>
+    <message>
+        <source>Open a circuit to see it drawn here.</source>
+        <translation>開啟電路後，電路圖會顯示在這裡。</translation>
+    </message>
+    <message>
+        <source>Laying out the circuit…</source>
+        <translation>正在為電路排版…</translation>
+    </message>
+    <message>
+        <source>This circuit has no gates and no ports.</source>
+        <translation>這個電路沒有閘，也沒有輸入與輸出。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to draw this. A cone needs less.</source>
+        <translation>記憶體不足，無法繪製。改看邏輯錐需要的記憶體較少。</translation>
+    </message>
+    <message>
+        <source>This is the quick layout, because the helper program fraig-layout could not be started.</source>
+        <translation>無法啟動輔助程式 fraig-layout，因此改用快速排版。</translation>
+    </message>
+    <message>
+        <source>This is the quick layout, because Graphviz crashed.</source>
+        <translation>Graphviz 當掉了，因此改用快速排版。</translation>
+    </message>
+    <message>
+        <source>This is the quick layout, because Graphviz took too long.</source>
+        <translation>Graphviz 耗時過久，因此改用快速排版。</translation>
+    </message>
+    <message>
+        <source>This is the quick layout, because Graphviz gave an answer that makes no sense.</source>
+        <translation>Graphviz 傳回的結果不合理，因此改用快速排版。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::NoticeBar</name>
     <message>
         <source>Close This Message</source>
-        <translation type="unfinished"></translation>
+        <translation>關閉此訊息</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::Notices</name>
     <message>
         <source>G&amp;uide</source>
-        <translation type="unfinished"></translation>
+        <translation>導引(&amp;U)</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::PassActions</name>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>復原(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>重做(&amp;R)</translation>
     </message>
     <message>
         <source>Simulate &amp;with File or Log…</source>
-        <translation type="unfinished"></translation>
+        <translation>以向量檔模擬或寫入記錄檔(&amp;W)…</translation>
     </message>
     <message>
         <source>&amp;Auto</source>
-        <translation type="unfinished"></translation>
+        <translation>自動(&amp;A)</translation>
     </message>
     <message>
         <source>Sto&amp;p</source>
-        <translation type="unfinished"></translation>
+        <translation>停止(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Check Against the Original</source>
-        <translation type="unfinished"></translation>
+        <translation>與原始電路比對(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>清除(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Optimize</source>
-        <translation type="unfinished"></translation>
+        <translation>化簡(&amp;O)</translation>
     </message>
     <message>
         <source>Stras&amp;h</source>
-        <translation type="unfinished"></translation>
+        <translation>結構雜湊(&amp;H)</translation>
     </message>
     <message>
         <source>Si&amp;mulate</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Fraig</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraig(&amp;F)</translation>
     </message>
     <message>
         <source>Cancel the running command. The circuit stays as it was.</source>
-        <translation type="unfinished"></translation>
+        <translation>取消執行中的指令，電路維持原狀。</translation>
     </message>
     <message>
         <source>Wait for the running command, or press Stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>請等候執行中的指令完成，或按「停止」。</translation>
     </message>
     <message>
         <source>Simulate the patterns of a file, or keep a log.</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬檔案中的向量，或留下記錄檔。</translation>
     </message>
     <message>
         <source>Run all the passes, again and again, until nothing changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>反覆執行所有最佳化，直到不再有變化為止。</translation>
     </message>
     <message>
         <source>Prove that this step has the same outputs as the circuit that was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>證明此步驟的輸出與最初讀入的電路相同。</translation>
     </message>
     <message>
         <source>Go back one step.</source>
-        <translation type="unfinished"></translation>
+        <translation>回到上一個步驟。</translation>
     </message>
     <message>
         <source>There is no earlier step.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有更早的步驟。</translation>
     </message>
     <message>
         <source>Go forward one step.</source>
-        <translation type="unfinished"></translation>
+        <translation>前往下一個步驟。</translation>
     </message>
     <message>
         <source>There is no later step.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有更後面的步驟。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::PatternChooser</name>
     <message>
         <source>&amp;Values on Wires</source>
-        <translation type="unfinished"></translation>
+        <translation>在連線上顯示值(&amp;V)</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>訊號值</translation>
     </message>
     <message>
         <source>Show 0 or 1 on every wire. Click an input to toggle it.</source>
-        <translation type="unfinished"></translation>
+        <translation>在每條連線上顯示 0 或 1。按一下輸入即可切換它的值。</translation>
     </message>
     <message>
         <source>Simulated pattern on the wires</source>
-        <translation type="unfinished"></translation>
+        <translation>顯示在連線上的模擬向量</translation>
     </message>
     <message>
         <source>Pattern </source>
-        <translation type="unfinished"></translation>
+        <translation>向量 </translation>
     </message>
     <message>
         <source>Pattern –</source>
-        <translation type="unfinished"></translation>
+        <translation>向量 –</translation>
     </message>
     <message numerus="yes">
         <source>Put one of the last %Ln simulated pattern(s) on the wires.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>從最後模擬的 %Ln 個向量中選一個顯示在連線上。</numerusform>
         </translation>
     </message>
     <message>
         <source>Run Simulate first, to have patterns to choose from.</source>
-        <translation type="unfinished"></translation>
+        <translation>請先執行「模擬」，才有向量可選。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::ProofsPanel</name>
     <message>
         <source>Pairs that were not merged</source>
-        <translation type="unfinished"></translation>
+        <translation>未合併的配對</translation>
     </message>
     <message>
         <source>Effort</source>
-        <translation type="unfinished"></translation>
+        <translation>強度</translation>
     </message>
     <message>
         <source>How long the SAT solver may work on one pair before it gives up.</source>
-        <translation type="unfinished"></translation>
+        <translation>SAT 求解器在放棄之前，可以在一個配對上花多少工夫。</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>種子</translation>
     </message>
     <message>
         <source>The same seed gives the same random patterns.</source>
-        <translation type="unfinished"></translation>
+        <translation>相同的種子會產生相同的隨機向量。</translation>
     </message>
     <message>
         <source>Low</source>
-        <translation type="unfinished"></translation>
+        <translation>低</translation>
     </message>
     <message>
         <source>Medium</source>
-        <translation type="unfinished"></translation>
+        <translation>中</translation>
     </message>
     <message>
         <source>High</source>
-        <translation type="unfinished"></translation>
+        <translation>高</translation>
     </message>
     <message>
         <source>Super</source>
-        <translation type="unfinished"></translation>
+        <translation>超高</translation>
     </message>
     <message>
         <source>Conflicts for each pair: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>每個配對的衝突次數上限：%1</translation>
     </message>
     <message>
         <source>Run Fraig to see what was proved, refuted and left undecided, and by which method.</source>
-        <translation type="unfinished"></translation>
+        <translation>執行 Fraig，即可看到哪些已證明、已推翻或仍未定，以及所用的方法。</translation>
     </message>
     <message>
         <source>No pair is left over.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有剩下的配對。</translation>
+    </message>
+    <message>
+        <source>Retry with effort %1</source>
+        <translation>以強度「%1」重試</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>步驟 %1</translation>
+    </message>
+    <message>
+        <source>Proved</source>
+        <translation>已證明</translation>
+    </message>
+    <message>
+        <source>Refuted</source>
+        <translation>已推翻</translation>
+    </message>
+    <message>
+        <source>Undecided: %1</source>
+        <translation>未定：%1</translation>
     </message>
     <message>
         <source>Structure: after earlier merges the two have the same fanins.
 Truth table: they agree on every value of a few signals that both depend on.
 Simulation: every pattern was tried, or a further pattern told them apart.
 SAT: the solver looked for a pattern on which they differ.
+A gate that was refuted against one candidate may still merge with another.
 SAT calls: %1. Conflicts: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Retry with effort %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Step %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Proved</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Refuted</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Undecided: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>結構：經過先前的合併後，兩者的扇入相同。
+真值表：對兩者共同依賴的少數訊號，所有取值下的結果都一致。
+模擬：已試過所有向量，或有新的向量區分了兩者。
+SAT：由求解器尋找能讓兩者不同的向量。
+與某個候選的關係被推翻的閘，仍可能與另一個候選合併。
+SAT 呼叫次數：%1。衝突次數：%2。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::SignalsPanel</name>
     <message>
         <source>Filter by name or ID</source>
-        <translation type="unfinished"></translation>
+        <translation>依名稱或 ID 篩選</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>訊號</translation>
     </message>
     <message>
         <source>Inputs and outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>輸入與輸出</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>輸入</translation>
     </message>
     <message>
         <source>Outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>輸出</translation>
     </message>
     <message>
         <source>Gates with a floating fanin</source>
-        <translation type="unfinished"></translation>
+        <translation>有浮接扇入的閘</translation>
     </message>
     <message>
         <source>Gates that nothing reads</source>
-        <translation type="unfinished"></translation>
+        <translation>未被使用的閘</translation>
     </message>
     <message>
         <source>What to list</source>
-        <translation type="unfinished"></translation>
+        <translation>要列出的項目</translation>
     </message>
     <message>
         <source>Open a circuit to list its inputs and outputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟電路後，這裡會列出它的輸入與輸出。</translation>
     </message>
     <message>
         <source>The circuit has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>電路中沒有這類項目。</translation>
     </message>
     <message>
         <source>Nothing matches the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>沒有符合篩選條件的項目。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::SimulateDialog</name>
     <message>
         <source>Patterns from a &amp;file</source>
-        <translation type="unfinished"></translation>
+        <translation>檔案中的向量(&amp;F)</translation>
     </message>
     <message>
         <source>Write each pattern and its outputs to a &amp;log</source>
-        <translation type="unfinished"></translation>
+        <translation>將每個向量及其輸出寫入記錄檔(&amp;L)</translation>
     </message>
     <message>
         <source>Simulate</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬</translation>
     </message>
     <message>
         <source>&amp;Random patterns, for as long as they pay off</source>
-        <translation type="unfinished"></translation>
+        <translation>隨機向量，直到不再划算為止(&amp;R)</translation>
     </message>
     <message>
         <source>Pattern file</source>
-        <translation type="unfinished"></translation>
+        <translation>向量檔</translation>
     </message>
     <message>
         <source>One digit for each input, such as 0110, on each line</source>
-        <translation type="unfinished"></translation>
+        <translation>每行一個向量，每個輸入一位數字，例如 0110</translation>
     </message>
     <message>
         <source>Log file</source>
-        <translation type="unfinished"></translation>
+        <translation>記錄檔</translation>
     </message>
     <message>
         <source>&amp;Simulate</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬(&amp;S)</translation>
     </message>
     <message>
         <source>Simulation log (*.log)</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬記錄檔 (*.log)</translation>
     </message>
     <message>
         <source>Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>瀏覽…</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::StartPage</name>
     <message>
         <source>Start page</source>
-        <translation type="unfinished"></translation>
+        <translation>起始頁</translation>
     </message>
     <message>
         <source>Open a Circuit…</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟電路…</translation>
     </message>
     <message>
         <source>or drop an AIGER, Verilog, BLIF or BENCH file on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>或將 AIGER、Verilog、BLIF 或 BENCH 檔案拖放到此視窗。</translation>
     </message>
     <message>
         <source>Learn from an example</source>
-        <translation type="unfinished"></translation>
+        <translation>從範例學起</translation>
     </message>
     <message>
         <source>Fraig Explorer</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraig Explorer</translation>
     </message>
     <message>
         <source>Open an And-Inverter Graph, run a pass, and see which gates go and why.</source>
-        <translation type="unfinished"></translation>
+        <translation>開啟 And-Inverter Graph，執行最佳化，看看哪些閘被移除及其原因。</translation>
     </message>
     <message>
         <source>Recent: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最近開啟：%1</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::StatusBar</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>進度</translation>
     </message>
     <message>
         <source>No circuit is open</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未開啟電路</translation>
     </message>
     <message numerus="yes">
         <source>%Ln input(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 個輸入</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln latch(es)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 個閂鎖器</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln output(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 個輸出</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln property signal(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 個性質訊號</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln AND(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 個 AND</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln level(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 層</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln undefined signal(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln 個未定義的訊號</numerusform>
         </translation>
     </message>
     <message>
         <source>Stopping…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在停止…</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在讀取…</translation>
     </message>
     <message>
         <source>Writing…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在寫入…</translation>
     </message>
     <message>
         <source>Converting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在轉換…</translation>
     </message>
     <message>
         <source>Rewiring…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在重新連線…</translation>
     </message>
     <message>
         <source>Simulating…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在模擬…</translation>
     </message>
     <message>
         <source>Proving…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在證明…</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在處理…</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::StepsChart</name>
     <message>
         <source>Chart of the number of ANDs</source>
-        <translation type="unfinished"></translation>
+        <translation>AND 數量圖表</translation>
     </message>
     <message>
         <source>ANDs after each step</source>
-        <translation type="unfinished"></translation>
+        <translation>各步驟之後的 AND 數量</translation>
     </message>
     <message>
         <source>ANDs: %1% fewer than at first</source>
-        <translation type="unfinished"></translation>
+        <translation>AND 數量：比最初少 %1%</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::StepsModel</name>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>步驟</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>指令</translation>
     </message>
     <message>
         <source>ANDs</source>
-        <translation type="unfinished"></translation>
+        <translation>AND 數量</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>層數</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>時間</translation>
     </message>
     <message>
         <source>ANDs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>AND 數量：%1</translation>
     </message>
     <message>
         <source>Levels: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>層數：%1</translation>
     </message>
     <message>
         <source>Time: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>時間：%1</translation>
     </message>
     <message>
         <source>This step&apos;s circuit was released to save memory, so it cannot be shown again.</source>
-        <translation type="unfinished"></translation>
+        <translation>為了節省記憶體，此步驟的電路已被釋放，無法再顯示。</translation>
     </message>
     <message>
         <source>Undone. Running a pass now replaces this step.</source>
-        <translation type="unfinished"></translation>
+        <translation>已復原。現在執行最佳化會取代此步驟。</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::StepsPanel</name>
     <message>
-        <source>levels %1 · %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>步驟</translation>
     </message>
     <message>
         <source>Each read, pass and simulation will be listed here. Click one to go back to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>每次讀取、最佳化與模擬都會列在這裡。按一下即可回到該步驟。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln AND(s)</source>
+        <translation>
+            <numerusform>%Ln 個 AND</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>levels %1</source>
+        <translation>層數 %1</translation>
     </message>
 </context>
 <context>
     <name>fraig::ui::VerdictsModel</name>
     <message>
         <source>Compared</source>
-        <translation type="unfinished"></translation>
+        <translation>比較對象</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>結果</translation>
     </message>
     <message>
         <source>%1 are different: there is a pattern that tells them apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不同：有向量能區分兩者。</translation>
     </message>
     <message>
         <source>%1 are undecided: the solver ran out of effort.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的關係未定：求解器已用盡額度。</translation>
     </message>
     <message>
         <source>%1 are opposite: proved for every input pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 相反：已證明對所有輸入向量都成立。</translation>
     </message>
     <message>
         <source>%1 are equal: proved for every input pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 相等：已證明對所有輸入向量都成立。</translation>
     </message>
     <message>
         <source>%1 equal, %2 different, %3 undecided.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 個相等，%2 個不同，%3 個未定。</translation>
     </message>
     <message>
         <source>Members against the group&apos;s first: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>各成員與群組的第一個成員相比：%1</translation>
     </message>
     <message>
         <source>Not equivalent. Outputs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>不等價。輸出：%1</translation>
     </message>
     <message>
         <source>Undecided. Outputs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未定。輸出：%1</translation>
     </message>
     <message>
         <source>Equivalent. Outputs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>等價。輸出：%1</translation>
     </message>
     <message>
         <source>different</source>
-        <translation type="unfinished"></translation>
+        <translation>不同</translation>
     </message>
     <message>
         <source>undecided</source>
-        <translation type="unfinished"></translation>
+        <translation>未定</translation>
     </message>
     <message>
         <source>opposite</source>
-        <translation type="unfinished"></translation>
+        <translation>相反</translation>
     </message>
     <message>
         <source>equal</source>
-        <translation type="unfinished"></translation>
+        <translation>相等</translation>
     </message>
     <message>
         <source>Counter-example, the first input leftmost: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>反例（最左邊是第一個輸入）：%1</translation>
     </message>
 </context>
 </TS>
