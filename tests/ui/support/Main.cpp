@@ -1,3 +1,5 @@
+#include "ui/window/Offscreen.h"
+
 #include <QApplication>
 #include <QLocale>
 #include <QSettings>
@@ -24,6 +26,7 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
 
     const QApplication application(argc, argv);
+    fraig::ui::silenceOffscreenRemarks();
     QApplication::setOrganizationName(QStringLiteral("fraig-explorer"));
     QApplication::setApplicationName(QStringLiteral("fraig-explorer"));
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));

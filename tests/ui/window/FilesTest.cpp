@@ -1,0 +1,156 @@
+#include "core/io/SafeFile.h"
+#include "tests/ui/support/WindowTest.h"
+#include "ui/model/Wording.h"
+
+#include <QApplication>
+#include <QDropEvent>
+#include <QMenu>
+#include <QMimeData>
+#include <QTest>
+
+namespace fraig::ui::test {
+namespace {
+
+class Files : public WindowTest {
+protected:
+    void drop(const std::filesystem::path& path) {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(fromPath(path))});
+        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&window(), &enter);
+        ASSERT_TRUE(enter.isAccepted());
+        QDropEvent release({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&window(), &release);
+        settle(document());
+    }
+};
+
+TEST_F(Files, OpenAndSaveInPlace) {
+    const std::filesystem::path path = scratchFile("it's 電路 #1.aag", mixedCircuit);
+    click("open");
+    chooseFile(path);
+    EXPECT_THAT(window().windowTitle(), HasText("it's 電路 #1.aag"));
+    click("optimize");
+    EXPECT_TRUE(window().isWindowModified());
+    click("save");
+    EXPECT_FALSE(window().isWindowModified());
+    EXPECT_THAT(contentsOfFile(path), testing::StartsWith("aag 40 3 0 3 7\n"));
+}
+
+TEST_F(Files, AnExampleIsSavedUnderANewName) {
+    openExample("Strash: twins");
+    click({"strash", "save"});
+    const std::filesystem::path path = scratchFile("unused").parent_path() / "mine.aig";
+    chooseFile(path);
+    EXPECT_THAT(contentsOfFile(path), testing::StartsWith("aig "));
+    EXPECT_THAT(window().windowTitle(), HasText("mine.aig"));
+}
+
+TEST_F(Files, ASavedDofileReproducesTheCircuit) {
+    const std::filesystem::path folder = scratchFile("unused").parent_path();
+    openExample("Every pass: two adders");
+    click({"optimize", "undo", "strash", "simulate", "fraig", "saveAs"});
+    chooseFile(folder / "clicked");
+    click("saveDofile");
+    chooseFile(folder / "replay");
+
+    restart();
+    click("runDofile");
+    chooseFile(folder / "replay.do");
+    click("saveAs");
+    chooseFile(folder / "replayed");
+    EXPECT_THAT(contentsOfFile(folder / "replayed.aag"), testing::StartsWith("aag "));
+    EXPECT_EQ(contentsOfFile(folder / "replayed.aag"), contentsOfFile(folder / "clicked.aag"));
+}
+
+TEST_F(Files, ReplacingUnsavedWorkAsksFirst) {
+    const std::filesystem::path first = load();
+    const std::filesystem::path second = scratchFile("second.aag", chainCircuit(2));
+    click("optimize");
+    drop(second);
+    answer(QDialogButtonBox::Cancel);
+    EXPECT_EQ(ands(), 8U);
+    drop(second);
+    answer(QDialogButtonBox::Save);
+    EXPECT_EQ(ands(), 2U);
+    EXPECT_NE(contentsOfFile(first), mixedCircuit);
+
+    click("optimize");
+    drop(first);
+    answer(QDialogButtonBox::Discard);
+    EXPECT_EQ(contentsOfFile(second), chainCircuit(2));
+    EXPECT_EQ(ands(), 7U);
+}
+
+TEST_F(Files, ClosingAsksAndAFailedSaveKeepsTheWindow) {
+    const std::filesystem::path folder = scratchFile("unused").parent_path() / "vanishing";
+    std::filesystem::create_directory(folder);
+    writeFile(folder / "circuit.aag", mixedCircuit);
+    drop(folder / "circuit.aag");
+    click("sweep");
+    std::filesystem::remove_all(folder);
+
+    click("quit");
+    answer(QDialogButtonBox::Save);
+    EXPECT_TRUE(window().isVisible());
+    EXPECT_THAT(barText("messageBar"), HasText("Error"));
+    enter("quit");
+    answer(QDialogButtonBox::Discard);
+    EXPECT_FALSE(window().isVisible());
+}
+
+TEST_F(Files, QuitForceDoesNotAsk) {
+    load();
+    click("sweep");
+    enter("quit -force");
+    EXPECT_FALSE(window().isVisible());
+}
+
+TEST_F(Files, AReadErrorShowsTheLineAndKeepsTheCircuit) {
+    load();
+    drop(scratchFile("broken.aag", "aag 3 2 0 1 1\n2\n4\n6\n6 2 <i>four\n"));
+    EXPECT_THAT(barText("messageBar"), HasText("[ERROR]"));
+    EXPECT_THAT(barText("messageBar"), HasText("5 │ 6 2 <i>four"));
+    EXPECT_EQ(ands(), 9U);
+    click("sweep");
+    EXPECT_THAT(barText("messageBar"), IsText(""));
+}
+
+TEST_F(Files, OtherFormatsGoThroughImport) {
+    click("import");
+    chooseFile(scratchFile("gate.blif", ".model m\n.inputs a b\n.outputs y\n.names a b y\n11 1\n.end\n"));
+    EXPECT_THAT(consoleText(), HasText("fraig> CIRImport "));
+    // Without a converter, the message names the package to install.
+    if (document().circuit())
+        EXPECT_EQ(ands(), 1U);
+    else
+        EXPECT_THAT(barText("messageBar").toLower(), HasText("yosys"));
+}
+
+TEST_F(Files, AChangeOnDiskIsOfferedEachTime) {
+    const std::filesystem::path path = load();
+    for (const unsigned gates : {2U, 3U}) {
+        writeFile(path, chainCircuit(gates));
+        ASSERT_TRUE(waitUntil([&] { return !barText("offerBar").isEmpty(); }));
+        clickWidget(find<NoticeBar>("offerBar").button());
+        EXPECT_EQ(ands(), gates);
+        EXPECT_THAT(barText("offerBar"), IsText(""));
+    }
+    click({"optimize", "save"});
+    QTest::qWait(400);
+    EXPECT_THAT(barText("offerBar"), IsText(""));
+}
+
+TEST_F(Files, RecentOnesSurviveARestart) {
+    drop(scratchFile("R&D.aag", mixedCircuit));
+    drop(scratchFile("newer.aag", chainCircuit(2)));
+    restart();
+    QAction* older = find<QMenu>("recentMenu").actions().at(1);
+    EXPECT_THAT(older->text(), IsText("R&&D.aag"));
+    older->setObjectName(QStringLiteral("older"));
+    click("older");
+    EXPECT_EQ(ands(), 9U);
+}
+
+} // namespace
+} // namespace fraig::ui::test

@@ -1,0 +1,142 @@
+#include "tests/ui/support/WindowTest.h"
+#include "ui/model/Examples.h"
+#include "ui/model/Wording.h"
+#include "ui/window/SimulateDialog.h"
+
+#include <QProgressBar>
+#include <QTest>
+
+namespace fraig::ui::test {
+namespace {
+
+using Passes = WindowTest;
+using Comparing = WindowTest;
+
+TEST_F(Passes, EachButtonEchoesItsCommand) {
+    load();
+    click({"sweep", "optimize", "strash", "simulate", "fraig", "auto"});
+    for (const char* echo : {"CIRSWeep", "CIROPTimize", "CIRSTRash", "CIRSIMulate -Random", "CIRFraig", "CIRAuto"})
+        EXPECT_THAT(consoleText(), HasText(std::string("fraig> ") + echo));
+    EXPECT_EQ(ands(), 3U);
+}
+
+TEST_F(Passes, AForbiddenOneSaysWhatToDoFirst) {
+    const auto obstacle = [&](const char* name) {
+        const auto& action = find<QAction>(name);
+        return action.isEnabled() ? QString() : action.toolTip();
+    };
+    EXPECT_THAT(obstacle("sweep"), HasText("Open a circuit first"));
+    load();
+    EXPECT_THAT(obstacle("fraig"), HasText("Run Simulate first"));
+    click("strash");
+    EXPECT_THAT(obstacle("strash"), HasText("Run Optimize or Fraig first"));
+    click("simulate");
+    EXPECT_THAT(obstacle("optimize"), HasText("Run Fraig first"));
+    EXPECT_THAT(obstacle("sweep") + obstacle("fraig"), IsText(""));
+}
+
+TEST_F(Passes, StopEndsALongProofAndKeepsTheCircuit) {
+    load(commutedProducts(16));
+    enter("cireffort -super");
+    click("simulate");
+    const History before = document().history();
+    find<QAction>("fraig").trigger();
+    ASSERT_TRUE(waitUntil([&] { return find<QAction>("stop").isEnabled(); }));
+    EXPECT_TRUE(find<QProgressBar>("Progress").isVisible());
+    EXPECT_FALSE(find<QAction>("sweep").isEnabled());
+    click("stop");
+    EXPECT_TRUE(document().history() == before);
+    EXPECT_FALSE(find<QProgressBar>("Progress").isVisible());
+    EXPECT_TRUE(find<QAction>("fraig").isEnabled());
+}
+
+TEST_F(Passes, SimulateTakesAPatternFileAndALog) {
+    load();
+    const std::filesystem::path patterns = scratchFile("my patterns", "111\n110\n");
+    const std::filesystem::path log = patterns.parent_path() / "my.log";
+    click("simulateWith");
+    fill(find<QLineEdit>("Pattern file"), patterns.string());
+    fill(find<QLineEdit>("Log file"), log.string());
+    press(find<SimulateDialog>(), Qt::Key_Return);
+    EXPECT_THAT(consoleText(), HasText("2 patterns simulated."));
+    EXPECT_EQ(contentsOfFile(log), "111 100\n110 011\n");
+}
+
+TEST_F(Passes, TheGuideLeadsThroughAWholeRound) {
+    load();
+    QPushButton& next = find<NoticeBar>("guideBar").button();
+    clickWidget(next);
+    EXPECT_THAT(barText("guideBar"), HasText("Sweep removed 1 gate that"));
+    for (int press = 0; press < 6; ++press)
+        clickWidget(next);
+    EXPECT_EQ(ands(), 3U);
+    EXPECT_THAT(barText("messageBar"), IsText("Equivalent. Outputs: 3 equal, 0 different, 0 undecided."));
+}
+
+TEST_F(Passes, EveryMoveOfEveryExampleDoesSomethingVisible) {
+    for (const Example& example : Examples::all()) {
+        SCOPED_TRACE(example.title.toStdString());
+        restart();
+        openExample(example.title.toUtf8().constData());
+        EXPECT_EQ(barText("guideBar"), example.lesson);
+        for (const Move& move : example.moves) {
+            const std::vector<std::string> groups = column("FEC groups", 2);
+            clickWidget(find<NoticeBar>("guideBar").button());
+            if (move.kind == StepKind::Simulate)
+                EXPECT_THAT(column("FEC groups", 2), testing::AllOf(testing::Ne(groups), testing::Ne(Texts())));
+            else if (move.kind == StepKind::Miter)
+                EXPECT_THAT(column("Checks", 1), testing::Contains("different"));
+            else
+                EXPECT_FALSE(column("Changes", 0).empty() && column("Pairs that were not merged", 0).empty());
+        }
+    }
+}
+
+TEST_F(Comparing, ADifferenceOpensTheMiterWithItsCounterExample) {
+    openExample("Compare: find the bug");
+    const CircuitPtr adder = document().circuit();
+    click("compare");
+    chooseFile(Examples::folder() / "adder-faulty.aag");
+    EXPECT_EQ(column("Checks", 1), (Texts{"different", "equal", "equal", "equal"}));
+    EXPECT_EQ(column("Checks", 0).front(), "Output cout");
+    clickRow("Checks", 2);
+    EXPECT_EQ(state().selection(), std::vector{adder->output(1)});
+    EXPECT_THAT(labelsBeside("Checks"), HasText("paired by name"));
+
+    clickRow("Checks", 0);
+    ASSERT_EQ(document().step()->kind, StepKind::Miter);
+    const Gate output = document().circuit()->output(3);
+    EXPECT_EQ(state().selection(), std::vector{output});
+    EXPECT_TRUE(state().values()->at(output));
+    clickRow("Checks", 1);
+    clickRow("Checks", 0);
+    EXPECT_EQ(document().history().size(), 2U);
+
+    click("undo");
+    EXPECT_EQ(document().circuit(), adder);
+    load();
+    EXPECT_TRUE(column("Checks", 1).empty());
+}
+
+TEST_F(Comparing, AnyStepCanBeCheckedAgainstTheOriginal) {
+    load();
+    click({"auto", "undo", "checkOriginal"});
+    EXPECT_EQ(column("Checks", 1), Texts(3, "equal"));
+    clickRow("Checks", 2);
+    EXPECT_EQ(selectedIds(), Ids{43});
+}
+
+TEST_F(Comparing, UndecidedIsNeverShownAsEqual) {
+    load(commutedProducts(16));
+    std::string zeros = "aag 32 32 0 32 0\n";
+    for (int line = 1; line <= 64; ++line)
+        zeros += std::to_string(line <= 32 ? 2 * line : 0) + '\n';
+    enter("cireffort 1");
+    enter("circec " + pathWord(scratchFile("zeros.aag", zeros)));
+    EXPECT_EQ(column("Checks", 1).front(), "undecided");
+    EXPECT_THAT(barText("messageBar"), HasText("Undecided."));
+    EXPECT_EQ(find<NoticeBar>("messageBar").notice().tone, Tone::Doubtful);
+}
+
+} // namespace
+} // namespace fraig::ui::test
