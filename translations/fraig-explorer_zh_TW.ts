@@ -194,10 +194,6 @@
         <translation>目前沒有訊號代替它。</translation>
     </message>
     <message>
-        <source>%1 stands for it now.</source>
-        <translation>目前由 %1 代替它。</translation>
-    </message>
-    <message>
         <source>Unused gates are not simulated.</source>
         <translation>未使用的閘不會被模擬。</translation>
     </message>
@@ -214,6 +210,10 @@
     <message>
         <source>The same step replaced its fanin %1 by %2.</source>
         <translation>同一步驟已把它的扇入 %1 換成 %2。</translation>
+    </message>
+    <message>
+        <source>Now %1 stands for it.</source>
+        <translation>目前由 %1 代替它。</translation>
     </message>
 </context>
 <context>
@@ -732,10 +732,6 @@
         <translation>兩個扇入都是 %1</translation>
     </message>
     <message>
-        <source>its fanins are opposites, so it is always 0</source>
-        <translation>兩個扇入互為反相，所以恆為 0</translation>
-    </message>
-    <message>
         <source>same fanins as %1</source>
         <translation>扇入與 %1 相同</translation>
     </message>
@@ -746,10 +742,6 @@
     <message>
         <source>%1, proved by truth table</source>
         <translation>%1，由真值表證明</translation>
-    </message>
-    <message>
-        <source>%1, proved by simulating every pattern</source>
-        <translation>%1，由模擬所有向量證明</translation>
     </message>
     <message>
         <source>%1, proved by SAT</source>
@@ -828,8 +820,16 @@
         <translation>%1 秒</translation>
     </message>
     <message>
-        <source>one fanin is always 1, so it copies the other, %1</source>
-        <translation>有一個扇入恆為 1，所以等於另一個扇入 %1</translation>
+        <source>one fanin is always 1, the other is %1</source>
+        <translation>一個扇入恆為 1，另一個是 %1</translation>
+    </message>
+    <message>
+        <source>its fanins are opposites</source>
+        <translation>兩個扇入互為反相</translation>
+    </message>
+    <message>
+        <source>%1; every pattern was tried</source>
+        <translation>%1，已試過所有向量</translation>
     </message>
 </context>
 <context>
@@ -1568,6 +1568,10 @@
     <message>
         <source>Toolbar</source>
         <translation>工具列</translation>
+    </message>
+    <message>
+        <source>Set the Effort</source>
+        <translation>設定強度</translation>
     </message>
 </context>
 <context>

@@ -35,10 +35,10 @@ QString ChangesModel::widestText(int column) const {
 QString ChangesModel::toolTip(int row, int /*column*/) const {
     const Circuit& circuit = *m_step->circuit;
     const Change& change = (*m_step->changes)[row];
-    const QString sentence = tr("Gate %1 was removed: %2.").arg(idText(circuit, change.gate), text(row, Why));
-    if (!change.isMerge())
-        return sentence;
-    return sentence + u'\n' + tr("Its readers now read %1.").arg(Wording::replacement(circuit, change));
+    QString sentence = tr("Gate %1 was removed: %2.").arg(idText(circuit, change.gate), text(row, Why));
+    if (change.isMerge())
+        sentence += u'\n' + tr("Its readers now read %1.").arg(Wording::replacement(circuit, change));
+    return sentence;
 }
 
 } // namespace fraig::ui

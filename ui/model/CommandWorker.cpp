@@ -68,6 +68,7 @@ std::optional<CommandWorker::Event> CommandWorker::takeEvent() {
         return std::nullopt;
     std::optional<Event> event = std::move(m_events.front());
     m_events.pop_front();
+    m_wake.notify_one();
     return event;
 }
 
@@ -96,7 +97,10 @@ void CommandWorker::serve() {
 }
 
 void CommandWorker::post(Event event) {
-    const std::lock_guard lock(m_mutex);
+    // A long dofile can make steps faster than views show them, and each waiting event holds a copy of the history.
+    constexpr std::size_t mostWaiting = 16;
+    std::unique_lock lock(m_mutex);
+    m_wake.wait(lock, [this] { return m_closing || m_events.size() < mostWaiting; });
     m_events.push_back(std::move(event));
 }
 

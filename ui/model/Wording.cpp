@@ -156,13 +156,13 @@ QString Wording::reason(const Circuit& circuit, const Change& change) {
     case Reason::Unused:
         return tr("no output uses it");
     case Reason::FaninOne:
-        return tr("one fanin is always 1, so it copies the other, %1").arg(signal(circuit, kept));
+        return tr("one fanin is always 1, the other is %1").arg(signal(circuit, kept));
     case Reason::FaninZero:
         return tr("one fanin is always 0");
     case Reason::EqualFanins:
         return tr("both fanins are %1").arg(signal(circuit, kept));
     case Reason::OppositeFanins:
-        return tr("its fanins are opposites, so it is always 0");
+        return tr("its fanins are opposites");
     case Reason::SameFanins:
         return tr("same fanins as %1").arg(signal(circuit, kept));
     case Reason::ProvedByStructure:
@@ -170,7 +170,7 @@ QString Wording::reason(const Circuit& circuit, const Change& change) {
     case Reason::ProvedByTruthTable:
         return tr("%1, proved by truth table").arg(relation());
     case Reason::ProvedBySimulation:
-        return tr("%1, proved by simulating every pattern").arg(relation());
+        return tr("%1; every pattern was tried").arg(relation());
     case Reason::ProvedBySat:
         return tr("%1, proved by SAT").arg(relation());
     }

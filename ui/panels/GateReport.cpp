@@ -137,7 +137,7 @@ QString GateReport::fate() const {
     if (!m_facts.standIn || m_facts.standIn->gate() == m_facts.gate)
         return html + paragraph(tr("Nothing stands for it now."));
     const QString standIn = links::toGate(m_facts.standIn->gate(), Wording::signal(m_circuit, *m_facts.standIn));
-    return html + paragraph(tr("%1 stands for it now.").arg(standIn));
+    return html + paragraph(tr("Now %1 stands for it.").arg(standIn));
 }
 
 QString GateReport::word() const {
@@ -179,9 +179,13 @@ QString GateReport::truthTable() const {
     }
 
     QString text;
-    for (qsizetype column = 0; column < titles.size(); ++column)
+    QString rule;
+    for (qsizetype column = 0; column < titles.size(); ++column) {
         text += links::toGate(table.inputs[column], titles[column].toHtmlEscaped()) + u' ';
-    text += QStringLiteral("│ ") + idText(m_circuit, m_facts.gate);
+        rule += QString(titles[column].size() + 1, u'─');
+    }
+    const QString id = idText(m_circuit, m_facts.gate);
+    text += QStringLiteral("│ %1\n%2┼%3").arg(id, rule, QString(id.size() + 1, u'─'));
     // The leftmost input changes slowest, as in a textbook.
     for (std::uint32_t count = 0; count < 1U << titles.size(); ++count) {
         QString line;

@@ -55,14 +55,10 @@ void Docks::add(QWidget* panel, const char* name, const QString& title) {
     panel->setFont(weight);
     m_docks.append(dock);
 
-    auto* focus = new QAction(title, this);
-    focus->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + m_docks.size()));
-    connect(focus, &QAction::triggered, panel, [panel] {
-        present(panel);
-        panel->activateWindow();
-        panel->setFocus(Qt::ShortcutFocusReason);
-    });
-    m_focusActions.append(focus);
+    auto* goTo = new QAction(title, this);
+    goTo->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + m_docks.size()));
+    connect(goTo, &QAction::triggered, panel, [panel] { focus(panel); });
+    m_focusActions.append(goTo);
 }
 
 void Docks::resetLayout() {
@@ -95,6 +91,12 @@ void Docks::resetLayout() {
 void Docks::present(QWidget* panel) {
     dockOf(panel)->show();
     dockOf(panel)->raise();
+}
+
+void Docks::focus(QWidget* panel) {
+    present(panel);
+    panel->activateWindow();
+    panel->setFocus(Qt::ShortcutFocusReason);
 }
 
 QList<QAction*> Docks::toggleActions() const {

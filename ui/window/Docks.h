@@ -27,6 +27,8 @@ public:
     void resetLayout();
     /// Shows the panel even if it was closed.
     static void present(QWidget* panel);
+    /// Also gives it the keyboard.
+    static void focus(QWidget* panel);
     /// For each panel, an action that shows or hides it.
     [[nodiscard]] QList<QAction*> toggleActions() const;
     /// For each panel, an action that gives it the keyboard.

@@ -35,6 +35,11 @@ FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& not
     connect(save, &QAction::triggered, this, [this] { saveThen({}); });
     connect(saveAs, &QAction::triggered, this, [this] { saveAsThen({}); });
     connect(&document, &CircuitDocument::finished, this, &FileActions::finishWrite);
+    connect(&document, &CircuitDocument::busyChanged, this, [this](bool busy) {
+        // Stop may have dropped it from the queue.
+        if (!busy)
+            m_write.reset();
+    });
     // Queued, since an entry of the menu may be what changed the list.
     connect(&m_recent, &RecentFiles::changed, this, &FileActions::fillRecentMenu, Qt::QueuedConnection);
     connect(&file, &OpenFile::pathChanged, this, [this] {

@@ -81,9 +81,12 @@ void MainWindow::connectNotices() {
         if (answer.circuitComparison() != nullptr && notice.tone == Tone::Bad) {
             notice.button = tr("Show the Difference");
             notice.action = [checks] { checks->showRow(0); };
-        } else if (answer.signalComparison() != nullptr && answer.rowCount() > 1) {
-            Docks::present(checks);
+        } else if (notice.tone == Tone::Doubtful) {
+            notice.button = tr("Set the Effort");
+            notice.action = [this] { Docks::focus(m_docks->proofs); };
         }
+        if (answer.rowCount() > 1)
+            Docks::present(checks);
         m_notices->tell(std::move(notice));
     });
     connect(checks, &ChecksPanel::counterExampleShown, this, [this](const QString& explanation) {

@@ -131,10 +131,8 @@ void MainWindow::addPassesMenu() {
     menu.addSeparator();
     menu.addActions({m_docks->groups->proveAction(), m_docks->inspector->proveAction(), m_passes->checkOriginal});
     menu.addSeparator();
-    QAction* settings = addEntry(menu, "settings", tr("&Effort and Seed"), {}, [this] {
-        Docks::present(m_docks->proofs);
-        m_docks->proofs->setFocus(Qt::ShortcutFocusReason);
-    });
+    QAction* settings =
+        addEntry(menu, "settings", tr("&Effort and Seed"), {}, [this] { Docks::focus(m_docks->proofs); });
     explain(settings, tr("Set them in the Proofs panel."));
 }
 

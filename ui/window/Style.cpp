@@ -1,6 +1,6 @@
 #include "ui/window/Style.h"
 
-#include "ui/model/GroupColours.h"
+#include "ui/panels/Icons.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -17,6 +17,12 @@ public:
                   QStyleHintReturn* result) const override {
         // Qt's stock icons neither match ours nor follow the palette.
         return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override {
+        if (icon == SP_TitleBarCloseButton || icon == SP_TitleBarNormalButton)
+            return themedIcon(icon == SP_TitleBarCloseButton ? "close" : "float");
+        return QProxyStyle::standardIcon(icon, option, widget);
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,

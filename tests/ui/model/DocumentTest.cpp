@@ -27,6 +27,21 @@ TEST(Document, SaysWhatEachCommandChanged) {
     EXPECT_TRUE(last.settings && !last.step);
 }
 
+TEST(Document, AnnouncesEveryStepOfALongDofileInOrder) {
+    CircuitDocument document;
+    loadCircuit(document, mixedCircuit);
+    constexpr std::size_t passes = 200;
+    std::string lines;
+    for (std::size_t line = 0; line < passes; ++line)
+        lines += "cirsweep\n";
+    std::size_t announced = 0;
+    QObject::connect(&document, &CircuitDocument::changed,
+                     [&] { EXPECT_EQ(document.history().currentIndex(), ++announced); });
+    document.runScript(scratchFile("long.do", lines));
+    settle(document);
+    EXPECT_EQ(announced, passes);
+}
+
 TEST(Document, AFailedCommandChangesNothing) {
     CircuitDocument document;
     loadCircuit(document, mixedCircuit);

@@ -31,7 +31,7 @@ TEST_F(Inspecting, TheTruthTableCountsUpAndMarksTheShownPattern) {
     lookUp("30");
     EXPECT_THAT(inspectorText(), HasText("No output depends on it."));
     state().toggleInput(gateWithId(document(), 2));
-    EXPECT_THAT(inspectorText(), HasText("a b │ 30 0 0 │ 0 0 1 │ 0 1 0 │ 1 ◀ 1 1 │ 0"));
+    EXPECT_THAT(inspectorText(), HasText("a b │ 30 ────┼─── 0 0 │ 0 0 1 │ 0 1 0 │ 1 ◀ 1 1 │ 0"));
 }
 
 TEST_F(Inspecting, TellsWhatBecameOfAGateThatIsGone) {
@@ -40,7 +40,7 @@ TEST_F(Inspecting, TellsWhatBecameOfAGateThatIsGone) {
     lookUp("24");
     EXPECT_EQ(selectedIds(), (Ids{16, 24}));
     EXPECT_THAT(inspectorText(), HasText("Step 5 (Fraig) removed 24: opposite of 16"));
-    EXPECT_THAT(inspectorText(), HasText("!16 stands for it now."));
+    EXPECT_THAT(inspectorText(), HasText("Now !16 stands for it."));
     EXPECT_THAT(inspectorText(), HasText("The same step replaced its fanin 20 by 16."));
     lookUp("18");
     EXPECT_THAT(inspectorText(), HasText("no output uses it. Nothing stands for it now."));

@@ -69,12 +69,12 @@ TEST_F(Changes, GiveEachReasonInPlainWords) {
     EXPECT_EQ(column("Changes", ChangesModel::Removal), Texts{"30"});
     EXPECT_EQ(column("Changes", ChangesModel::Why), Texts{"no output uses it"});
     click("optimize");
-    EXPECT_EQ(column("Changes", ChangesModel::Why), Texts{"one fanin is always 1, so it copies the other, 10"});
+    EXPECT_EQ(column("Changes", ChangesModel::Why), Texts{"one fanin is always 1, the other is 10"});
     click("strash");
     EXPECT_EQ(column("Changes", ChangesModel::Why), Texts{"same fanins as 10"});
     click({"simulate", "fraig"});
     EXPECT_EQ(column("Changes", ChangesModel::Removal), (Texts{"20 → 16", "24 → !16"}));
-    EXPECT_THAT(column("Changes", ChangesModel::Why)[1], testing::StartsWith("opposite of 16, "));
+    EXPECT_THAT(column("Changes", ChangesModel::Why)[1], testing::StartsWith("opposite of 16"));
     click("optimize");
     EXPECT_THAT(find<TableView>("Changes").placeholder(), IsText("Optimize found nothing to remove."));
 }

@@ -136,6 +136,8 @@ TEST_F(Comparing, UndecidedIsNeverShownAsEqual) {
     EXPECT_EQ(column("Checks", 1).front(), "undecided");
     EXPECT_THAT(barText("messageBar"), HasText("Undecided."));
     EXPECT_EQ(find<NoticeBar>("messageBar").notice().tone, Tone::Doubtful);
+    clickWidget(find<NoticeBar>("messageBar").button());
+    EXPECT_TRUE(find<QWidget>("Effort").hasFocus());
 }
 
 } // namespace
