@@ -25,8 +25,7 @@ void Minimap::setWanted(bool wanted) {
 }
 
 Camera Minimap::camera() const {
-    // Always dots, so that the selection and the changes stand out.
-    constexpr double mostZoom = 0.13;
+    constexpr double mostZoom = 0.4;
     return Camera{size(), {}, 1}.fitting(m_viewport.scene().layout()->bounds, 3, mostZoom);
 }
 

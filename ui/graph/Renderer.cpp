@@ -82,6 +82,18 @@ void paintDots(const Scene& scene, Pixels& pixels, const Camera& camera) {
                 dots.paint(layout.places[index], colours[index]);
 }
 
+/// On one sheet there are few enough dots to give each its symbol's outline, a little larger than life.
+void paintSilhouettes(const Scene& scene, Surface& surface, const QRectF& area) {
+    const Layout& layout = *scene.layout();
+    for (NodeIndex index = 0; index < layout.diagram->size(); ++index) {
+        const QRectF box = layout.box(index);
+        if (box.intersects(area))
+            surface.symbol(box.center(),
+                           {Symbol::Figure::Body, layout.node(index).shape, Symbol::Line::None,
+                            qRound(box.width()) + 16, qRound(box.height()) + 8, 0, scene.dotColours()[index]});
+    }
+}
+
 /// The fewer they are, the larger, so that one change among a million gates is still seen. A few get a figure of their
 /// own, as close up.
 void paintSpots(const Layout& layout, RasterSurface& surface, const std::vector<NodeIndex>& nodes, const Symbol& figure,
@@ -151,7 +163,10 @@ const QImage& Renderer::render(const Scene& scene, const Camera& camera, double 
     if (camera.zoom >= detail::symbols) {
         paintSymbols(scene, surface, area, camera.zoom);
     } else {
-        paintDots(scene, surface.pixels(), device);
+        if (!folded && device.zoom >= detail::symbols / 2)
+            paintSilhouettes(scene, surface, area);
+        else
+            paintDots(scene, surface.pixels(), device);
         paintMarkedDots(scene, surface, device, camera.zoom);
     }
     paintArrows(scene, surface, area, camera.zoom);

@@ -54,7 +54,7 @@ const std::vector<QRgb>& Scene::dotColours() const {
     if (m_dotColours)
         return *m_dotColours;
     const Diagram& diagram = *m_layout->diagram;
-    const QRgb plain = m_scheme.tint(m_scheme.quiet, 130);
+    const QRgb plain = m_scheme.tint(m_scheme.quiet, m_layout->sheets.size() > 1 ? 140 : 200);
     const auto colours = std::make_shared<std::vector<QRgb>>();
     reserveInLargePages(*colours, diagram.size());
     colours->resize(diagram.size(), plain);

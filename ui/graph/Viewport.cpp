@@ -1,5 +1,6 @@
 #include "ui/graph/Viewport.h"
 
+#include "ui/graph/Callouts.h"
 #include "ui/graph/Legend.h"
 #include "ui/graph/Schematic.h"
 #include "ui/layout/Glide.h"
@@ -106,6 +107,11 @@ void Viewport::frame(const std::vector<Gate>& gates) {
         return;
     box.adjust(-metrics::lead, -metrics::lead, metrics::lead, metrics::lead);
     const Camera target = m_camera.fitting(box, 50, m_camera.zoom >= readableZoom ? m_camera.zoom : 1);
+    // A removed gate that is sheets away from its stand-in is shown alone; its arrow points the way.
+    if (target.zoom < detail::symbols / 2 && gates.size() == 2 && m_scene.removalOf(gates.back()) != nullptr) {
+        frame({gates.back()});
+        return;
+    }
     if (m_camera.visible().contains(box) && m_camera.zoom >= std::min(readableZoom, target.zoom))
         return;
     m_fitted = false;
@@ -180,9 +186,12 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     if (!m_scene.layout() || m_scene.layout()->sheets.empty()) {
         painter.setPen(QColor(m_scene.scheme().quiet));
         painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
-    } else if (camera.zoom < detail::bubbles) {
-        Legend::paint(painter, m_scene, rect().bottomLeft() + QPoint(8, -8));
+        return;
     }
+    if (camera.zoom < detail::labels && !m_glideStart)
+        paintCallouts(painter, m_scene, camera);
+    if (camera.zoom < detail::bubbles)
+        Legend::paint(painter, m_scene, rect().bottomLeft() + QPoint(8, -8));
 }
 
 void Viewport::resizeEvent(QResizeEvent* /*event*/) {

@@ -1,5 +1,6 @@
 #include "tests/ui/graph/GraphFixture.h"
 #include "ui/graph/Minimap.h"
+#include "ui/graph/Schematic.h"
 
 #include <QComboBox>
 
@@ -79,6 +80,25 @@ TEST_F(NavigatorTest, AfterAPassTheGateInViewStaysInViewAndTheMinimapShowsTheCha
     Minimap& minimap = *panel.findChild<Minimap*>();
     run("CIROPTimize");
     EXPECT_GT(countPixels(minimap, canvas.scene().scheme().change), 0);
+}
+
+TEST_F(NavigatorTest, EachChangeIsFramedWithItsGatesLargeEnoughToSee) {
+    load(tangleAiger(30, 9000, 4));
+    run("CIROPTimize");
+    const std::vector<Change> changes = *document.step()->changes;
+    ASSERT_GE(changes.size(), 20);
+    int withStandIn = 0;
+    for (std::size_t row = 0; row < changes.size(); row += changes.size() / 20) {
+        state.setCurrentChange(row);
+        waitForDrawing();
+        const auto inView = [&](Gate shown) {
+            return canvas.camera().visible().contains(layout().centre(layout().diagram->nodeOf(shown)));
+        };
+        EXPECT_TRUE(inView(changes[row].gate));
+        EXPECT_GE(canvas.camera().zoom, detail::symbols / 2);
+        withStandIn += inView(changes[row].replacement.gate()) ? 1 : 0;
+    }
+    EXPECT_GT(withStandIn, 0);
 }
 
 TEST_F(NavigatorTest, TheViewFollowsARemovedGateToItsStandIn) {
