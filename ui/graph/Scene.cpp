@@ -18,10 +18,11 @@ ChangeIndex::ChangeIndex(std::shared_ptr<const std::vector<Change>> changes, Gat
 
 void Scene::set(LayoutPtr layout, Marks marks) {
     const bool moved = layout != m_layout;
-    if (moved || marks.groups != m_marks.groups || marks.values != m_marks.values)
-        m_dotColours.reset();
-    if (moved || marks.changes != m_marks.changes || marks.before != m_marks.before)
+    const bool changesDiffer = moved || marks.changes != m_marks.changes || marks.before != m_marks.before;
+    if (changesDiffer)
         m_changedNodes.reset();
+    if (changesDiffer || marks.groups != m_marks.groups || marks.values != m_marks.values)
+        m_dotColours.reset();
     if (moved)
         m_hovered = noNode;
     m_layout = std::move(layout);
@@ -54,18 +55,23 @@ const std::vector<QRgb>& Scene::dotColours() const {
     if (m_dotColours)
         return *m_dotColours;
     const Diagram& diagram = *m_layout->diagram;
-    const QRgb plain = m_scheme.tint(m_scheme.quiet, m_layout->sheets.size() > 1 ? 140 : 200);
+    const Colouring meaning = colouring();
+    // What is marked must differ from the rest in lightness, not only in hue.
+    const unsigned strength = meaning == Colouring::Levels ? 200 : 130;
+    const QRgb plain = m_scheme.tint(m_scheme.quiet, m_layout->sheets.size() > 1 ? strength * 2 / 3 : strength);
+    const unsigned levelShare = changedNodes().empty() ? 256 : 150;
     const auto colours = std::make_shared<std::vector<QRgb>>();
     reserveInLargePages(*colours, diagram.size());
     colours->resize(diagram.size(), plain);
-    const Colouring meaning = colouring();
     for (NodeIndex index = 0; index < diagram.size(); ++index) {
         const Node& node = diagram.nodes[index];
         QRgb& colour = (*colours)[index];
         if (meaning == Colouring::Values)
             colour = (*m_marks.values)[node.gate] ? m_scheme.high : plain;
         else if (meaning == Colouring::Levels)
-            colour = node.shape == Shape::And && !node.unused ? m_scheme.level(node.level, diagram.topLevel) : plain;
+            colour = node.shape == Shape::And && !node.unused
+                         ? m_scheme.tint(m_scheme.level(node.level, diagram.topLevel), levelShare)
+                         : plain;
         else if (const auto member = groupOf(node.gate))
             colour = m_scheme.group(member->group);
     }

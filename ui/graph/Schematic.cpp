@@ -68,8 +68,7 @@ private:
         if (node.shape == Shape::And)
             // Too small for a label, a gate shows its level, as it does in the zoomed-out picture.
             return m_zoom < detail::bubbles && m_scene.colouring() == Scene::Colouring::Levels
-                       ? m_scheme.tint(
-                             m_scheme.levels[node.level * 15ULL / std::max(m_layout.diagram->topLevel, 1U) * 4], 190)
+                       ? m_scheme.tint(m_scheme.level(node.level, m_layout.diagram->topLevel), 190)
                        : m_scheme.gateFill;
         if (isInput(node.shape))
             return m_scheme.inputFill;

@@ -37,7 +37,7 @@ struct Scheme {
     /// A wire that carries 1.
     QRgb high = 0;
     std::vector<QRgb> groups;
-    std::array<QRgb, 64> levels{};
+    std::array<QRgb, 32> levels{};
 };
 
 /// `over` laid on `under`, covering `share` of 256. Opaque.
