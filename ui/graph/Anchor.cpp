@@ -24,14 +24,12 @@ std::optional<Camera> anchoredCamera(const Camera& camera, const Layout& from, c
                               area.contains(from.centre(old)) ? camera.toScreen(from.centre(old)) : camera.middle());
     };
     // Following a removed gate takes a search of the changes, so only one is tried.
-    for (auto gate = preferred.rbegin(); gate != preferred.rend(); ++gate) {
-        const NodeIndex old = from.diagram->nodeOf(*gate);
-        if (old == noNode || !area.contains(from.centre(old)))
-            continue;
-        if (const std::optional<Camera> kept = holding(old))
+    const auto wasInView = [&](Gate gate) {
+        return from.diagram->nodeOf(gate) != noNode && area.contains(from.centre(from.diagram->nodeOf(gate)));
+    };
+    if (const auto gate = std::find_if(preferred.rbegin(), preferred.rend(), wasInView); gate != preferred.rend())
+        if (const std::optional<Camera> kept = holding(from.diagram->nodeOf(*gate)))
             return kept;
-        break;
-    }
     NodeIndex nearest = noNode;
     double least = HUGE_VAL;
     for (const Sheet& sheet : from.sheets) {

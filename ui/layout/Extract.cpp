@@ -28,10 +28,11 @@ void spread(std::vector<bool>& shown, std::vector<Gate> frontier, std::uint32_t 
 void markLongestPathOnward(std::vector<bool>& shown, const Circuit& circuit, const Fanouts& fanouts, Gate gate) {
     std::vector<std::uint32_t> toOutput(circuit.size());
     const auto list = circuit.dfsList();
-    for (auto reader = list.rbegin(); reader != list.rend(); ++reader) {
-        toOutput[*reader] = std::max(toOutput[*reader], 1U);
-        for (const Literal fanin : circuit.fanins(*reader))
-            toOutput[fanin.gate()] = std::max(toOutput[fanin.gate()], toOutput[*reader] + 1);
+    for (std::size_t place = list.size(); place-- > 0;) {
+        const Gate reader = list[place];
+        toOutput[reader] = std::max(toOutput[reader], 1U);
+        for (const Literal fanin : circuit.fanins(reader))
+            toOutput[fanin.gate()] = std::max(toOutput[fanin.gate()], toOutput[reader] + 1);
     }
     while (toOutput[gate] > 1) {
         const auto readers = fanouts[gate];

@@ -104,12 +104,9 @@ private:
         const auto rises = [&](SlotIndex net) {
             return m_trunks[net].top + m_trunks[net].bottom < 2 * rowOf(m_cells[net]);
         };
-        for (const SlotIndex net : sources)
-            if (rises(net))
-                m_turning.push_back(net);
-        for (auto net = sources.rbegin(); net != sources.rend(); ++net)
-            if (!rises(*net) && m_trunks[*net].top < m_trunks[*net].bottom)
-                m_turning.push_back(*net);
+        std::copy_if(sources.begin(), sources.end(), std::back_inserter(m_turning), rises);
+        std::copy_if(sources.rbegin(), sources.rend(), std::back_inserter(m_turning),
+                     [&](SlotIndex net) { return !rises(net) && m_trunks[net].top < m_trunks[net].bottom; });
         for (const SlotIndex net : m_turning) {
             const SlotIndex entering = m_enteringNet[rowOf(m_cells[net])];
             if (entering != noSlot && entering != net) {

@@ -36,8 +36,7 @@ public:
         listTies();
         for (const std::uint32_t block : m_sorted)
             slide(block);
-        for (auto block = m_sorted.rbegin(); block != m_sorted.rend(); ++block)
-            slide(*block);
+        std::for_each(m_sorted.rbegin(), m_sorted.rend(), [this](std::uint32_t block) { slide(block); });
         int top = INT_MAX;
         for (SlotIndex slot = 0; slot < m_cells.size(); ++slot)
             top = std::min(top, rowOf(slot) - m_cells[slot].reach);
@@ -175,8 +174,9 @@ private:
         std::vector<int> pushedDown(m_blocks.size());
         for (const std::uint32_t block : m_sorted)
             pushedDown[block] = m_blocks[block].row = std::max(wishOf(block), roomOf(block).first);
-        for (auto block = m_sorted.rbegin(); block != m_sorted.rend(); ++block)
-            m_blocks[*block].row = std::min(wishOf(*block), roomOf(*block).second);
+        std::for_each(m_sorted.rbegin(), m_sorted.rend(), [&](std::uint32_t block) {
+            m_blocks[block].row = std::min(wishOf(block), roomOf(block).second);
+        });
         for (std::uint32_t block = 0; block < m_blocks.size(); ++block)
             m_blocks[block].row = (m_blocks[block].row + pushedDown[block]) >> 1;
     }
