@@ -1,3 +1,4 @@
+#include "app/terminal/Heap.h"
 #include "app/terminal/LineEditor.h"
 #include "app/terminal/Screen.h"
 #include "core/base/Text.h"
@@ -124,6 +125,7 @@ int run(std::span<const std::string> arguments) {
         fmt::print("{}", line.help ? helpText : "fraig " FRAIG_VERSION "\n");
         return 0;
     }
+    prepareHeap();
     installSignalHandlers();
     return Terminal().run(line.dofile);
 }

@@ -48,6 +48,8 @@ private:
 /// All that no pass changes: the numbering, the ports and what the file said about them. Every circuit derived from
 /// one read shares one frame.
 struct Frame {
+    /// It was read from the binary format.
+    bool binary = false;
     /// M from the header.
     std::uint32_t maxVariable = 0;
     /// Gates before the first output, the constant included.

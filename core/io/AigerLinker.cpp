@@ -148,7 +148,7 @@ void checkDefinitions(const AigerSections& sections, const AigerScanner& scanner
 }
 
 CircuitPtr linkAiger(AigerSections sections, const AigerScanner& scanner, Progress& progress) {
-    if (sections.binary)
+    if (sections.frame.binary)
         return linkBinary(sections);
 
     const Numbering numbering(sections);

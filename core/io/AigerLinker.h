@@ -14,7 +14,6 @@ struct AigerSections {
         std::uint32_t line = 0;
     };
 
-    bool binary = false;
     /// All but the numbering, the lines and the inputs.
     Frame frame;
     /// ASCII only: the inputs, then the latches, then the ANDs.

@@ -39,11 +39,11 @@ public:
             readHeader();
             readInputsAndLatches();
             readOutputs();
-            if (m_sections.binary)
+            if (m_frame.binary)
                 readBinaryAnds();
             else
                 readAsciiAnds();
-            readSymbols(m_scanner, m_frame, m_sections.binary, m_progress);
+            readSymbols(m_scanner, m_frame, m_frame.binary, m_progress);
         } catch (const Error&) {
             // The first fault in the file is the one to report.
             checkDefinitions(m_sections, m_scanner);
@@ -66,7 +66,7 @@ private:
     }
 
     void readHeader() {
-        m_sections.binary = takeIdentifier(m_scanner);
+        m_frame.binary = takeIdentifier(m_scanner);
         m_frame.maxVariable = takeCount("variables", limits::variables);
         m_frame.count(Role::Input) = takeCount("PIs", limits::variables);
         m_frame.count(Role::Latch) = m_frame.count(Role::NextState) = takeCount("latches", limits::variables);
@@ -78,7 +78,7 @@ private:
         m_frame.count(Role::Fairness) = takeOptionalCount("fairness constraints");
 
         const std::uint32_t defined = m_frame.count(Role::Input) + m_frame.count(Role::Latch) + m_andCount;
-        if (m_frame.maxVariable < defined || (m_sections.binary && m_frame.maxVariable != defined))
+        if (m_frame.maxVariable < defined || (m_frame.binary && m_frame.maxVariable != defined))
             m_scanner.fail(fmt::format("Number of variables is too {} ({})",
                                        m_frame.maxVariable < defined ? "small" : "big", m_frame.maxVariable),
                            fmt::format("The inputs, latches and ANDs come to {}.", defined));
@@ -121,7 +121,7 @@ private:
 
     void readInputsAndLatches() {
         const std::uint32_t inputCount = m_frame.count(Role::Input);
-        for (std::uint32_t index = 0; index < inputCount && !m_sections.binary; ++index) {
+        for (std::uint32_t index = 0; index < inputCount && !m_frame.binary; ++index) {
             startDefinition("PI");
             takeDefined("PI", "PI literal ID");
             m_scanner.endLine();
@@ -129,7 +129,7 @@ private:
         for (std::uint32_t index = 0; index < m_frame.count(Role::Latch); ++index) {
             startDefinition("latch");
             const Literal latch =
-                m_sections.binary ? Literal(1 + inputCount + index) : takeDefined("Latch", "latch literal ID");
+                m_frame.binary ? Literal(1 + inputCount + index) : takeDefined("Latch", "latch literal ID");
             m_sections.outputs.push_back({takeLiteral("next state literal ID"), m_scanner.line()});
             const std::uint64_t reset = m_scanner.findWord() ? m_scanner.takeNumber("reset value") : 0;
             if (reset > 1 && reset != latch.code())

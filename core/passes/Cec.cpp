@@ -90,8 +90,7 @@ Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress
     Network& network = view.network;
     const std::span<const Literal> outputs = std::span(view.literals).last(miter.outputCount());
     const std::uint64_t seed = options.settings.seed;
-    Partition partition = Partition::unrefined(
-        simulateWord(network, inputWords(randomRound(network, seed, 0), network.inputCount, 0, 0)));
+    Partition partition = firstClasses(network, randomRound(network, seed, 0));
     Witnesses witnesses(network, partition, outputs);
     {
         Workers workers(options.settings.threads);

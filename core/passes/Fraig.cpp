@@ -1,8 +1,11 @@
 #include "core/passes/Fraig.h"
 
+#include "core/circuit/Traversal.h"
 #include "core/passes/Rewiring.h"
 #include "core/prove/Sweeper.h"
 #include "core/sim/Candidates.h"
+
+#include <unordered_map>
 
 namespace fraig {
 namespace {
@@ -13,22 +16,90 @@ Reason reasonFor(Method method) {
     return reasons[static_cast<std::size_t>(method)];
 }
 
+/// The same sets of equal gates, each merged into the one that comes first in the file. Empty if that changes nothing.
+std::vector<Change> keepingFileOrder(const Circuit& circuit, const std::vector<Change>& merges) {
+    // An earlier pass may have made a gate read a later one, so this is the file's order with such fanins moved up.
+    std::vector<std::uint32_t> ranks(circuit.size());
+    std::uint32_t rank = 0;
+    for (const Gate gate : topologicalOrder(circuit))
+        ranks[gate] = rank++;
+    std::unordered_map<Gate, const Change*> earliest;
+    for (const Change& merge : merges) {
+        if (ranks[merge.gate] > ranks[merge.replacement.gate()])
+            continue;
+        const Change*& best = earliest[merge.replacement.gate()];
+        if (best == nullptr || ranks[merge.gate] < ranks[best->gate])
+            best = &merge;
+    }
+    if (earliest.empty())
+        return {};
+
+    std::vector<Change> reordered;
+    reordered.reserve(merges.size());
+    for (const Change& merge : merges) {
+        Change& change = reordered.emplace_back(merge);
+        if (const auto found = earliest.find(merge.replacement.gate()); found != earliest.end()) {
+            const Change& kept = *found->second;
+            const Literal formerHead(kept.gate, kept.replacement.inverted());
+            if (&kept == &merge)
+                change = {merge.replacement.gate(), formerHead, merge.reason};
+            else
+                change.replacement = formerHead ^ merge.replacement.inverted();
+        }
+    }
+    return reordered;
+}
+
+Rewiring rewiringFor(const CircuitPtr& circuit, const std::vector<Change>& merges) {
+    Rewiring rewiring(circuit);
+    for (const Change& merge : merges)
+        rewiring.remove(merge);
+    return rewiring;
+}
+
+/// A binary file must put a gate's later fanin first, so its DFS list runs against the order in which the gates were
+/// made, and the first there is often the larger copy. The file's own order is used if it leaves fewer gates in use.
+Rewiring chooseKeptGates(const CircuitPtr& circuit, const std::vector<Change>& merges) {
+    Rewiring byDfsList = rewiringFor(circuit, merges);
+    if (!circuit->frame().binary || merges.empty())
+        return byDfsList;
+    const std::vector<Change> reordered = keepingFileOrder(*circuit, merges);
+    if (reordered.empty())
+        return byDfsList;
+    Rewiring byFile = rewiringFor(circuit, reordered);
+    return byFile.andsInUse() < byDfsList.andsInUse() ? std::move(byFile) : std::move(byDfsList);
+}
+
+/// The prover's network is gone when this returns, which leaves room for the new circuit.
+std::vector<Change> proveMerges(const Circuit& circuit, const FecGroups& candidates, const ProverOptions& options,
+                                FraigReport& report, Progress& progress) {
+    CircuitNetwork view(circuit);
+    Partition partition = partitionOf(candidates, view);
+    view.literals = std::vector<Literal>();
+    const Equivalences found = findEquivalences(view.network, partition, options, {}, progress);
+
+    const auto gateOf = [&](Literal node) { return Literal(view.gates[node.gate()], node.inverted()); };
+    report.statistics = found.statistics;
+    for (const NodePair& pair : found.undecided)
+        report.undecided.push_back({view.gates[pair.node], gateOf(pair.candidate)});
+    std::vector<Change> merges;
+    merges.reserve(found.merges.size());
+    for (const Merge& merge : found.merges)
+        merges.push_back({view.gates[merge.node], gateOf(merge.replacement), reasonFor(merge.method)});
+    return merges;
+}
+
 } // namespace
 
 FraigResult runFraig(const CircuitPtr& circuit, const FecGroups& candidates, const ProverOptions& options,
                      Progress& progress) {
     progress.begin(Activity::Proving);
-    CircuitNetwork view(*circuit);
-    Partition partition = partitionOf(candidates, view);
-    const Equivalences found = findEquivalences(view.network, partition, options, {}, progress);
-
-    const auto gateOf = [&](Literal node) { return Literal(view.gates[node.gate()], node.inverted()); };
-    Rewiring rewiring(circuit);
-    for (const Merge& merge : found.merges)
-        rewiring.remove({view.gates[merge.node], gateOf(merge.replacement), reasonFor(merge.method)});
-    FraigReport report{found.statistics, {}};
-    for (const NodePair& pair : found.undecided)
-        report.undecided.push_back({view.gates[pair.node], gateOf(pair.candidate)});
+    FraigReport report;
+    Rewiring rewiring = chooseKeptGates(circuit, proveMerges(*circuit, candidates, options, report, progress));
+    for (UndecidedPair& pair : report.undecided) {
+        const Literal kept = rewiring.resolve(Literal(pair.gate));
+        pair = {kept.gate(), rewiring.resolve(pair.candidate) ^ kept.inverted()};
+    }
     return {std::move(rewiring).finish(), std::move(report)};
 }
 

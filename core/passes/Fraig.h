@@ -12,7 +12,8 @@ struct FraigResult {
     FraigReport report;
 };
 
-/// Proves or refutes the candidates, and merges each proved gate into the first of its equals in the DFS list.
+/// Proves or refutes the candidates, and merges each proved gate into the first of its equals in the DFS list; for
+/// a binary file, in the file's order instead if that leaves fewer gates in use.
 [[nodiscard]] FraigResult runFraig(const CircuitPtr& circuit, const FecGroups& candidates, const ProverOptions& options,
                                    Progress& progress);
 

@@ -16,6 +16,28 @@ void Rewiring::remove(const Change& change) {
     m_replacements[change.gate] = change.replacement;
 }
 
+std::uint32_t Rewiring::andsInUse() const {
+    std::vector<bool> reached(m_circuit->size());
+    std::vector<Gate> pending;
+    std::uint32_t count = 0;
+    const auto reach = [&](Literal fanin) {
+        if (const Gate gate = resolve(fanin).gate(); !reached[gate] && m_circuit->isAnd(gate)) {
+            reached[gate] = true;
+            pending.push_back(gate);
+            ++count;
+        }
+    };
+    for (std::uint32_t position = 0; position < m_circuit->outputCount(); ++position) {
+        for (reach(m_circuit->driver(position)); !pending.empty();) {
+            const Fanins& fanins = m_circuit->allFanins()[pending.back()];
+            pending.pop_back();
+            reach(fanins[0]);
+            reach(fanins[1]);
+        }
+    }
+    return count;
+}
+
 PassResult Rewiring::finish() && {
     if (m_changes.empty())
         return {std::move(m_circuit), {}};

@@ -20,6 +20,8 @@ public:
     /// The replacement must be a gate that stays.
     void remove(const Change& change);
 
+    /// How many ANDs the outputs will reach.
+    [[nodiscard]] std::uint32_t andsInUse() const;
     [[nodiscard]] PassResult finish() &&;
 
 private:

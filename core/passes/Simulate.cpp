@@ -23,11 +23,11 @@ public:
 
     [[nodiscard]] const Network& network() const { return m_view.network; }
 
-    /// `first` must be among the patterns that are simulated, since the phases of a fresh start are taken from it.
+    /// `first` must be among the patterns that are simulated, since a fresh start takes its classes from them.
     Refiner& refiner(const Patterns& first) {
         if (!m_refiner) {
-            m_partition = m_before.candidates ? partitionOf(*m_before.candidates, m_view)
-                                              : Partition::unrefined(simulateWord(network(), wordsOf(first, 0, 0)));
+            m_partition =
+                m_before.candidates ? partitionOf(*m_before.candidates, m_view) : firstClasses(network(), first);
             m_refiner.emplace(network(), m_partition, m_workers, m_progress);
         }
         return *m_refiner;

@@ -5,6 +5,9 @@
 
 namespace fraig {
 
+/// A count of effort that does not depend on the clock. One is about the time of a kernel instruction: a nanosecond.
+using Work = std::uint64_t;
+
 /// Values of some inputs, as literals that are true. They decide a question whatever the other inputs are.
 using Cube = std::vector<Literal>;
 

@@ -1,136 +1,235 @@
 // MiniSat does the propagation, the conflict analysis and the clause store. The search loop is ours, because a general
 // solver must assign every variable before it may answer, whereas a circuit is satisfied as soon as each assigned gate
-// is justified by its operands. Deciding only where that is still lacking keeps a call's cost near the size of its
-// counter-example, not of the solver.
+// is justified by its operands. So decisions are made only where that is still lacking, and a gate gets its clauses
+// only when it gets a value. A call then costs about as much as the part of the cones that matters to it.
+//
+// Equal is only ever answered from clauses that hold in the circuit, whichever of them were loaded.
 
 #include "core/prove/SatSolver.h"
 
+#include "core/prove/RestartSchedule.h"
 #include "core/prove/Shape.h"
 
 #include <minisat/core/Solver.h>
 
 #include <algorithm>
+#include <queue>
+#include <utility>
 
 namespace fraig {
 
+using Minisat::CRef;
+using Minisat::CRef_Undef;
 using Minisat::lbool;
 using Minisat::Lit;
+using Minisat::lit_Undef;
+using Minisat::mkLit;
 using Minisat::Var;
 
-class SatSolver::Engine final : public Minisat::Solver {
+/// MiniSat's variables as gates: which node each stands for, and their clauses.
+class GateSolver : public Minisat::Solver {
 public:
-    Engine(const Reduction& reduction, std::vector<std::uint32_t>& variables, Progress& progress)
-        : m_reduction(reduction), m_variables(variables), m_progress(progress) {}
-    Engine(const Engine&) = delete;
-    Engine& operator=(const Engine&) = delete;
-    ~Engine() override {
-        for (const Definition& definition : m_definitions)
-            m_variables[definition.node] = 0;
+    GateSolver(const Reduction& reduction, Progress& progress)
+        : m_reduction(reduction), m_progress(progress), m_variables(reduction.size()) {}
+
+    [[nodiscard]] std::size_t variableCount() const { return m_gates.size(); }
+    [[nodiscard]] Work work() const { return 70 * propagations + 300 * m_definitions + 1000 * conflicts; }
+
+    Lit literalOf(Literal literal) {
+        std::uint32_t& place = m_variables[literal.gate()];
+        if (place == 0) {
+            m_gates.push_back({literal.gate()});
+            place = static_cast<std::uint32_t>(m_gates.size());
+            if (static_cast<int>(place) > nVars())
+                newVar(unassigned(), false);
+        }
+        return mkLit(static_cast<Var>(place - 1), literal.inverted());
     }
 
-    Lit load(Literal root) {
-        const Lit result = literalOf(root);
-        while (m_defined < nVars())
-            define(m_defined++);
-        return result;
+    /// Drops all clauses. The variables and their watch lists stay allocated, which makes loading several times faster.
+    void forget() {
+        for (Var variable = 0; variable < static_cast<Var>(m_gates.size()); ++variable) {
+            m_variables[gateOf(variable).node] = 0;
+            watches[mkLit(variable)].clear();
+            watches[~mkLit(variable)].clear();
+            assigns[variable] = unassigned();
+            activity[variable] = 0;
+            polarity[variable] = 1;
+        }
+        m_gates.clear();
+        m_operands.clear();
+        trail.clear();
+        qhead = 0;
+        clauses.clear();
+        learnts.clear();
+        Minisat::ClauseAllocator(ca.size() + 1).moveTo(ca);
+        var_inc = cla_inc = 1;
     }
 
-    /// Looks for inputs that make both literals true. Equal means that there are none.
-    Outcome satisfy(Lit first, Lit second, std::uint64_t conflictLimit, Cube& cube) {
-        ++solves;
-        const Outcome outcome = findModel({first, second}, conflictLimit);
-        if (outcome == Outcome::Different)
-            readCube(first, second, cube);
-        restart(0);
-        if (outcome == Outcome::Equal)
-            addClause(~first, ~second);
-        return outcome;
-    }
-
-private:
-    struct Definition {
+protected:
+    /// An AND counts as a leaf until it has its clauses.
+    struct LoadedGate {
         Node node = 0;
         Shape::Kind kind = Shape::Kind::Leaf;
         std::uint8_t operandCount = 0;
         std::uint32_t firstOperand = 0;
     };
-    /// An assigned gate that was not justified when last looked at.
+
+    [[nodiscard]] static lbool unassigned() { return lbool(std::uint8_t{2}); }
+    [[nodiscard]] bool isTrue(Lit literal) const { return toInt(value(literal)) == 0; }
+    [[nodiscard]] bool isFalse(Lit literal) const { return toInt(value(literal)) == 1; }
+    [[nodiscard]] bool isFree(Lit literal) const { return toInt(value(literal)) > 1; }
+    [[nodiscard]] const LoadedGate& gateOf(Var variable) const { return m_gates[static_cast<std::size_t>(variable)]; }
+    [[nodiscard]] std::span<const Lit> operandsOf(Var variable) const {
+        return std::span(m_operands).subspan(gateOf(variable).firstOperand, gateOf(variable).operandCount);
+    }
+    void checkProgress() const { m_progress.check(); }
+
+    /// Gives a gate its clauses if it lacks them, and returns one that is violated, if any. In the middle of a search
+    /// the gate must have been assigned at the current level, so that what they imply is undone together with it.
+    CRef define(Var variable) {
+        const Node node = gateOf(variable).node;
+        if (gateOf(variable).kind != Shape::Kind::Leaf || !m_reduction.isAnd(node))
+            return CRef_Undef;
+        ++m_definitions;
+        checkProgress();
+        m_shape.recognise(m_reduction, node);
+        const auto firstOperand = static_cast<std::uint32_t>(m_operands.size());
+        for (const Literal operand : m_shape.operands)
+            m_operands.push_back(literalOf(operand));
+        m_gates[static_cast<std::size_t>(variable)] = {
+            node, m_shape.kind, static_cast<std::uint8_t>(m_shape.operands.size()), firstOperand};
+        m_violated = CRef_Undef;
+        if (m_shape.kind == Shape::Kind::And)
+            attachAnd(mkLit(variable), operandsOf(variable));
+        else
+            attachMux(mkLit(variable), operandsOf(variable));
+        return m_violated;
+    }
+
+    /// At level 0: defines up to `count` gates below the roots, the highest first, so that values also travel forwards
+    /// through them. True if that was all of their cones.
+    bool defineCones(std::span<const Lit> roots, std::uint64_t count) {
+        std::priority_queue<std::pair<std::uint32_t, Var>> frontier;
+        std::vector<bool> reached;
+        const auto reach = [&](Lit literal) {
+            const auto index = static_cast<std::size_t>(var(literal));
+            reached.resize(std::max(reached.size(), m_gates.size()));
+            if (!reached[index] && m_reduction.isAnd(m_gates[index].node))
+                frontier.emplace(m_reduction.level(m_gates[index].node), var(literal));
+            reached[index] = true;
+        };
+        std::ranges::for_each(roots, reach);
+        for (; count > 0 && !frontier.empty(); --count) {
+            const Var variable = frontier.top().second;
+            frontier.pop();
+            define(variable);
+            std::ranges::for_each(operandsOf(variable), reach);
+        }
+        return frontier.empty();
+    }
+
+private:
+    void attachAnd(Lit output, std::span<const Lit> operands) {
+        for (const Lit operand : operands)
+            attach({~output, operand});
+        m_clause.clear();
+        m_clause.push(output);
+        for (const Lit operand : operands)
+            m_clause.push(~operand);
+        attach();
+    }
+
+    void attachMux(Lit output, std::span<const Lit> operands) {
+        for (const bool flip : {false, true}) {
+            attach({output ^ flip, ~operands[0], ~operands[1] ^ flip});
+            attach({output ^ flip, operands[0], ~operands[2] ^ flip});
+            if (var(operands[1]) != var(operands[2]))
+                attach({output ^ flip, ~operands[1] ^ flip, ~operands[2] ^ flip});
+        }
+    }
+
+    void attach(std::initializer_list<Lit> literals) {
+        m_clause.clear();
+        for (const Lit literal : literals)
+            m_clause.push(literal);
+        attach();
+    }
+
+    /// Adds m_clause under the current assignment, watching the two literals that are last to be false.
+    void attach() {
+        const auto rank = [&](Lit literal) { return isFalse(literal) ? level(var(literal)) : INT32_MAX; };
+        for (int watch = 0; watch < 2; ++watch) {
+            for (int other = watch + 1; other < m_clause.size(); ++other) {
+                if (rank(m_clause[other]) > rank(m_clause[watch]))
+                    std::swap(m_clause[other], m_clause[watch]);
+            }
+        }
+        const CRef clause = ca.alloc(m_clause, false);
+        clauses.push(clause);
+        attachClause(clause);
+        if (isFalse(m_clause[0]))
+            m_violated = clause;
+        else if (isFalse(m_clause[1]) && isFree(m_clause[0]))
+            uncheckedEnqueue(m_clause[0], clause);
+    }
+
+    const Reduction& m_reduction;
+    Progress& m_progress;
+    /// By node: one more than its variable, or 0.
+    std::vector<std::uint32_t> m_variables;
+    /// By variable.
+    std::vector<LoadedGate> m_gates;
+    std::vector<Lit> m_operands;
+    std::uint64_t m_definitions = 0;
+    Shape m_shape;
+    Minisat::vec<Lit> m_clause;
+    CRef m_violated = CRef_Undef;
+};
+
+/// The search.
+class SatSolver::Engine final : public GateSolver {
+public:
+    using GateSolver::GateSolver;
+
+    /// Looks for inputs that make both goals true. Equal means that there are none.
+    Outcome satisfy(std::array<Lit, 2> goals, std::uint64_t conflictLimit, Cube& cube) {
+        const Outcome outcome = findModel(goals, conflictLimit);
+        if (outcome == Outcome::Different)
+            readCube(goals, cube);
+        restart(0);
+        if (outcome == Outcome::Equal)
+            addClause(~goals[0], ~goals[1]);
+        return outcome;
+    }
+
+private:
+    /// An assigned gate that was not justified when last looked at. Those near recent conflicts come first, and among
+    /// equals the oldest, which keeps the search close to the goals.
     struct Obligation {
-        double priority = 0;
+        double activity = 0;
         Var variable = 0;
-        std::uint32_t age = 0;
+        std::uint32_t serial = 0;
         bool operator<(const Obligation& other) const {
-            return priority != other.priority ? priority < other.priority : age < other.age;
+            return activity != other.activity ? activity < other.activity : serial > other.serial;
         }
     };
+    /// An obligation that was found met at this level.
     struct Discharged {
         Var variable = 0;
         int level = 0;
     };
 
-    [[nodiscard]] bool isTrue(Lit literal) const { return value(literal) == lbool(true); }
-    [[nodiscard]] bool isFalse(Lit literal) const { return value(literal) == lbool(false); }
-    [[nodiscard]] bool isFree(Lit literal) const { return (toInt(value(literal)) & 2) != 0; }
-    [[nodiscard]] const Definition& definitionOf(Var variable) const {
-        return m_definitions[static_cast<std::size_t>(variable)];
-    }
-    [[nodiscard]] std::span<const Lit> operandsOf(Var variable) const {
-        return std::span(m_operands).subspan(definitionOf(variable).firstOperand, definitionOf(variable).operandCount);
-    }
-
-    Lit literalOf(Literal literal) {
-        std::uint32_t& variable = m_variables[literal.gate()];
-        if (variable == 0) {
-            m_definitions.push_back({literal.gate()});
-            variable = static_cast<std::uint32_t>(newVar(lbool(std::uint8_t{2}), false)) + 1;
-        }
-        return Minisat::mkLit(static_cast<Var>(variable - 1), literal.inverted());
-    }
-
-    void define(Var variable) {
-        if (variable % 4096 == 0)
-            m_progress.check();
-        const Node node = definitionOf(variable).node;
-        m_shape.recognise(m_reduction, node);
-        const auto firstOperand = static_cast<std::uint32_t>(m_operands.size());
-        for (const Literal operand : m_shape.operands)
-            m_operands.push_back(literalOf(operand));
-        m_definitions[static_cast<std::size_t>(variable)] = {
-            node, m_shape.kind, static_cast<std::uint8_t>(m_shape.operands.size()), firstOperand};
-
-        const Lit output = Minisat::mkLit(variable);
-        const std::span<const Lit> operands = operandsOf(variable);
-        if (node == 0) {
-            addClause(~output);
-        } else if (m_shape.kind == Shape::Kind::And) {
-            m_clause.clear();
-            m_clause.push(output);
-            for (const Lit operand : operands) {
-                addClause(~output, operand);
-                m_clause.push(~operand);
-            }
-            addClause_(m_clause);
-        } else if (m_shape.kind == Shape::Kind::Mux) {
-            for (const bool flip : {false, true}) {
-                addClause(~operands[0], ~operands[1] ^ flip, output ^ flip);
-                addClause(operands[0], ~operands[2] ^ flip, output ^ flip);
-                if (var(operands[1]) != var(operands[2]))
-                    addClause(~operands[1] ^ flip, ~operands[2] ^ flip, output ^ flip);
-            }
-        }
-    }
-
-    /// The decision that goes furthest to justify an assigned gate, or none if it is justified. Propagation is
-    /// complete.
+    /// A decision towards justifying an assigned gate, or none if it is justified. Propagation must be complete.
     [[nodiscard]] Lit justification(Var variable) const {
-        const Shape::Kind kind = definitionOf(variable).kind;
+        const Shape::Kind kind = gateOf(variable).kind;
         const std::span<const Lit> operands = operandsOf(variable);
-        Lit best = Minisat::lit_Undef;
-        if (kind == Shape::Kind::And && isFalse(Minisat::mkLit(variable))) {
+        Lit best = lit_Undef;
+        if (kind == Shape::Kind::And && isFalse(mkLit(variable))) {
             for (const Lit operand : operands) {
                 if (isFalse(operand))
-                    return Minisat::lit_Undef;
-                if (isFree(operand) && (best == Minisat::lit_Undef || activity[var(operand)] > activity[var(best)]))
+                    return lit_Undef;
+                if (isFree(operand) && (best == lit_Undef || activity[var(operand)] > activity[var(best)]))
                     best = ~operand;
             }
         } else if (kind == Shape::Kind::Mux && isFree(operands[0]) && (isFree(operands[1]) || isFree(operands[2]))) {
@@ -139,47 +238,62 @@ private:
                 if (isFree(operand) && activity[var(operand)] > activity[choice])
                     choice = var(operand);
             }
-            best = Minisat::mkLit(choice, polarity[choice] != 0);
+            best = mkLit(choice, polarity[choice] != 0);
         }
         return best;
     }
 
-    void oblige(Var variable, Lit step) {
-        m_obligations.push_back({activity[var(step)], variable, m_age++});
+    /// False if the gate is justified already.
+    bool oblige(Var variable) {
+        const Lit step = justification(variable);
+        if (step == lit_Undef)
+            return false;
+        m_obligations.push_back({activity[var(step)] + activity[variable], variable, m_serial++});
         std::push_heap(m_obligations.begin(), m_obligations.end());
+        return true;
     }
 
-    /// None once every assigned gate is justified. What holds at level 0 holds for all inputs and needs no reason.
+    /// Propagates, and defines each gate that gets a value. What holds at level 0 holds for all inputs, and needs no
+    /// justification. Returns a clause that is violated, if any.
+    CRef propagateAndDefine() {
+        do {
+            if (const CRef violated = propagate(); violated != CRef_Undef || decisionLevel() == 0)
+                return violated;
+            m_examined = std::max(m_examined, trail_lim[0]);
+            for (; m_examined < trail.size() && qhead == trail.size(); ++m_examined) {
+                if (const CRef violated = define(var(trail[m_examined])); violated != CRef_Undef)
+                    return violated;
+                oblige(var(trail[m_examined]));
+            }
+        } while (qhead < trail.size());
+        return CRef_Undef;
+    }
+
+    /// None once every assigned gate is justified.
     Lit nextDecision() {
-        for (m_examined = std::max(m_examined, trail_lim[0]); m_examined < trail.size(); ++m_examined) {
-            const Var variable = var(trail[m_examined]);
-            if (const Lit step = justification(variable); step != Minisat::lit_Undef)
-                oblige(variable, step);
-        }
-        while (!m_obligations.empty()) {
-            const Var variable = m_obligations.front().variable;
-            if (!isFree(Minisat::mkLit(variable))) {
-                if (const Lit step = justification(variable); step != Minisat::lit_Undef)
+        for (; !m_obligations.empty(); m_obligations.pop_back()) {
+            if (const Var variable = m_obligations.front().variable; !isFree(mkLit(variable))) {
+                if (const Lit step = justification(variable); step != lit_Undef)
                     return step;
                 m_discharged.push_back({variable, decisionLevel()});
             }
             std::pop_heap(m_obligations.begin(), m_obligations.end());
-            m_obligations.pop_back();
         }
-        return Minisat::lit_Undef;
+        return lit_Undef;
     }
 
     /// Goes back to a level, and takes up again the obligations that were met above it.
     void backtrack(int target) {
         cancelUntil(target);
         m_examined = std::min(m_examined, trail.size());
-        for (; !m_discharged.empty() && m_discharged.back().level > target; m_discharged.pop_back()) {
-            const Var variable = m_discharged.back().variable;
-            if (isFree(Minisat::mkLit(variable)))
-                continue;
-            if (const Lit step = justification(variable); step != Minisat::lit_Undef)
-                oblige(variable, step);
+        auto kept = m_discharged.end();
+        while (kept != m_discharged.begin() && std::prev(kept)->level > target)
+            --kept;
+        for (const Discharged entry : std::span(kept, m_discharged.end())) {
+            if (!isFree(mkLit(entry.variable)) && !oblige(entry.variable))
+                *kept++ = {entry.variable, target};
         }
+        m_discharged.erase(kept, m_discharged.end());
     }
 
     /// Goes back to a level and forgets the obligations, so that they are ranked afresh.
@@ -188,73 +302,75 @@ private:
         m_obligations.clear();
         m_discharged.clear();
         m_examined = 0;
-        m_age = 0;
+        m_serial = 0;
     }
 
-    void learnFrom(Minisat::CRef conflicting) {
+    void learnFrom(CRef violated) {
+        if (decisionLevel() == 0)
+            throw std::logic_error("the clauses of a circuit have no model");
+        checkProgress();
+        ++conflicts;
         int target = 0;
-        m_clause.clear();
-        analyze(conflicting, m_clause, target);
+        m_learnt.clear();
+        analyze(violated, m_learnt, target);
         backtrack(target);
-        Minisat::CRef learnt = Minisat::CRef_Undef;
-        if (m_clause.size() > 1) {
-            learnt = ca.alloc(m_clause, true);
-            learnts.push(learnt);
-            attachClause(learnt);
-            claBumpActivity(ca[learnt]);
+        CRef clause = CRef_Undef;
+        if (m_learnt.size() > 1) {
+            clause = ca.alloc(m_learnt, true);
+            learnts.push(clause);
+            attachClause(clause);
+            claBumpActivity(ca[clause]);
         }
-        uncheckedEnqueue(m_clause[0], learnt);
+        uncheckedEnqueue(m_learnt[0], clause);
         varDecayActivity();
         claDecayActivity();
     }
 
+    /// The goals are the decisions of levels 1 and 2.
     Outcome findModel(std::array<Lit, 2> goals, std::uint64_t conflictLimit) {
-        // Restarts follow the Luby sequence, by Knuth's reluctant doubling.
-        constexpr std::uint64_t restartUnit = 64;
-        std::uint64_t lubyIndex = 1;
-        std::uint64_t lubyValue = 1;
-        std::uint64_t nextRestart = conflicts + restartUnit;
+        constexpr std::uint64_t gatesPerConflict = 50;
+        const std::uint64_t start = conflicts;
+        RestartSchedule restarts;
+        std::optional<std::uint64_t> nextLoad = 0;
         for (;;) {
-            if (const Minisat::CRef conflicting = propagate(); conflicting != Minisat::CRef_Undef) {
-                if (decisionLevel() == 0)
-                    throw std::logic_error("the clauses of a circuit have no model");
-                m_progress.check();
-                ++conflicts;
-                learnFrom(conflicting);
+            if (const CRef violated = propagateAndDefine(); violated != CRef_Undef) {
+                learnFrom(violated);
                 continue;
             }
+            const std::uint64_t spent = conflicts - start;
             if (decisionLevel() < 2) {
                 const Lit goal = goals[static_cast<std::size_t>(decisionLevel())];
                 if (isFalse(goal))
                     return Outcome::Equal;
                 newDecisionLevel();
-                if (!isTrue(goal))
-                    uncheckedEnqueue(goal);
-                continue;
-            }
-            if (conflicts >= conflictLimit)
+                enqueue(goal);
+            } else if (conflicts >= conflictLimit) {
                 return Outcome::Unknown;
-            if (conflicts >= nextRestart) {
-                const bool runEnds = (lubyIndex & -lubyIndex) == lubyValue;
-                lubyIndex += runEnds ? 1 : 0;
-                lubyValue = runEnds ? 1 : 2 * lubyValue;
-                nextRestart = conflicts + restartUnit * lubyValue;
-                restart(2);
-            }
-            if (learnts.size() > m_mostLearnts) {
-                reduceDB();
-                m_mostLearnts = std::max(m_mostLearnts + 100, learnts.size() * 3 / 2);
-            }
-            const Lit step = nextDecision();
-            if (step == Minisat::lit_Undef)
+            } else if (restarts.isDue(spent)) {
+                const bool loads = nextLoad && spent >= *nextLoad;
+                restart(loads ? 0 : 2);
+                if (loads)
+                    nextLoad = defineCones(goals, gatesPerConflict * spent) ? std::nullopt : std::optional(2 * spent);
+                thinLearnts();
+            } else if (const Lit step = nextDecision(); step != lit_Undef) {
+                newDecisionLevel();
+                uncheckedEnqueue(step);
+            } else {
                 return Outcome::Different;
-            newDecisionLevel();
-            uncheckedEnqueue(step);
+            }
+        }
+    }
+
+    /// The limit is high because the lemmas of one hard pair often make the next one easy.
+    void thinLearnts() {
+        if (learnts.size() > m_mostLearnts) {
+            reduceDB();
+            m_mostLearnts = std::max(m_mostLearnts + 500, learnts.size() * 3 / 2);
         }
     }
 
     /// Follows one justification of each gate down to the inputs, which leaves out those assigned along the way.
-    void readCube(Lit first, Lit second, Cube& cube) {
+    void readCube(std::span<const Lit> goals, Cube& cube) {
         std::vector<Var> needed;
         const auto need = [&](Lit literal) {
             if (seen[var(literal)] == 0 && level(var(literal)) > 0) {
@@ -262,23 +378,22 @@ private:
                 needed.push_back(var(literal));
             }
         };
-        need(first);
-        need(second);
+        const auto usefulness = [&](Lit operand) { return isFalse(operand) ? 1 + seen[var(operand)] : 0; };
+        std::ranges::for_each(goals, need);
         for (std::size_t next = 0; next < needed.size();) {
             const Var variable = needed[next++];
-            const bool isZero = isFalse(Minisat::mkLit(variable));
-            const Shape::Kind kind = definitionOf(variable).kind;
+            const bool isZero = isFalse(mkLit(variable));
+            const Shape::Kind kind = gateOf(variable).kind;
             const std::span<const Lit> operands = operandsOf(variable);
             if (kind == Shape::Kind::Leaf) {
-                cube.emplace_back(definitionOf(variable).node, isZero);
+                cube.emplace_back(gateOf(variable).node, isZero);
             } else if (kind == Shape::Kind::Mux && isFree(operands[0])) {
                 std::ranges::for_each(operands.subspan(1), need);
             } else if (kind == Shape::Kind::Mux) {
                 need(operands[0]);
                 need(operands[isTrue(operands[0]) ? 1 : 2]);
             } else if (isZero) {
-                need(std::ranges::max(operands, {},
-                                      [&](Lit operand) { return isFalse(operand) ? 1 + seen[var(operand)] : 0; }));
+                need(std::ranges::max(operands, {}, usefulness));
             } else {
                 std::ranges::for_each(operands, need);
             }
@@ -287,55 +402,53 @@ private:
             seen[variable] = 0;
     }
 
-    const Reduction& m_reduction;
-    std::vector<std::uint32_t>& m_variables;
-    Progress& m_progress;
-    /// By variable. Those from m_defined on still lack their clauses.
-    std::vector<Definition> m_definitions;
-    Var m_defined = 0;
-    std::vector<Lit> m_operands;
-    Shape m_shape;
-    Minisat::vec<Lit> m_clause;
-
     /// A heap. The trail has been examined for obligations up to m_examined.
     std::vector<Obligation> m_obligations;
     std::vector<Discharged> m_discharged;
     int m_examined = 0;
-    std::uint32_t m_age = 0;
-    int m_mostLearnts = 2000;
+    std::uint32_t m_serial = 0;
+    Minisat::vec<Lit> m_learnt;
+    int m_mostLearnts = 30'000;
 };
 
 SatSolver::SatSolver(const Reduction& reduction, Progress& progress) : m_reduction(reduction), m_progress(progress) {}
 
 SatSolver::~SatSolver() = default;
 
+std::uint64_t SatSolver::conflicts() const {
+    return m_engine ? m_engine->conflicts : 0;
+}
+
+Work SatSolver::work() const {
+    return m_engine ? m_engine->work() : 0;
+}
+
 Answer SatSolver::compare(NodePair pair, std::uint64_t conflictBudget) try {
-    // Old cones slow every propagation down. Start afresh once the work done outweighs loading again.
-    if (m_engine && m_engine->solves > 200 &&
-        m_engine->propagations > 50 * static_cast<std::uint64_t>(m_engine->nVars()))
-        m_engine.reset();
-    if (!m_engine) {
-        m_variables.resize(m_reduction.network.size());
-        m_engine = std::make_unique<Engine>(m_reduction, m_variables, m_progress);
-    }
+    if (!m_engine)
+        m_engine = std::make_unique<Engine>(m_reduction, m_progress);
     Engine& engine = *m_engine;
-    constexpr std::uint64_t loadingCost = 8;
-    const auto workDone = [&] {
-        return engine.propagations + loadingCost * static_cast<std::uint64_t>(engine.nVars());
-    };
-    const std::uint64_t workBefore = workDone();
-    const std::uint64_t conflictsBefore = engine.conflicts;
+    // Old cones slow every propagation down. Start afresh once the work done outweighs loading again, unless a recent
+    // pair was hard enough for its lemmas to be worth more.
+    constexpr std::uint64_t easyCallsToForget = 30;
+    constexpr std::uint64_t hardConflicts = 100;
+    constexpr Work workPerVariable = 2000;
+    if (m_easyCalls > easyCallsToForget && work() - m_workWhenFresh > workPerVariable * engine.variableCount()) {
+        engine.forget();
+        m_easyCalls = 0;
+        m_workWhenFresh = work();
+    }
 
-    const Lit candidate = engine.load(pair.candidate);
-    const Lit node = engine.load(Literal(pair.node));
-    Answer answer;
-    answer.outcome = engine.satisfy(~candidate, node, conflictsBefore + conflictBudget, answer.counterExample);
-    if (answer.outcome == Outcome::Equal)
-        answer.outcome = engine.satisfy(candidate, ~node, conflictsBefore + conflictBudget, answer.counterExample);
-
+    const std::uint64_t start = conflicts();
+    const Lit node = engine.literalOf(Literal(pair.node));
+    // Against a constant there is one goal, given twice.
+    const Lit candidate = pair.candidate.isConstant() ? ~node : engine.literalOf(pair.candidate);
+    Answer answer{Outcome::Equal, Method::Sat, {}};
+    if (pair.candidate != Literal::one())
+        answer.outcome = engine.satisfy({~candidate, node}, start + conflictBudget, answer.counterExample);
+    if (pair.candidate != Literal::zero() && answer.outcome == Outcome::Equal)
+        answer.outcome = engine.satisfy({candidate, ~node}, start + conflictBudget, answer.counterExample);
     ++m_calls;
-    m_conflicts += engine.conflicts - conflictsBefore;
-    m_work += workDone() - workBefore;
+    m_easyCalls = conflicts() - start > hardConflicts ? 0 : m_easyCalls + 1;
     return answer;
 } catch (const Minisat::OutOfMemoryException&) {
     throw std::bad_alloc();

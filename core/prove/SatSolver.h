@@ -16,21 +16,19 @@ public:
     [[nodiscard]] Answer compare(NodePair pair, std::uint64_t conflictBudget);
 
     [[nodiscard]] std::uint64_t calls() const { return m_calls; }
-    [[nodiscard]] std::uint64_t conflicts() const { return m_conflicts; }
-    /// Propagations so far, with an allowance for loading.
-    [[nodiscard]] std::uint64_t work() const { return m_work; }
+    [[nodiscard]] std::uint64_t conflicts() const;
+    [[nodiscard]] Work work() const;
 
 private:
     class Engine;
 
     const Reduction& m_reduction;
     Progress& m_progress;
-    /// By node: one more than its variable in the engine, or 0.
-    std::vector<std::uint32_t> m_variables;
+    /// Made at the first call.
     std::unique_ptr<Engine> m_engine;
     std::uint64_t m_calls = 0;
-    std::uint64_t m_conflicts = 0;
-    std::uint64_t m_work = 0;
+    std::uint64_t m_easyCalls = 0;
+    Work m_workWhenFresh = 0;
 };
 
 } // namespace fraig

@@ -5,7 +5,7 @@
 namespace fraig {
 
 /// Conflicts that the solver may spend on one pair. Any positive number is an effort; these have names.
-enum class Effort : std::uint32_t { Low = 200, Medium = 2'000, High = 50'000, Super = 1'000'000 };
+enum class Effort : std::uint32_t { Low = 200, Medium = 20'000, High = 200'000, Super = 2'000'000 };
 
 [[nodiscard]] constexpr std::uint32_t conflicts(Effort effort) {
     return static_cast<std::uint32_t>(effort);

@@ -1,59 +1,309 @@
+// The sweep walks the network in order and rewires each node to what its fanins were merged into, so every merge makes
+// later proofs smaller or, through hashing, free. A node that needs a proof does not hold the walk up: only what
+// depends on it waits. That gathers independent pairs into batches for two provers, and counter-examples into full
+// blocks.
+//
+// Which prover gets which pair, and when to simulate, follow from counted work alone. So the result is the same on any
+// machine and with any number of threads.
+
 #include "core/prove/Sweeper.h"
 
 #include "core/base/Hash.h"
 #include "core/circuit/FaninTable.h"
+#include "core/prove/Agenda.h"
 #include "core/prove/CounterExamples.h"
-#include "core/prove/SatSolver.h"
+#include "core/prove/Enumerator.h"
+#include "core/prove/PairProver.h"
 
 namespace fraig {
+namespace {
+
+class Sweeper {
+public:
+    Sweeper(Network& network, Partition& partition, const ProverOptions& options, const SweepObserver& observer,
+            Progress& progress)
+        : m_network(network), m_partition(partition), m_options(options), m_observer(observer), m_progress(progress),
+          m_reduction(network), m_agenda(network.size()),
+          m_table(network.fanins, std::min<std::size_t>(network.size(), 2 * partition.memberCount())),
+          m_methods(network.size()), m_workers(options.settings.threads),
+          m_refiner(network, partition, m_workers, progress), m_provers{PairProver(m_reduction, options, progress),
+                                                                        PairProver(m_reduction, options, progress)} {}
+
+    Equivalences run() {
+        while (!m_stopped) {
+            gather();
+            const bool stalled = m_batch.empty();
+            if (!stalled)
+                attemptBatch();
+            if (!m_cubes.empty() && (stalled || work() - m_workAtSimulation >= 3 * m_refiner.blockCost()))
+                simulateCubes();
+            else if (stalled && !m_hard.empty())
+                persistOnHardPairs();
+            else if (stalled)
+                break;
+            enumerateIfCheaper();
+        }
+        return finish();
+    }
+
+private:
+    struct Job {
+        NodePair pair;
+        /// Conflicts that it was given so far.
+        std::uint64_t spent = 0;
+        Answer answer;
+        Work work = 0;
+        std::size_t prover = 0;
+    };
+
+    [[nodiscard]] Work work() const { return m_provers[0].work() + m_provers[1].work(); }
+    [[nodiscard]] std::uint64_t effort() const { return conflicts(m_options.settings.effort); }
+
+    void merge(Node node, Literal replacement, Method method) {
+        m_methods[node] = method;
+        ++m_found.statistics.proved[method];
+        m_partition.retire(node);
+        m_reduction.noteMerge(node, replacement.gate());
+        m_agenda.settle(node, replacement);
+    }
+
+    /// Rewires an AND whose fanins are settled. False if it was merged or has to wait.
+    bool survivesHashing(Node node) {
+        Fanins& fanins = m_network.fanins[node];
+        fanins = {m_agenda.resolve(fanins[0]), m_agenda.resolve(fanins[1])};
+        if (const std::optional<Literal> result = trivialAnd(fanins[0], fanins[1])) {
+            merge(node, *result, Method::Structure);
+            return false;
+        }
+        // Gates with the same fanins are always in one class.
+        if (m_inClass[node]) {
+            const Node twin = m_table.findOrEnter(node);
+            if (twin < node && m_agenda.waits(node, twin))
+                return false;
+            if (const Literal kept = m_agenda.resolve(Literal(twin)); kept.gate() < node) {
+                merge(node, kept, Method::Structure);
+                return false;
+            }
+        }
+        m_reduction.enter(node);
+        return true;
+    }
+
+    void visit(Node node) {
+        const Literal head = m_partition.head(node);
+        const bool isMember = head.gate() != node;
+        if (isMember && m_agenda.waits(node, head.gate()))
+            return;
+        if (m_network.isAnd(node)) {
+            const auto [left, right] = m_network.fanins[node];
+            if (m_agenda.waits(node, left.gate()) || m_agenda.waits(node, right.gate()) || !survivesHashing(node))
+                return;
+        }
+        if (!isMember)
+            m_agenda.settle(node, Literal(node));
+        else if (m_exact)
+            merge(node, m_agenda.resolve(head), Method::Simulation);
+        else
+            m_batch.push_back({{node, m_agenda.resolve(head)}, 0, {}});
+    }
+
+    void gather() {
+        constexpr std::size_t batchSize = 256;
+        for (std::uint32_t visits = 0; m_batch.size() < batchSize; ++visits) {
+            if (visits % 0x10000 == 0)
+                m_progress.advance(m_agenda.settledCount(), m_network.size());
+            const std::optional<Node> node = m_agenda.next();
+            if (!node)
+                break;
+            visit(*node);
+        }
+    }
+
+    template <typename Solve>
+    void solveAll(std::vector<Job>& jobs, const Solve& solve) {
+        const bool both = std::ranges::any_of(jobs, [](const Job& job) { return job.prover == 1; });
+        m_workers.run(both ? 2 : 1, [&](std::size_t prover, unsigned) {
+            for (Job& job : jobs) {
+                m_progress.check();
+                if (job.prover == prover)
+                    solve(m_provers[prover], job);
+            }
+        });
+    }
+
+    void conclude(Job& job) {
+        if (job.answer.outcome == Outcome::Equal) {
+            merge(job.pair.node, job.pair.candidate, job.answer.method);
+        } else if (job.answer.outcome == Outcome::Different) {
+            ++m_found.statistics.refuted[job.answer.method];
+            m_cubes.push_back(std::move(job.answer.counterExample));
+            m_refuted.push_back({job.pair.node, m_partition.head(job.pair.node)});
+        } else {
+            m_hard.push_back(std::move(job));
+        }
+    }
+
+    void attemptBatch() {
+        // Neighbours share cones, so each prover gets one half of the batch.
+        constexpr std::size_t smallestSharedBatch = 8;
+        std::ranges::sort(m_batch, {}, [](const Job& job) { return job.pair.node; });
+        for (std::size_t index = 0; index < m_batch.size(); ++index)
+            m_batch[index].prover = m_batch.size() < smallestSharedBatch ? 0 : 2 * index / m_batch.size();
+        solveAll(m_batch, [](PairProver& prover, Job& job) {
+            job.answer = prover.attempt(job.pair);
+            job.spent = PairProver::briefConflicts;
+        });
+        for (Job& job : m_batch)
+            conclude(job);
+        m_batch.clear();
+    }
+
+    /// What one pair may take. It halves each time that fruitless solving has cost as much as a few full efforts, so a
+    /// circuit with hard pairs everywhere still ends.
+    [[nodiscard]] std::uint64_t conflictLimit() const {
+        constexpr Work wastePerConflict = 200'000;
+        return effort() >> std::min<Work>(63, m_wasted / (wastePerConflict * effort()));
+    }
+
+    /// Runs when nothing else can. Budgets rise by turns, since one pair's counter-example often refutes another.
+    void persistOnHardPairs() {
+        const std::uint64_t limit = conflictLimit();
+        std::vector<Job> jobs = std::exchange(m_hard, {});
+        std::erase_if(jobs, [&](const Job& job) {
+            if (job.spent < limit)
+                return false;
+            m_wasted += job.work;
+            giveUp(job.pair.node);
+            return true;
+        });
+        std::ranges::sort(jobs, {}, [](const Job& job) { return job.pair.node; });
+        // Hard pairs tend to need the same lemmas, so one prover takes them all.
+        for (Job& job : jobs)
+            job.prover = 0;
+        solveAll(jobs, [&](PairProver& prover, Job& job) {
+            const std::uint64_t budget = std::min<std::uint64_t>(2 * job.spent, limit - job.spent);
+            const Work before = prover.work();
+            job.answer = prover.persist(job.pair, budget);
+            job.spent += budget;
+            job.work += prover.work() - before;
+        });
+        for (Job& job : jobs)
+            conclude(job);
+    }
+
+    void giveUp(Node node) {
+        m_undecided.push_back(node);
+        m_agenda.settle(node, Literal(node));
+    }
+
+    void observe(const Patterns& patterns) { m_stopped = m_stopped || (m_observer && !m_observer(patterns)); }
+
+    /// Puts the hard pairs that no longer stand, or are now known, back on the agenda.
+    void reviewHardPairs() {
+        std::erase_if(m_hard, [&](const Job& job) {
+            const Literal head = m_partition.head(job.pair.node);
+            const bool stands = !m_exact && head.gate() != job.pair.node && m_agenda.isSettled(head.gate()) &&
+                                m_agenda.resolve(head) == job.pair.candidate;
+            if (!stands)
+                m_agenda.retry(job.pair.node);
+            return !stands;
+        });
+    }
+
+    void simulateCubes() {
+        const Patterns patterns =
+            packCubes(m_cubes, m_network.inputCount, mix(m_options.settings.seed, m_simulations++));
+        const std::size_t moved = m_refiner.refine(patterns);
+        m_found.statistics.refuted[Method::Simulation] += moved - std::min(moved, m_refuted.size());
+        for (const NodePair& pair : m_refuted) {
+            if (m_partition.head(pair.node) == pair.candidate)
+                throw std::logic_error("simulation does not confirm a counter-example");
+            m_agenda.retry(pair.node);
+        }
+        m_cubes.clear();
+        m_refuted.clear();
+        m_workAtSimulation = work();
+        reviewHardPairs();
+        observe(patterns);
+    }
+
+    /// Simulates every pattern once the provers have spent a fair part of what that costs.
+    void enumerateIfCheaper() {
+        const Work spent = work();
+        if (!m_options.exhaustive || m_exact || !m_cubes.empty() || spent < m_workAtNextPlan)
+            return;
+        Enumerator enumerator(m_network, m_partition);
+        const Work cost = enumerator.cost().value_or(~Work{0});
+        constexpr Work costPerConflict = 400'000;
+        constexpr Work share = 16;
+        if (cost > costPerConflict * effort() || cost / share > spent) {
+            m_workAtNextPlan = std::min(cost / share + 1, 8 * spent);
+            m_workAtNextPlan = std::max(m_workAtNextPlan, 2 * spent);
+            return;
+        }
+        m_found.statistics.refuted[Method::Simulation] += enumerator.run(
+            m_workers, [this](const Patterns& patterns) { observe(patterns); }, m_progress);
+        m_exact = true;
+        reviewHardPairs();
+    }
+
+    Equivalences finish() {
+        for (const Node node : m_undecided) {
+            const Literal head = m_partition.head(node);
+            if (head.gate() != node && m_agenda.isSettled(head.gate()))
+                m_found.undecided.push_back({node, m_agenda.resolve(head)});
+        }
+        std::ranges::sort(m_found.undecided, {}, &NodePair::node);
+        for (Node node = 0; node < m_network.size(); ++node) {
+            if (m_agenda.isSettled(node) && m_agenda.resolve(Literal(node)).gate() != node)
+                m_found.merges.push_back({node, m_agenda.resolve(Literal(node)), m_methods[node]});
+        }
+        for (const PairProver& prover : m_provers) {
+            m_found.statistics.satCalls += prover.solver().calls();
+            m_found.statistics.conflicts += prover.solver().conflicts();
+        }
+        return std::move(m_found);
+    }
+
+    Network& m_network;
+    Partition& m_partition;
+    const ProverOptions& m_options;
+    const SweepObserver& m_observer;
+    Progress& m_progress;
+    Reduction m_reduction;
+    Agenda m_agenda;
+    std::vector<bool> m_inClass = m_partition.nodesInClasses();
+    FaninTable m_table;
+    std::vector<Method> m_methods;
+    Workers m_workers;
+    Refiner m_refiner;
+    std::array<PairProver, 2> m_provers;
+
+    std::vector<Job> m_batch;
+    /// Pairs that a brief attempt did not decide.
+    std::vector<Job> m_hard;
+    std::vector<Node> m_undecided;
+    /// Counter-examples that are not simulated yet, and the member and head that each tells apart.
+    std::vector<Cube> m_cubes;
+    std::vector<NodePair> m_refuted;
+    std::size_t m_simulations = 0;
+    Work m_workAtSimulation = 0;
+    Work m_workAtNextPlan = 100'000 + 20 * Work{m_network.size()};
+    /// Spent on pairs that were given up.
+    Work m_wasted = 0;
+    /// Every pattern was simulated, so each member equals its head.
+    bool m_exact = false;
+    bool m_stopped = false;
+    Equivalences m_found;
+};
+
+} // namespace
 
 Equivalences findEquivalences(Network& network, Partition& partition, const ProverOptions& options,
                               const SweepObserver& observer, Progress& progress) {
-    Reduction reduction{network, std::vector<std::uint32_t>(network.size()),
-                        std::vector<std::uint8_t>(network.size(), 2)};
-    Workers workers(options.settings.threads);
-    Refiner refiner(network, partition, workers, progress);
-    SatSolver solver(reduction, progress);
-    FaninTable table(network.fanins, network.size());
-    std::vector<Literal> replacements(network.size());
-    Equivalences found;
-    for (Node node = 0; node < network.size(); ++node) {
-        progress.advance(node, network.size());
-        replacements[node] = Literal(node);
-        Method method = Method::Structure;
-        if (network.isAnd(node)) {
-            Fanins& fanins = network.fanins[node];
-            fanins = {mapped(replacements, fanins[0]), mapped(replacements, fanins[1])};
-            const std::optional<Literal> trivial = trivialAnd(fanins[0], fanins[1]);
-            replacements[node] = trivial ? *trivial : replacements[table.findOrEnter(node)];
-        }
-        while (replacements[node] == Literal(node) && partition.isMember(node)) {
-            const NodePair pair{node, mapped(replacements, partition.head(node))};
-            const Answer answer = solver.compare(pair, conflicts(options.settings.effort));
-            if (answer.outcome == Outcome::Unknown) {
-                found.undecided.push_back(pair);
-                break;
-            }
-            if (answer.outcome == Outcome::Equal) {
-                replacements[node] = pair.candidate;
-                method = Method::Sat;
-                break;
-            }
-            const Patterns patterns =
-                packCubes(std::span(&answer.counterExample, 1), network.inputCount, mix(options.settings.seed, node));
-            found.statistics.refuted[Method::Simulation] += refiner.refine(patterns) - 1;
-            ++found.statistics.refuted[Method::Sat];
-            if (observer && !observer(patterns))
-                return found;
-        }
-        if (replacements[node] != Literal(node)) {
-            found.merges.push_back({node, replacements[node], method});
-            ++found.statistics.proved[method];
-        }
-    }
-    found.statistics.satCalls = solver.calls();
-    found.statistics.conflicts = solver.conflicts();
-    return found;
+    if (partition.memberCount() == 0)
+        return {};
+    return Sweeper(network, partition, options, observer, progress).run();
 }
 
 } // namespace fraig

@@ -26,34 +26,59 @@ HWY_INLINE std::uint64_t hashBlock(const Block& block, std::uint64_t salt) {
                          foldedProduct(words[6] ^ 0x923F82A4AF194F9B, words[7] ^ 0xAB1C5ED5DA6D8118));
 }
 
+/// The comparison of one block. Returns 0 if the sides agree, otherwise an odd hash of their difference.
+HWY_INLINE std::uint64_t compare(const Block& left, const Block& right, std::uint64_t mask, std::uint64_t salt) {
+    const Words tag;
+    Block difference;
+    Vector any = hn::Zero(tag);
+#pragma GCC unroll 4
+    for (std::size_t word = 0; word < blockWords; word += hn::Lanes(tag)) {
+        const Vector bits =
+            hn::Xor(hn::Xor(hn::Load(tag, &left.words[word]), hn::Set(tag, mask)), hn::Load(tag, &right.words[word]));
+        hn::Store(bits, tag, &difference.words[word]);
+        any = hn::Or(any, bits);
+    }
+    return hn::AllTrue(tag, hn::Eq(any, hn::Zero(tag))) ? 0 : hashBlock(difference, salt) | 1U;
+}
+
+template <std::size_t Width, bool Prefetches>
 void runTarget(std::span<const Instruction> program, Block* slots, std::uint64_t* signatures, std::uint64_t salt) {
     const Words tag;
     static constexpr std::array<std::uint64_t, 2> masks = {0, ~std::uint64_t{0}};
-    for (const Instruction instruction : program) {
-        const std::uint64_t* const left = slots[instruction.left.gate()].words.data();
-        const std::uint64_t* const right = slots[instruction.right.gate()].words.data();
-        const Vector leftMask = hn::Set(tag, masks[instruction.left.code() & 1U]);
-        const Vector rightMask = hn::Set(tag, masks[instruction.right.code() & 1U]);
-        if (HWY_LIKELY(instruction.target < Instruction::comparison)) {
-            std::uint64_t* const target = slots[instruction.target].words.data();
-#pragma GCC unroll 4
-            for (std::size_t word = 0; word < blockWords; word += hn::Lanes(tag))
-                hn::Store(hn::And(hn::Xor(hn::Load(tag, left + word), leftMask),
-                                  hn::Xor(hn::Load(tag, right + word), rightMask)),
-                          tag, target + word);
-            continue;
+    for (std::size_t index = 0; index < program.size(); ++index) {
+        if constexpr (Prefetches) {
+            const Instruction& coming = program[std::min(index + 24, program.size() - 1)];
+            __builtin_prefetch(&slots[coming.left.gate()]);
+            __builtin_prefetch(&slots[coming.right.gate()]);
         }
-        Block difference;
-        Vector any = hn::Zero(tag);
-#pragma GCC unroll 4
-        for (std::size_t word = 0; word < blockWords; word += hn::Lanes(tag)) {
-            const Vector bits =
-                hn::Xor(hn::Xor(hn::Load(tag, left + word), leftMask), hn::Xor(hn::Load(tag, right + word), rightMask));
-            hn::Store(bits, tag, difference.words.data() + word);
-            any = hn::Or(any, bits);
+        const Instruction instruction = program[index];
+        const Block* const left = slots + Width * instruction.left.gate();
+        const Block* const right = slots + Width * instruction.right.gate();
+        const std::uint64_t leftMask = masks[instruction.left.code() & 1U];
+        const std::uint64_t rightMask = masks[instruction.right.code() & 1U];
+        const std::uint32_t target = instruction.target & ~(Instruction::comparison | Instruction::exclusiveOr);
+        const auto apply = [&](const auto& operation) HWY_ATTR {
+            Block* const result = slots + Width * std::size_t{target};
+#pragma GCC unroll 8
+            for (std::size_t word = 0; word < Width * blockWords; word += hn::Lanes(tag)) {
+                const std::size_t block = word / blockWords;
+                const Vector first =
+                    hn::Xor(hn::Load(tag, &left[block].words[word % blockWords]), hn::Set(tag, leftMask));
+                const Vector second =
+                    hn::Xor(hn::Load(tag, &right[block].words[word % blockWords]), hn::Set(tag, rightMask));
+                hn::Store(operation(first, second), tag, &result[block].words[word % blockWords]);
+            }
+        };
+        if (HWY_LIKELY(instruction.target == target)) {
+            apply([](Vector first, Vector second) HWY_ATTR { return hn::And(first, second); });
+        } else if (Width > 1 && instruction.target < Instruction::comparison) {
+            apply([](Vector first, Vector second) HWY_ATTR { return hn::Xor(first, second); });
+        } else {
+            for (std::size_t block = 0; block < Width; ++block) {
+                if (const std::uint64_t hash = compare(left[block], right[block], leftMask ^ rightMask, salt + block))
+                    signatures[target] = addSignatures(signatures[target], hash);
+            }
         }
-        if (!hn::AllTrue(tag, hn::Eq(any, hn::Zero(tag))))
-            signatures[instruction.target - Instruction::comparison] += hashBlock(difference, salt) | 1U;
     }
 }
 
@@ -157,7 +182,13 @@ void transposeTarget(Block* blocks) {
 }
 
 Kernel entryPoints() {
-    return {hwy::TargetName(HWY_TARGET), runTarget, fillRandomTarget, packDigitsTarget, transposeTarget};
+    return {hwy::TargetName(HWY_TARGET),
+            runTarget<1, false>,
+            runTarget<1, true>,
+            runTarget<wideBlocks, false>,
+            fillRandomTarget,
+            packDigitsTarget,
+            transposeTarget};
 }
 
 } // namespace fraig::kernels::HWY_NAMESPACE

@@ -10,6 +10,10 @@ namespace fraig {
 
 inline constexpr std::size_t blockWords = 8;
 inline constexpr std::size_t blockPatterns = 64 * blockWords;
+/// The truth table of so many variables fills a block.
+inline constexpr std::size_t blockVariables = 9;
+
+inline constexpr std::size_t wideBlocks = 8;
 
 /// One signal under 512 patterns: a cache line, whatever the processor's vector width.
 struct alignas(64) Block {
@@ -23,11 +27,18 @@ struct alignas(64) Block {
 struct Instruction {
     /// Marks a comparison, whose target is a signature. Otherwise the target is the slot for the AND.
     static constexpr std::uint32_t comparison = 1U << 31U;
+    /// Marks an XOR in place of the AND. Only Kernel::runWide knows it.
+    static constexpr std::uint32_t exclusiveOr = 1U << 30U;
 
     Literal left;
     Literal right;
     std::uint32_t target = 0;
 };
+
+/// Adds to a signature. The order of the additions does not matter, and once any was odd the sum never returns to 0.
+[[nodiscard]] constexpr std::uint64_t addSignatures(std::uint64_t first, std::uint64_t second) {
+    return ((first & ~std::uint64_t{1}) + (second & ~std::uint64_t{1})) | ((first | second) & 1U);
+}
 
 /// How one word of each input is drawn.
 struct RandomStyle {
@@ -45,7 +56,13 @@ struct Kernel {
     /// Such as "AVX2".
     std::string_view name;
     /// Runs the instructions. A comparison whose sides differ adds a salted hash of the difference to its signature.
-    void (*run)(std::span<const Instruction> program, Block* slots, std::uint64_t* signatures, std::uint64_t salt);
+    using Run = void (*)(std::span<const Instruction> program, Block* slots, std::uint64_t* signatures,
+                         std::uint64_t salt);
+    Run run;
+    /// For slots that do not fit the cache: it fetches each ahead of its use.
+    Run runPrefetching;
+    /// For small programs over very many patterns. A slot is `wideBlocks` blocks, which hides the wait for each result.
+    Run runWide;
     void (*fillRandom)(std::span<Block> inputs, std::uint64_t seed, const std::array<RandomStyle, blockWords>& styles);
     /// Packs '0's and '1's into words `stride` apart, the first digit lowest. False if any byte is something else. It
     /// may read up to 64 bytes past the end.

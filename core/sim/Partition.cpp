@@ -5,17 +5,62 @@
 #include <bit>
 
 namespace fraig {
+namespace {
+
+/// Finds, for items 0, 1, 2... in turn, the first item with the same 64-bit key.
+template <typename KeyOf>
+class FirstFinder {
+public:
+    FirstFinder(std::size_t count, KeyOf keyOf)
+        : m_count(count), m_keyOf(keyOf), m_slots(std::bit_ceil(2 * count + 1), vacant) {}
+
+    std::uint32_t find(std::uint32_t item) {
+        constexpr std::uint32_t lookAhead = 16;
+        if (item + lookAhead < m_count)
+            __builtin_prefetch(&m_slots[home(m_keyOf(item + lookAhead))]);
+        const std::uint64_t key = m_keyOf(item);
+        for (std::size_t slot = home(key);; slot = (slot + 1) & (m_slots.size() - 1)) {
+            if (m_slots[slot] == vacant)
+                return m_slots[slot] = item;
+            if (m_keyOf(m_slots[slot]) == key)
+                return m_slots[slot];
+        }
+    }
+
+private:
+    static constexpr std::uint32_t vacant = ~0U;
+
+    [[nodiscard]] std::size_t home(std::uint64_t key) const { return mix(0, key) & (m_slots.size() - 1); }
+
+    std::size_t m_count;
+    KeyOf m_keyOf;
+    std::vector<std::uint32_t> m_slots;
+};
+
+} // namespace
 
 Partition::Partition(Node size) : m_heads(size) {
     for (Node node = 0; node < size; ++node)
         m_heads[node] = Literal(node);
 }
 
-Partition Partition::unrefined(std::span<const std::uint64_t> words) {
+Partition Partition::fromWords(std::span<const std::uint64_t> words) {
     Partition partition(static_cast<Node>(words.size()));
-    for (Node node = 1; node < partition.size(); ++node)
-        partition.join(node, Literal(0, (words[node] & 1U) != 0));
+    FirstFinder firsts(words.size(), [&](Node node) { return words[node] ^ -(words[node] & 1U); });
+    for (Node node = 0; node < partition.size(); ++node) {
+        if (const Node head = firsts.find(node); head != node)
+            partition.join(node, Literal(head, words[head] != words[node]));
+    }
     return partition;
+}
+
+std::vector<bool> Partition::nodesInClasses() const {
+    std::vector<bool> inClass(size());
+    for (Node node = 0; node < size(); ++node) {
+        if (isMember(node))
+            inClass[node] = inClass[head(node).gate()] = true;
+    }
+    return inClass;
 }
 
 std::size_t Partition::split(std::span<const Node> nodes, std::span<const std::uint64_t> signatures) {
@@ -43,22 +88,13 @@ std::size_t Partition::split(std::span<const Node> nodes, std::span<const std::u
     for (const Node head : signedHeads)
         m_headSignatures[head] = 0;
 
-    constexpr std::uint32_t vacant = ~0U;
-    constexpr std::size_t lookAhead = 16;
-    std::vector<std::uint32_t> firsts(std::bit_ceil(2 * leavers.size() + 1), vacant);
-    const std::size_t mask = firsts.size() - 1;
+    FirstFinder firsts(leavers.size(), [&](std::uint32_t index) { return leavers[index].hash; });
     for (std::uint32_t index = 0; index < leavers.size(); ++index) {
-        if (index + lookAhead < leavers.size())
-            __builtin_prefetch(&firsts[leavers[index + lookAhead].hash & mask]);
         const Leaver& leaver = leavers[index];
-        std::size_t slot = leaver.hash & mask;
-        while (firsts[slot] != vacant && leavers[firsts[slot]].hash != leaver.hash)
-            slot = (slot + 1) & mask;
-        if (firsts[slot] == vacant) {
-            firsts[slot] = index;
+        const Leaver& first = leavers[firsts.find(index)];
+        if (&first == &leaver) {
             retire(leaver.node);
         } else {
-            const Leaver& first = leavers[firsts[slot]];
             m_heads[leaver.node] = Literal(first.node, first.oldHead.inverted() != leaver.oldHead.inverted());
         }
     }

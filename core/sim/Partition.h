@@ -10,8 +10,8 @@ class Partition {
 public:
     /// Every node alone.
     explicit Partition(Node size);
-    /// One class, headed by the constant, with each node's phase taken from bit 0 of its word.
-    [[nodiscard]] static Partition unrefined(std::span<const std::uint64_t> words);
+    /// The classes of nodes whose words are equal or opposite.
+    [[nodiscard]] static Partition fromWords(std::span<const std::uint64_t> words);
 
     [[nodiscard]] Node size() const { return static_cast<Node>(m_heads.size()); }
     /// The node itself if it is a head or alone.
@@ -19,6 +19,9 @@ public:
     [[nodiscard]] bool isMember(Node node) const { return m_heads[node].gate() != node; }
     /// Nodes that are not heads: the proofs still to be made.
     [[nodiscard]] std::size_t memberCount() const { return m_memberCount; }
+
+    /// By node: whether it is a member, or the head of one.
+    [[nodiscard]] std::vector<bool> nodesInClasses() const;
 
     /// `head` must come before the node, and the node must be alone.
     void join(Node node, Literal head) {

@@ -9,7 +9,8 @@ namespace fraig {
 class Prober {
 public:
     Prober(const Network& network, std::span<const Literal> probes)
-        : m_program(compileProbes(network, probes)), m_slots(m_program.slotCount), m_inputCount(network.inputCount) {}
+        : m_program(compileProgram(network, {}, probes)), m_slots(m_program.slotCount),
+          m_inputCount(network.inputCount) {}
 
     void simulate(const Patterns& patterns, std::size_t block) {
         patterns.fill(block, std::span(m_slots).subspan(1, m_inputCount));

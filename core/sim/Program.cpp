@@ -5,8 +5,23 @@
 namespace fraig {
 namespace {
 
-/// Works from the last node back, so a node's first mention is its last use, and a node never mentioned is dead.
-Program compile(const Network& network, const Partition* partition, std::span<const Literal> probes) {
+/// a and b, if the node is !(a·b) · !(!a·!b).
+std::optional<Fanins> xorOperands(const Network& network, Node node) {
+    const auto [left, right] = network.fanins[node];
+    if (!left.inverted() || !right.inverted() || !network.isAnd(left.gate()) || !network.isAnd(right.gate()))
+        return std::nullopt;
+    const Fanins& both = network.fanins[left.gate()];
+    const Fanins& neither = network.fanins[right.gate()];
+    if (neither != Fanins{!both[0], !both[1]} && neither != Fanins{!both[1], !both[0]})
+        return std::nullopt;
+    return both;
+}
+
+} // namespace
+
+// Works from the last node back, so a node's first mention is its last use, and a node never mentioned is dead.
+Program compileProgram(const Network& network, std::span<const Comparison> comparisons, std::span<const Literal> probes,
+                       Xors xors) {
     Program program;
     program.slotCount = network.firstAnd();
     std::vector<std::uint32_t> slots(network.size());
@@ -25,32 +40,21 @@ Program compile(const Network& network, const Partition* partition, std::span<co
     };
 
     std::ranges::transform(probes, std::back_inserter(program.probeSlots), use);
-    auto signature = static_cast<std::uint32_t>(partition != nullptr ? partition->memberCount() : 0);
-    program.compared.resize(signature);
-    program.instructions.reserve(network.size() - network.firstAnd() + signature);
-    for (Node node = network.size(); node-- > 1;) {
-        if (partition != nullptr && partition->isMember(node)) {
-            program.compared[--signature] = node;
+    program.instructions.reserve(network.size() - network.firstAnd() + comparisons.size());
+    auto next = comparisons.rbegin();
+    for (Node node = network.size(); node-- > 0;) {
+        for (; next != comparisons.rend() && next->later.gate() == node; ++next)
             program.instructions.push_back(
-                {use(Literal(node)), use(partition->head(node)), Instruction::comparison + signature});
-        }
+                {use(next->later), use(next->earlier), Instruction::comparison + next->signature});
         if (const std::uint32_t slot = slots[node]; slot != 0) {
             freeSlots.push_back(slot);
-            program.instructions.push_back({use(network.fanins[node][0]), use(network.fanins[node][1]), slot});
+            const std::optional<Fanins> operands = xors == Xors::Fused ? xorOperands(network, node) : std::nullopt;
+            const auto [left, right] = operands.value_or(network.fanins[node]);
+            program.instructions.push_back({use(left), use(right), operands ? Instruction::exclusiveOr + slot : slot});
         }
     }
     std::ranges::reverse(program.instructions);
     return program;
-}
-
-} // namespace
-
-Program compileComparisons(const Network& network, const Partition& partition) {
-    return compile(network, &partition, {});
-}
-
-Program compileProbes(const Network& network, std::span<const Literal> probes) {
-    return compile(network, nullptr, probes);
 }
 
 } // namespace fraig

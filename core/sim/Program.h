@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/sim/Kernel.h"
-#include "core/sim/Partition.h"
+#include "core/sim/Network.h"
 
 namespace fraig {
 
@@ -11,16 +11,23 @@ namespace fraig {
 struct Program {
     std::vector<Instruction> instructions;
     std::uint32_t slotCount = 0;
-    /// Ascending. Signature i tells how node i of these differs from the head that it had when compiled.
-    std::vector<Node> compared;
     /// Where each probe's value is after a run.
     std::vector<Literal> probeSlots;
 };
 
-/// Compares each member of the partition with its head.
-[[nodiscard]] Program compileComparisons(const Network& network, const Partition& partition);
+/// Two signals whose differences are hashed into a signature.
+struct Comparison {
+    Literal later;
+    /// Its node does not come after the other's.
+    Literal earlier;
+    std::uint32_t signature = 0;
+};
 
-/// Computes the given signals.
-[[nodiscard]] Program compileProbes(const Network& network, std::span<const Literal> probes);
+/// Whether three ANDs that make an XOR become one instruction, which only the wide kernel runs.
+enum class Xors : std::uint8_t { AsAnds, Fused };
+
+/// The comparisons ascend by their later node. The probes are signals to be read after a run.
+[[nodiscard]] Program compileProgram(const Network& network, std::span<const Comparison> comparisons,
+                                     std::span<const Literal> probes, Xors xors = Xors::AsAnds);
 
 } // namespace fraig

@@ -15,13 +15,23 @@ std::size_t Refiner::blockCost() const {
 
 void Refiner::compileIfWorthIt(std::size_t blockCount) {
     // Compiling takes about as long as simulating three blocks of the whole network.
-    const std::size_t compared = m_program.compared.size();
+    const std::size_t compared = m_compared.size();
     const std::size_t members = m_partition.memberCount();
     m_workSinceCompiled += blockCount * blockCost();
     const bool paidFor = m_workSinceCompiled > 12 * std::size_t{m_network.size()};
     if (m_program.slotCount == 0 || 2 * members < compared || (paidFor && 8 * members < 7 * compared)) {
         m_program = {};
-        m_program = compileComparisons(m_network, m_partition);
+        m_compared.clear();
+        std::vector<Comparison> comparisons;
+        comparisons.reserve(members);
+        for (Node node = 0; node < m_network.size(); ++node) {
+            if (m_partition.isMember(node)) {
+                comparisons.push_back(
+                    {Literal(node), m_partition.head(node), static_cast<std::uint32_t>(m_compared.size())});
+                m_compared.push_back(node);
+            }
+        }
+        m_program = compileProgram(m_network, comparisons, {});
         m_workSinceCompiled = 0;
     }
 }
@@ -37,17 +47,20 @@ std::size_t Refiner::refine(const Patterns& patterns) {
         m_progress.check();
         Scratch& scratch = m_scratch[worker];
         scratch.slots.resize(m_program.slotCount);
-        scratch.signatures.resize(m_program.compared.size());
+        scratch.signatures.resize(m_compared.size());
         patterns.fill(block, std::span(scratch.slots).subspan(1, m_network.inputCount));
-        kernel().run(m_program.instructions, scratch.slots.data(), scratch.signatures.data(), block);
+        constexpr std::size_t slotsThatFitTheCache = 16'000;
+        const Kernel::Run run = m_program.slotCount > slotsThatFitTheCache ? kernel().runPrefetching : kernel().run;
+        run(m_program.instructions, scratch.slots.data(), scratch.signatures.data(), block);
     });
 
     // Signatures are sums over the blocks, so it does not matter which thread had which.
     std::vector<std::uint64_t>& total = m_scratch[0].signatures;
-    total.resize(m_program.compared.size());
+    total.resize(m_compared.size());
     for (const Scratch& scratch : std::span(m_scratch).subspan(1))
-        std::transform(scratch.signatures.begin(), scratch.signatures.end(), total.begin(), total.begin(), std::plus());
-    return m_partition.split(m_program.compared, total);
+        std::transform(scratch.signatures.begin(), scratch.signatures.end(), total.begin(), total.begin(),
+                       addSignatures);
+    return m_partition.split(m_compared, total);
 }
 
 } // namespace fraig

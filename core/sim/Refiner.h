@@ -2,6 +2,7 @@
 
 #include "core/base/Progress.h"
 #include "core/base/Workers.h"
+#include "core/sim/Partition.h"
 #include "core/sim/Patterns.h"
 #include "core/sim/Program.h"
 
@@ -35,6 +36,8 @@ private:
     Workers& m_workers;
     Progress& m_progress;
     Program m_program;
+    /// By signature: the member whose difference from its old head it sums up.
+    std::vector<Node> m_compared;
     std::size_t m_workSinceCompiled = 0;
     std::vector<Scratch> m_scratch;
 };
