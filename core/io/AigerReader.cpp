@@ -31,8 +31,7 @@ bool takeIdentifier(AigerScanner& scanner) {
 /// Nothing is allocated on the header's word: every list grows as its entries are found.
 class AigerParser {
 public:
-    AigerParser(const std::string& text, Progress& progress)
-        : m_scanner(text), m_size(text.size()), m_progress(progress) {}
+    AigerParser(const std::string& text, Progress& progress) : m_scanner(text), m_progress(progress) {}
 
     CircuitPtr parse() {
         try {
@@ -190,6 +189,10 @@ private:
                 m_scanner.fail(fmt::format("Unexpected end of file in AND gate {}: the file is truncated", gate),
                                fmt::format("It holds {} of the {} in its header; the rest are missing.",
                                            m_sections.ands.size(), counted(m_andCount, "AND")));
+            // With the header's line ending converted, a CR LF among the deltas may once have been a lone LF.
+            if (m_crlf && bytes.substr(index).starts_with("\r\n"))
+                m_scanner.fail("The binary file was damaged by a change to Windows line endings",
+                               "Copy or check it out again as a binary file.");
             const auto byte = static_cast<unsigned char>(bytes[index]);
             delta |= std::uint64_t{byte & 0x7FU} << (7 * index);
             if (byte < 0x80 && delta >= least && delta <= most) {
@@ -207,23 +210,16 @@ private:
         if (m_andCount == 0)
             return;
         m_scanner.stopCountingLines();
-        const std::string_view body = m_scanner.rest();
-        // With the header's line ending converted, a CR LF among the deltas may once have been a lone LF.
-        const std::size_t suspect = m_crlf ? body.find("\r\n") : std::string_view::npos;
-        m_sections.ands.reserve(std::min<std::size_t>(m_andCount, body.size() / 2));
+        m_sections.ands.reserve(std::min<std::size_t>(m_andCount, m_scanner.rest().size() / 2));
         for (Gate gate = m_frame.maxVariable - m_andCount + 1; gate <= m_frame.maxVariable; ++gate) {
             m_progress.tick(gate, m_frame.maxVariable);
             const std::uint32_t first = 2 * gate - takeDelta(gate, 1, 2 * gate);
             const std::uint32_t second = first - takeDelta(gate, 0, first);
             m_sections.ands.push_back({Literal::fromCode(first), Literal::fromCode(second)});
-            if (body.size() - (m_size - m_scanner.offset()) > suspect)
-                m_scanner.fail("The binary file was damaged by a change to Windows line endings",
-                               "Copy or check it out again as a binary file.");
         }
     }
 
     AigerScanner m_scanner;
-    std::size_t m_size;
     Progress& m_progress;
     AigerSections m_sections;
     Frame& m_frame = m_sections.frame;

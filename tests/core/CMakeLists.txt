@@ -1,0 +1,15 @@
+add_executable(core_tests)
+# One unit: compiling GoogleTest's headers takes longer than compiling the tests.
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+target_sources(core_tests PRIVATE ${sources})
+set_target_properties(core_tests PROPERTIES UNITY_BUILD ${FRAIG_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+target_compile_options(core_tests PRIVATE -O0)
+target_link_libraries(core_tests PRIVATE fraig_core GTest::gmock_main)
+target_compile_definitions(core_tests PRIVATE FRAIG_PROGRAM="$<TARGET_FILE:fraig>"
+                                              FRAIG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_dependencies(core_tests fraig)
+
+add_test(NAME core COMMAND core_tests --gtest_brief=1 --gtest_filter=-Threads.*)
+add_test(NAME core-threads COMMAND core_tests --gtest_brief=1 --gtest_filter=Threads.*)
+set_tests_properties(core core-threads PROPERTIES TIMEOUT 900)
+set_tests_properties(core-threads PROPERTIES LABELS threads)

@@ -1,0 +1,59 @@
+#include "core/passes/Structural.h"
+#include "tests/core/support/Circuits.h"
+#include "tests/core/support/Script.h"
+
+namespace fraig::test {
+namespace {
+
+TEST(Passes, EachKeepsEveryOutputAndAccountsForEveryGate) {
+    for (std::uint64_t seed = 0; seed < 40; ++seed) {
+        Random random(seed);
+        const CircuitPtr circuit = parse(randomAiger(random, 6, 120));
+        const std::vector<Function> functions = functionsOf(*circuit);
+        Progress progress;
+        for (const auto pass : {sweep, optimize, strash}) {
+            const PassResult result = pass(circuit, progress);
+            ASSERT_EQ(outputFunctions(*result.circuit), outputFunctions(*circuit)) << seed;
+            EXPECT_EQ(circuit->andCount() + circuit->undefinedCount() - result.changes.size(),
+                      result.circuit->andCount() + result.circuit->undefinedCount());
+            for (const Change& change : result.changes) {
+                EXPECT_TRUE(!change.isMerge() || (result.circuit->exists(change.replacement.gate()) &&
+                                                  functionOf(functions, change.replacement) == functions[change.gate]));
+            }
+        }
+    }
+}
+
+TEST(Passes, EachLeavesNothingOfItsKind) {
+    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+        Random random(seed);
+        Progress progress;
+        const CircuitPtr circuit = parse(randomAiger(random, 4, 600));
+        for (const auto pass : {sweep, optimize, strash}) {
+            const CircuitPtr once = pass(circuit, progress).circuit;
+            EXPECT_NE(once, circuit);
+            EXPECT_EQ(pass(once, progress).circuit, once) << seed;
+        }
+    }
+}
+
+TEST(Passes, OptimizeNamesTheRuleThatApplied) {
+    Progress progress;
+    const PassResult result = optimize(parse("aag 5 1 0 4 4\n2\n4\n6\n8\n10\n4 1 3\n6 2 0\n8 4 3\n10 8 2\n"), progress);
+    std::vector<Reason> reasons;
+    for (const Change& change : result.changes)
+        reasons.push_back(change.reason);
+    EXPECT_THAT(reasons, ElementsAre(Reason::FaninOne, Reason::FaninZero, Reason::EqualFanins, Reason::OppositeFanins));
+    EXPECT_EQ(ascii(*result.circuit), "aag 5 1 0 4 0\n2\n3\n0\n3\n0\n");
+}
+
+TEST(Passes, StrashKeepsTheFirstInTheDfsListAndRewiresUnusedReaders) {
+    Script script;
+    script.open("aag 6 2 0 2 4\n2\n4\n8\n7\n6 2 4\n8 4 2\n10 2 4\n12 2 7\n");
+    EXPECT_EQ(script.run("cirstrash"), "Strashing: 4 merging 3...\n");
+    EXPECT_EQ(script.run("cirgate 6 -fanin 1"), "AIG 6\n  PI 1\n  !AIG 4\n");
+    EXPECT_EQ(script.run("cirsweep"), "Sweeping: AIG(5) removed...\nSweeping: AIG(6) removed...\n");
+}
+
+} // namespace
+} // namespace fraig::test

@@ -1,0 +1,11 @@
+# With libFuzzer each file is a program. Otherwise they are only compiled, so that they keep up with the engine.
+foreach(source IN ITEMS Aiger Patterns Commands)
+  string(TOLOWER "fuzz_${source}" target)
+  if(FRAIG_SANITIZE MATCHES "fuzzer")
+    add_executable(${target} ${source}.cpp)
+    target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${target} OBJECT ${source}.cpp)
+  endif()
+  target_link_libraries(${target} PRIVATE fraig_core)
+endforeach()
