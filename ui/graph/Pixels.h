@@ -31,10 +31,14 @@ public:
             return;
         for (int y = std::max(top, 0); y < bottom; ++y) {
             QRgb* const pixels = line(y);
+            int x = left;
+            // A fixed count becomes one vector store, even at -O2.
+            for (; share >= 256 && x + 4 <= right; x += 4)
+                std::fill_n(pixels + x, 4, colour);
             if (share >= 256)
-                std::fill(pixels + left, pixels + right, colour);
+                std::fill(pixels + x, pixels + right, colour);
             else
-                for (int x = left; x < right; ++x)
+                for (; x < right; ++x)
                     pixels[x] = blend(pixels[x], colour, share);
         }
     }

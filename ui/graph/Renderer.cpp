@@ -27,14 +27,10 @@ bool showsWires(const Layout& layout, const Camera& camera) {
            wires * seen.width() * seen.height() <= mostWiresInView * layout.bounds.width() * layout.bounds.height();
 }
 
-void paintPaper(const Scene& scene, RasterSurface& surface, const QRectF& area) {
-    for (const Sheet& sheet : scene.layout()->sheets) {
-        if (!sheet.bounds.intersects(area))
-            continue;
-        const QPoint from = surface.pixelAt(sheet.bounds.topLeft());
-        const QPoint to = surface.pixelAt(sheet.bounds.bottomRight());
-        surface.pixels().fill(from.x(), from.y(), to.x(), to.y(), scene.scheme().paper);
-    }
+void paintPaper(const Scene& scene, RasterSurface& surface, const Sheet& sheet) {
+    const QPoint from = surface.pixelAt(sheet.bounds.topLeft());
+    const QPoint to = surface.pixelAt(sheet.bounds.bottomRight());
+    surface.pixels().fill(from.x(), from.y(), to.x(), to.y(), scene.scheme().paper);
 }
 
 /// Squares of one size. This loop runs a million times a frame, and single precision is enough at these zooms.
@@ -65,8 +61,9 @@ private:
     unsigned m_share;
 };
 
-/// Dots smaller than a pixel are see-through, so that they add up to a picture of density.
-void paintDots(const Scene& scene, Pixels& pixels, const Camera& camera) {
+/// Dots smaller than a pixel are see-through, so that they add up to a picture of density. `withPaper` paints each
+/// sheet's paper just before its dots, while its pixels are in the cache.
+void paintDots(const Scene& scene, RasterSurface& surface, const Camera& camera, bool withPaper) {
     const Layout& layout = *scene.layout();
     const std::vector<QRgb>& colours = scene.dotColours();
     const QRectF area = camera.visible();
@@ -74,12 +71,16 @@ void paintDots(const Scene& scene, Pixels& pixels, const Camera& camera) {
     const double spacing = std::sqrt(layout.bounds.width() * layout.bounds.height() / (layout.diagram->size() + 1));
     const double size = std::max(dotUnits * camera.zoom, std::min(0.27 * spacing * camera.zoom, 2.0));
     const int side = std::max(1, qRound(size - 0.2));
-    Dots dots(pixels, camera, side,
+    Dots dots(surface.pixels(), camera, side,
               static_cast<unsigned>(std::clamp(256 * 3.0 * std::pow(size / side, 1.7), 6.0, 256.0)));
-    for (const Sheet& sheet : layout.sheets)
-        if (sheet.bounds.intersects(area))
-            for (NodeIndex index = sheet.first; index < sheet.end; ++index)
-                dots.paint(layout.places[index], colours[index]);
+    for (const Sheet& sheet : layout.sheets) {
+        if (!sheet.bounds.intersects(area))
+            continue;
+        if (withPaper)
+            paintPaper(scene, surface, sheet);
+        for (NodeIndex index = sheet.first; index < sheet.end; ++index)
+            dots.paint(layout.places[index], colours[index]);
+    }
 }
 
 /// On one sheet there are few enough dots to give each its symbol's outline, a little larger than life.
@@ -156,17 +157,20 @@ const QImage& Renderer::render(const Scene& scene, const Camera& camera, double 
     const QRectF area = device.visible();
     m_sprites.prepare(device.zoom, scheme.font);
     RasterSurface surface(m_image, device, m_sprites);
-    if (folded)
-        paintPaper(scene, surface, area);
-    if (showsWires(layout, camera))
+    const bool wired = showsWires(layout, camera);
+    if (wired) {
+        for (const Sheet& sheet : layout.sheets)
+            if (folded && sheet.bounds.intersects(area))
+                paintPaper(scene, surface, sheet);
         paintWires(scene, surface, area, camera.zoom);
+    }
     if (camera.zoom >= detail::symbols) {
         paintSymbols(scene, surface, area, camera.zoom);
     } else {
         if (!folded && device.zoom >= detail::symbols / 2)
             paintSilhouettes(scene, surface, area);
         else
-            paintDots(scene, surface.pixels(), device);
+            paintDots(scene, surface, device, !wired);
         paintMarkedDots(scene, surface, device, camera.zoom);
     }
     paintArrows(scene, surface, area, camera.zoom);
