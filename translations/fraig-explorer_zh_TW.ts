@@ -1909,10 +1909,6 @@ SAT 呼叫次數：%1。衝突次數：%2。</translation>
         <translation>向量檔</translation>
     </message>
     <message>
-        <source>One digit for each input, such as 0110, on each line</source>
-        <translation>每行一個向量，每個輸入一位數字，例如 0110</translation>
-    </message>
-    <message>
         <source>Log file</source>
         <translation>記錄檔</translation>
     </message>
@@ -1927,6 +1923,10 @@ SAT 呼叫次數：%1。衝突次數：%2。</translation>
     <message>
         <source>Browse…</source>
         <translation>瀏覽…</translation>
+    </message>
+    <message>
+        <source>A text file with lines such as 0110</source>
+        <translation>文字檔，每行一個向量，例如 0110</translation>
     </message>
 </context>
 <context>

@@ -28,8 +28,12 @@ QString ChangesModel::text(int row, int column) const {
 QString ChangesModel::widestText(int column) const {
     if (column == Why)
         return {};
-    const QString id = m_step ? widestId(*m_step->circuit) : QStringLiteral("0");
-    return m_step && m_step->kind == StepKind::Sweep ? id : QStringLiteral("%1 → !%1").arg(id);
+    QString id = m_step ? widestId(*m_step->circuit) : QStringLiteral("0");
+    if (m_step && m_step->kind == StepKind::Sweep)
+        return id;
+    // Long IDs wrap onto the row's second line, or they would leave no room for the reason.
+    constexpr qsizetype longestOnOneLine = 3;
+    return (id.size() > longestOnOneLine ? QStringLiteral("%1 →") : QStringLiteral("%1 → !%1")).arg(id);
 }
 
 QString ChangesModel::toolTip(int row, int /*column*/) const {

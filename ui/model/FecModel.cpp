@@ -73,7 +73,7 @@ QString FecModel::widestText(int column) const {
     if (column == Members)
         return {};
     if (column == Number)
-        return QStringLiteral(" %1 ").arg(m_rows->groups->size());
+        return QString::number(m_rows->groups->size());
     return countText((column == Was && m_rows->former ? m_rows->former : m_rows->groups)->memberCount());
 }
 

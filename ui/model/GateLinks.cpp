@@ -11,7 +11,7 @@ QList<IdSpan> gateIdsIn(const QString& line) {
         R"(|^\[\d+\]((?: !?\d+)+))"
         R"(|^ *!?[A-Z]+ (\d+)(?: \(\*\))?$)"
         R"(|^(?:= |Sweeping: )?[A-Z]+\((\d+)\))"
-        R"(|^(?:Simplifying|Strashing|Fraig): (\d+ merging !?\d+))"
+        R"(|^(?:Simplifying|Strashing|Fraig): (\d+ (?:merging|and) !?\d+))"
         R"(|^(?:Gate|Nothing stands for gate|Error: Gate\() ?(\d+))"
         R"(|(?:Signals:|is [01] and|is now|opposite of|equal to|the other,|fanins are|fanins as) !?(\d+))"
         R"(|^(?:= FECs|P[IO]s of the circuit|Gates [a-z() ]+):((?: !?\d+)+)))"));

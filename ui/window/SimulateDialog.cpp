@@ -19,7 +19,7 @@ SimulateDialog::SimulateDialog(QWidget* parent)
     auto* random = new QRadioButton(tr("&Random patterns, for as long as they pay off"), this);
     random->setChecked(true);
     m_patterns->setAccessibleName(tr("Pattern file"));
-    m_patterns->setPlaceholderText(tr("One digit for each input, such as 0110, on each line"));
+    m_patterns->setPlaceholderText(tr("A text file with lines such as 0110"));
     m_log->setAccessibleName(tr("Log file"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     m_run = buttons->addButton(tr("&Simulate"), QDialogButtonBox::AcceptRole);
