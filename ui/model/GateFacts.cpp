@@ -2,6 +2,8 @@
 
 #include "core/circuit/Traversal.h"
 
+#include <algorithm>
+
 namespace fraig::ui {
 
 namespace {

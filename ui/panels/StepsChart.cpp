@@ -2,6 +2,7 @@
 
 #include "ui/model/Wording.h"
 
+#include <QLocale>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>

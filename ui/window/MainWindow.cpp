@@ -8,6 +8,7 @@
 #include "ui/panels/FindField.h"
 #include "ui/panels/Icons.h"
 #include "ui/panels/PatternChooser.h"
+#include "ui/panels/ProofsPanel.h"
 #include "ui/window/Docks.h"
 #include "ui/window/FileActions.h"
 #include "ui/window/Notices.h"
