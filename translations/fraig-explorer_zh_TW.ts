@@ -72,10 +72,6 @@
         <translation>騙得過模擬，騙不過 SAT。</translation>
     </message>
     <message>
-        <source>This lock opens for one 28-bit code. Random patterns will miss it, so the output will look like the constant 0. That is why Fraig proves before it merges.</source>
-        <translation>這把鎖只有一組 28 位元的密碼能開。隨機向量猜不中，所以輸出看起來就像常數 0。這正是 Fraig 要先證明才合併的原因。</translation>
-    </message>
-    <message>
         <source>Every pass: two adders</source>
         <translation>完整流程：兩個加法器</translation>
     </message>
@@ -98,6 +94,10 @@
     <message>
         <source>This 3-bit adder is right. A faster rewrite of it has one wrong pin. Compare the two to get an input pattern that shows the bug.</source>
         <translation>這個 3 位元加法器是正確的，另一個較快的版本則接錯了一支接腳。比較兩者，就能得到讓錯誤現形的輸入向量。</translation>
+    </message>
+    <message>
+        <source>This lock opens for about one pattern in 120,000. Random patterns will miss them, so the output will look like the constant 0. That is why Fraig proves before it merges.</source>
+        <translation>大約每 12 萬個向量才有一個能打開這把鎖。隨機向量猜不中，所以輸出看起來就像常數 0。這正是 Fraig 要先證明才合併的原因。</translation>
     </message>
 </context>
 <context>

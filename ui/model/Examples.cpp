@@ -60,8 +60,8 @@ std::vector<Example> Examples::all() {
          Kind::Fraig,
          tr("Fraig: a false candidate"),
          tr("Simulation is fooled; SAT is not."),
-         tr("This lock opens for one 28-bit code. Random patterns will miss it, so the output will look like the "
-            "constant 0. That is why Fraig proves before it merges."),
+         tr("This lock opens for about one pattern in 120,000. Random patterns will miss them, so the output will look "
+            "like the constant 0. That is why Fraig proves before it merges."),
          {{Kind::Simulate}, {Kind::Fraig}}},
         {in / "two-adders.aag",
          Kind::Strash,

@@ -123,9 +123,9 @@ TEST_F(Proofs, ARefutedCandidateLeadsToThePatternThatSimulationMissed) {
     EXPECT_GT(document().step()->report->statistics.refuted[Method::Sat], 0U);
     const Texts pairs = column("Pairs that were not merged", 0);
     ASSERT_FALSE(pairs.empty());
-    EXPECT_EQ(pairs.back(), "55 and constant 0");
+    EXPECT_EQ(pairs.back(), "59 and constant 0");
     doubleClickRow("Pairs that were not merged", static_cast<int>(pairs.size()) - 1);
-    EXPECT_TRUE(valueOf(55));
+    EXPECT_TRUE(valueOf(59));
 }
 
 TEST_F(Proofs, UndecidedPairsAreListedAndCanBeRetried) {
