@@ -108,14 +108,16 @@ void TableView::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void TableView::keyPressEvent(QKeyEvent* event) {
     const std::optional<int> before = markedRow();
-    if (before && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+    const int key = event->key();
+    const bool enters = key == Qt::Key_Return || key == Qt::Key_Enter;
+    if (before && enters) {
         emit rowOpened(*before);
         return;
     }
-    // On getting the focus, Qt makes the first row current without selecting it, so these keys would skip that row.
-    const bool starts = event->key() == Qt::Key_Down || event->key() == Qt::Key_Home;
+    // On getting the focus, Qt makes the first row current without selecting it, so a move would skip that row.
+    const bool starts = key == Qt::Key_Down || key == Qt::Key_Up || key == Qt::Key_Home || key == Qt::Key_End || enters;
     if (!before && starts && m_model.rowCount() > 0)
-        markRow(0);
+        markRow(key == Qt::Key_End ? m_model.rowCount() - 1 : 0);
     else
         QTableView::keyPressEvent(event);
     if (const std::optional<int> row = markedRow(); row && row != before)

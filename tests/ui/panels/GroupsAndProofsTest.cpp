@@ -124,7 +124,10 @@ TEST_F(Proofs, ARefutedCandidateLeadsToThePatternThatSimulationMissed) {
     const Texts pairs = column("Pairs that were not merged", 0);
     ASSERT_FALSE(pairs.empty());
     EXPECT_EQ(pairs.back(), "59 and constant 0");
-    doubleClickRow("Pairs that were not merged", static_cast<int>(pairs.size()) - 1);
+    auto& table = find<TableView>("Pairs that were not merged");
+    table.setFocus(Qt::TabFocusReason);
+    press(table, Qt::Key_End);
+    press(table, Qt::Key_Return);
     EXPECT_TRUE(valueOf(59));
 }
 
