@@ -23,12 +23,14 @@ cleanup() {
 }
 trap cleanup EXIT
 
-Xvfb "$DISPLAY" -screen 0 1400x900x24 -dpi 96 2>/dev/null &
+Xvfb "$DISPLAY" -screen 0 1400x900x24 -dpi 96 -noreset 2>/dev/null &
 server=$!
 sleep 2
 # If the display is someone else's, Xvfb has ended by now, and nothing may be typed there.
 kill -0 "$server"
 openbox >/dev/null 2>&1 &
+# A window that opens while the window manager is starting may never be shown.
+sleep 2
 
 start() {
     if [ -n "$running" ]; then
@@ -37,7 +39,10 @@ start() {
     fi
     "$explorer" &
     running=$!
-    window=$(timeout 60 xdotool search --sync --onlyvisible --all --pid "$running" --name 'Fraig Explorer')
+    window=$(timeout 60 xdotool search --sync --onlyvisible --all --pid "$running" --name 'Fraig Explorer') || {
+        echo "The explorer's window did not appear." >&2
+        exit 1
+    }
     sleep 1
 }
 
