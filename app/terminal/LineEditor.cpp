@@ -8,6 +8,8 @@
 
 #include <algorithm>
 #include <clocale>
+#include <csignal>
+#include <utility>
 
 namespace fraig::terminal {
 namespace {
@@ -31,6 +33,17 @@ void listInColumns(const std::vector<std::string>& candidates, std::size_t scree
     for (std::size_t index = 0; index < count; ++index)
         fmt::print("{}{:<{}}", index % columns == 0 ? "\n" : "", printable(candidates[index]), width);
     fmt::print("{}\n", count < candidates.size() ? fmt::format("\nand {} more", candidates.size() - count) : "");
+}
+
+LineEditor& ownerOf(EditLine* editor) {
+    void* owner = nullptr;
+    el_get(editor, EL_CLIENTDATA, &owner);
+    return *static_cast<LineEditor*>(owner);
+}
+
+unsigned char suspend(EditLine* /*editor*/, int /*key*/) {
+    std::raise(SIGTSTP);
+    return CC_REDISPLAY;
 }
 
 EditLine* startEditor() {
@@ -57,7 +70,14 @@ LineEditor::LineEditor()
     el_set(editor, EL_PROMPT, &LineEditor::currentPrompt);
     el_set(editor, EL_HIST, history, m_history.get());
     el_set(editor, EL_ADDFN, "complete", "Complete a command, option or path", &LineEditor::completeWord);
+    // While a line is edited, Ctrl-C and Ctrl-Z are keys: a signal could slip in just before the next read and be
+    // missed.
+    el_set(editor, EL_SETTY, "-d", "-isig", nullptr);
+    el_set(editor, EL_ADDFN, "abandon", "Drop the line", &LineEditor::abandonLine);
+    el_set(editor, EL_ADDFN, "suspend", "Stop the program", &suspend);
     for (const auto& [key, action] : {std::pair{"^I", "complete"},
+                                      {"^C", "abandon"},
+                                      {"^Z", "suspend"},
                                       {"^R", "em-inc-search-prev"},
                                       {"^W", "ed-delete-prev-word"},
                                       {"\\e[3~", "ed-delete-next-char"},
@@ -76,7 +96,10 @@ std::optional<std::string> LineEditor::read(std::string_view promptText) {
     m_prompt = promptText;
     int count = 0;
     errno = 0;
-    if (const char* const line = el_gets(m_editor.get(), &count))
+    const char* const line = el_gets(m_editor.get(), &count);
+    if (std::exchange(m_abandoned, false))
+        return "";
+    if (line != nullptr)
         return std::string(trimmed(line));
     const bool interrupted = count < 0 && errno == EINTR;
     fmt::print("\n");
@@ -90,9 +113,13 @@ void LineEditor::remember(const std::string& line) {
 }
 
 char* LineEditor::currentPrompt(EditLine* editor) {
-    void* self = nullptr;
-    el_get(editor, EL_CLIENTDATA, &self);
-    return static_cast<LineEditor*>(self)->m_prompt.data();
+    return ownerOf(editor).m_prompt.data();
+}
+
+unsigned char LineEditor::abandonLine(EditLine* editor, int /*key*/) {
+    ownerOf(editor).m_abandoned = true;
+    fmt::print("^C\n");
+    return CC_NEWLINE;
 }
 
 unsigned char LineEditor::completeWord(EditLine* editor, int /*key*/) {

@@ -22,12 +22,14 @@ public:
 
 private:
     static char* currentPrompt(EditLine* editor);
+    static unsigned char abandonLine(EditLine* editor, int key);
     static unsigned char completeWord(EditLine* editor, int key);
 
     std::unique_ptr<::History, decltype(&history_end)> m_history;
     std::unique_ptr<EditLine, decltype(&el_end)> m_editor;
     std::string m_historyFile;
     std::string m_prompt;
+    bool m_abandoned = false;
 };
 
 } // namespace fraig::terminal

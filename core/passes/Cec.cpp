@@ -86,7 +86,7 @@ private:
 
 Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress& progress) {
     progress.begin(Activity::Simulating);
-    CircuitNetwork view(miter);
+    CircuitNetwork view(miter, proofOrder(miter));
     Network& network = view.network;
     const std::span<const Literal> outputs = std::span(view.literals).last(miter.outputCount());
     const std::uint64_t seed = options.settings.seed;

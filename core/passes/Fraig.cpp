@@ -16,13 +16,14 @@ Reason reasonFor(Method method) {
     return reasons[static_cast<std::size_t>(method)];
 }
 
-/// The same sets of equal gates, each merged into the one that comes first in the file. Empty if that changes nothing.
-std::vector<Change> keepingFileOrder(const Circuit& circuit, const std::vector<Change>& merges) {
-    // An earlier pass may have made a gate read a later one, so this is the file's order with such fanins moved up.
-    std::vector<std::uint32_t> ranks(circuit.size());
+/// The same sets of equal gates, each merged into the one that comes first in a topological order of the gates.
+/// The changes follow that order.
+std::vector<Change> keepingFirstOf(std::span<const Gate> order, Gate gateCount, const std::vector<Change>& merges) {
+    std::vector<std::uint32_t> ranks(gateCount);
     std::uint32_t rank = 0;
-    for (const Gate gate : topologicalOrder(circuit))
-        ranks[gate] = rank++;
+    for (const Gate gate : order)
+        ranks[gate] = ++rank;
+    ranks[0] = 0;
     std::unordered_map<Gate, const Change*> earliest;
     for (const Change& merge : merges) {
         if (ranks[merge.gate] > ranks[merge.replacement.gate()])
@@ -31,8 +32,6 @@ std::vector<Change> keepingFileOrder(const Circuit& circuit, const std::vector<C
         if (best == nullptr || ranks[merge.gate] < ranks[best->gate])
             best = &merge;
     }
-    if (earliest.empty())
-        return {};
 
     std::vector<Change> reordered;
     reordered.reserve(merges.size());
@@ -47,6 +46,9 @@ std::vector<Change> keepingFileOrder(const Circuit& circuit, const std::vector<C
                 change.replacement = formerHead ^ merge.replacement.inverted();
         }
     }
+    const auto rankOf = [&](const Change& change) { return ranks[change.gate]; };
+    if (!std::ranges::is_sorted(reordered, {}, rankOf))
+        std::ranges::sort(reordered, {}, rankOf);
     return reordered;
 }
 
@@ -63,17 +65,16 @@ Rewiring chooseKeptGates(const CircuitPtr& circuit, const std::vector<Change>& m
     Rewiring byDfsList = rewiringFor(circuit, merges);
     if (!circuit->frame().binary || merges.empty())
         return byDfsList;
-    const std::vector<Change> reordered = keepingFileOrder(*circuit, merges);
-    if (reordered.empty())
-        return byDfsList;
-    Rewiring byFile = rewiringFor(circuit, reordered);
+    // An earlier pass may have made a gate read a later one, so this is the file's order with such fanins moved up.
+    Rewiring byFile = rewiringFor(circuit, keepingFirstOf(topologicalOrder(*circuit), circuit->size(), merges));
     return byFile.andsInUse() < byDfsList.andsInUse() ? std::move(byFile) : std::move(byDfsList);
 }
 
 /// The prover's network is gone when this returns, which leaves room for the new circuit.
 std::vector<Change> proveMerges(const Circuit& circuit, const FecGroups& candidates, const ProverOptions& options,
                                 FraigReport& report, Progress& progress) {
-    CircuitNetwork view(circuit);
+    const NodeOrder order = proofOrder(circuit);
+    CircuitNetwork view(circuit, order);
     Partition partition = partitionOf(candidates, view);
     view.literals = std::vector<Literal>();
     const Equivalences found = findEquivalences(view.network, partition, options, {}, progress);
@@ -86,7 +87,7 @@ std::vector<Change> proveMerges(const Circuit& circuit, const FecGroups& candida
     merges.reserve(found.merges.size());
     for (const Merge& merge : found.merges)
         merges.push_back({view.gates[merge.node], gateOf(merge.replacement), reasonFor(merge.method)});
-    return merges;
+    return order == NodeOrder::DfsList ? merges : keepingFirstOf(circuit.dfsList(), circuit.size(), merges);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/base/Hash.h"
 
+#include <deque>
 #include <utility>
 
 namespace fraig {
@@ -14,7 +15,7 @@ struct Demand {
 
 struct PackedBlock {
     std::vector<Node> inputs;
-    std::vector<Demand> demands;
+    std::deque<Demand> demands;
 };
 
 class BlockPacker {

@@ -14,8 +14,8 @@ public:
     PairProver(const Reduction& reduction, const ProverOptions& options, Progress& progress)
         : m_options(options), m_justifier(reduction), m_windows(reduction), m_solver(reduction, progress) {}
 
-    /// Tries every method briefly.
-    [[nodiscard]] Answer attempt(NodePair pair);
+    /// Tries every method. With a budget of 0, only the very cheapest.
+    [[nodiscard]] Answer attempt(NodePair pair, std::uint64_t conflictBudget);
     /// Goes on with the solver.
     [[nodiscard]] Answer persist(NodePair pair, std::uint64_t conflictBudget) {
         return m_solver.compare(pair, conflictBudget);
@@ -23,9 +23,6 @@ public:
 
     [[nodiscard]] const SatSolver& solver() const { return m_solver; }
     [[nodiscard]] Work work() const { return m_justifier.work() + m_windows.work() + m_solver.work(); }
-
-    /// The most conflicts that attempt() spends.
-    static constexpr std::uint64_t briefConflicts = 200;
 
 private:
     const ProverOptions& m_options;

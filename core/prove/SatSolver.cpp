@@ -444,9 +444,9 @@ Answer SatSolver::compare(NodePair pair, std::uint64_t conflictBudget) try {
     const Lit candidate = pair.candidate.isConstant() ? ~node : engine.literalOf(pair.candidate);
     Answer answer{Outcome::Equal, Method::Sat, {}};
     if (pair.candidate != Literal::one())
-        answer.outcome = engine.satisfy({~candidate, node}, start + conflictBudget, answer.counterExample);
+        answer.outcome = engine.satisfy({node, ~candidate}, start + conflictBudget, answer.counterExample);
     if (pair.candidate != Literal::zero() && answer.outcome == Outcome::Equal)
-        answer.outcome = engine.satisfy({candidate, ~node}, start + conflictBudget, answer.counterExample);
+        answer.outcome = engine.satisfy({~node, candidate}, start + conflictBudget, answer.counterExample);
     ++m_calls;
     m_easyCalls = conflicts() - start > hardConflicts ? 0 : m_easyCalls + 1;
     return answer;

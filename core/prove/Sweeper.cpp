@@ -13,7 +13,10 @@
 #include "core/prove/Agenda.h"
 #include "core/prove/CounterExamples.h"
 #include "core/prove/Enumerator.h"
+#include "core/prove/HardPairs.h"
 #include "core/prove/PairProver.h"
+
+#include <unordered_map>
 
 namespace fraig {
 namespace {
@@ -35,29 +38,20 @@ public:
             const bool stalled = m_batch.empty();
             if (!stalled)
                 attemptBatch();
-            if (!m_cubes.empty() && (stalled || work() - m_workAtSimulation >= 3 * m_refiner.blockCost()))
+            if (!m_cubes.empty() && (stalled || work() - m_workAtSimulation >= 6 * m_refiner.blockCost()))
                 simulateCubes();
-            else if (stalled && !m_hard.empty())
+            else if (stalled && !m_hard.pending.empty())
                 persistOnHardPairs();
             else if (stalled)
                 break;
-            enumerateIfCheaper();
+            if (work() >= m_workAtNextPlan && m_cubes.empty())
+                enumerateIf(false);
         }
         return finish();
     }
 
 private:
-    struct Job {
-        NodePair pair;
-        /// Conflicts that it was given so far.
-        std::uint64_t spent = 0;
-        Answer answer;
-        Work work = 0;
-        std::size_t prover = 0;
-    };
-
     [[nodiscard]] Work work() const { return m_provers[0].work() + m_provers[1].work(); }
-    [[nodiscard]] std::uint64_t effort() const { return conflicts(m_options.settings.effort); }
 
     void merge(Node node, Literal replacement, Method method) {
         m_methods[node] = method;
@@ -90,6 +84,11 @@ private:
     }
 
     void visit(Node node) {
+        if (const auto twin = m_twins.empty() ? m_twins.end() : m_twins.find(node); twin != m_twins.end()) {
+            if (!m_agenda.waits(node, twin->second.replacement.gate()))
+                merge(node, m_agenda.resolve(twin->second.replacement), twin->second.method);
+            return;
+        }
         const Literal head = m_partition.head(node);
         const bool isMember = head.gate() != node;
         if (isMember && m_agenda.waits(node, head.gate()))
@@ -104,7 +103,7 @@ private:
         else if (m_exact)
             merge(node, m_agenda.resolve(head), Method::Simulation);
         else
-            m_batch.push_back({{node, m_agenda.resolve(head)}, 0, {}});
+            m_batch.push_back({{node, m_agenda.resolve(head)}, 0, 0, 0, {}});
     }
 
     void gather() {
@@ -125,10 +124,15 @@ private:
         m_workers.run(both ? 2 : 1, [&](std::size_t prover, unsigned) {
             for (Job& job : jobs) {
                 m_progress.check();
-                if (job.prover == prover)
-                    solve(m_provers[prover], job);
+                if (job.prover != prover)
+                    continue;
+                const Work before = m_provers[prover].work();
+                solve(m_provers[prover], job);
+                job.work += m_provers[prover].work() - before;
             }
         });
+        for (Job& job : jobs)
+            conclude(job);
     }
 
     void conclude(Job& job) {
@@ -138,9 +142,25 @@ private:
             ++m_found.statistics.refuted[job.answer.method];
             m_cubes.push_back(std::move(job.answer.counterExample));
             m_refuted.push_back({job.pair.node, m_partition.head(job.pair.node)});
-        } else {
-            m_hard.push_back(std::move(job));
+        } else if (!followsTwin(job.pair.node)) {
+            m_hard.pending.push_back(std::move(job));
         }
+    }
+
+    /// If the node is proved equal to another hard one, it shares that one's fate, whatever that turns out to be.
+    bool followsTwin(Node node) {
+        constexpr std::uint64_t twinConflicts = 20;
+        const std::optional<Literal> twin = m_hard.likelyTwin(node);
+        if (!twin)
+            return false;
+        Answer answer = m_provers[0].attempt({node, *twin}, std::min(twinConflicts, m_hard.conflictLimit(node)));
+        if (answer.outcome == Outcome::Different)
+            m_cubes.push_back(std::move(answer.counterExample));
+        if (answer.outcome != Outcome::Equal)
+            return false;
+        m_twins[node] = {node, *twin, answer.method};
+        m_agenda.retry(node);
+        return true;
     }
 
     void attemptBatch() {
@@ -149,58 +169,53 @@ private:
         std::ranges::sort(m_batch, {}, [](const Job& job) { return job.pair.node; });
         for (std::size_t index = 0; index < m_batch.size(); ++index)
             m_batch[index].prover = m_batch.size() < smallestSharedBatch ? 0 : 2 * index / m_batch.size();
-        solveAll(m_batch, [](PairProver& prover, Job& job) {
-            job.answer = prover.attempt(job.pair);
-            job.spent = PairProver::briefConflicts;
+        solveAll(m_batch, [this](PairProver& prover, Job& job) {
+            constexpr std::uint64_t briefConflicts = 200;
+            job.spent = std::min(briefConflicts, m_hard.conflictLimit(job.pair.node));
+            job.answer = prover.attempt(job.pair, job.spent);
         });
-        for (Job& job : m_batch)
-            conclude(job);
         m_batch.clear();
-    }
-
-    /// What one pair may take. It halves each time that fruitless solving has cost as much as a few full efforts, so a
-    /// circuit with hard pairs everywhere still ends.
-    [[nodiscard]] std::uint64_t conflictLimit() const {
-        constexpr Work wastePerConflict = 200'000;
-        return effort() >> std::min<Work>(63, m_wasted / (wastePerConflict * effort()));
     }
 
     /// Runs when nothing else can. Budgets rise by turns, since one pair's counter-example often refutes another.
     void persistOnHardPairs() {
-        const std::uint64_t limit = conflictLimit();
-        std::vector<Job> jobs = std::exchange(m_hard, {});
-        std::erase_if(jobs, [&](const Job& job) {
-            if (job.spent < limit)
-                return false;
-            m_wasted += job.work;
-            giveUp(job.pair.node);
-            return true;
-        });
+        const auto isExhausted = [&](const Job& job) { return job.spent >= m_hard.conflictLimit(job.pair.node); };
+        if (std::ranges::any_of(m_hard.pending, isExhausted))
+            enumerateIf(true);
+        std::vector<Job> jobs;
+        for (Job& job : std::exchange(m_hard.pending, {})) {
+            if (isExhausted(job)) {
+                m_hard.giveUp(job);
+                m_agenda.settle(job.pair.node, Literal(job.pair.node));
+            } else {
+                // Hard pairs tend to need the same lemmas, so one prover takes them all.
+                job.prover = 0;
+                jobs.push_back(std::move(job));
+            }
+        }
         std::ranges::sort(jobs, {}, [](const Job& job) { return job.pair.node; });
-        // Hard pairs tend to need the same lemmas, so one prover takes them all.
-        for (Job& job : jobs)
-            job.prover = 0;
-        solveAll(jobs, [&](PairProver& prover, Job& job) {
-            const std::uint64_t budget = std::min<std::uint64_t>(2 * job.spent, limit - job.spent);
-            const Work before = prover.work();
+        // A long turn is for a few pairs at a time, so that the limit can fall before all of them have had one.
+        constexpr std::uint64_t conflictsPerTurn = 5000;
+        std::uint64_t planned = 0;
+        std::erase_if(jobs, [&](const Job& job) {
+            const bool waits = std::exchange(planned, planned + job.spent) > conflictsPerTurn;
+            if (waits)
+                m_hard.pending.push_back(job);
+            return waits;
+        });
+        solveAll(jobs, [this](PairProver& prover, Job& job) {
+            const std::uint64_t limit = m_hard.conflictLimit(job.pair.node);
+            const std::uint64_t budget = std::min(2 * job.spent, limit - std::min(limit, job.spent));
             job.answer = prover.persist(job.pair, budget);
             job.spent += budget;
-            job.work += prover.work() - before;
         });
-        for (Job& job : jobs)
-            conclude(job);
-    }
-
-    void giveUp(Node node) {
-        m_undecided.push_back(node);
-        m_agenda.settle(node, Literal(node));
     }
 
     void observe(const Patterns& patterns) { m_stopped = m_stopped || (m_observer && !m_observer(patterns)); }
 
     /// Puts the hard pairs that no longer stand, or are now known, back on the agenda.
     void reviewHardPairs() {
-        std::erase_if(m_hard, [&](const Job& job) {
+        std::erase_if(m_hard.pending, [&](const Job& job) {
             const Literal head = m_partition.head(job.pair.node);
             const bool stands = !m_exact && head.gate() != job.pair.node && m_agenda.isSettled(head.gate()) &&
                                 m_agenda.resolve(head) == job.pair.candidate;
@@ -227,20 +242,18 @@ private:
         observe(patterns);
     }
 
-    /// Simulates every pattern once the provers have spent a fair part of what that costs.
-    void enumerateIfCheaper() {
-        const Work spent = work();
-        if (!m_options.exhaustive || m_exact || !m_cubes.empty() || spent < m_workAtNextPlan)
+    /// Simulates every pattern if the effort allows it: once the provers have spent a fair part of what that costs, or
+    /// as the last resort before the first pair is given up.
+    void enumerateIf(bool lastResort) {
+        constexpr Work costPerConflict = 400'000;
+        constexpr Work share = 16;
+        if (!m_options.exhaustive || m_exact || !m_hard.undecided().empty())
             return;
         Enumerator enumerator(m_network, m_partition);
         const Work cost = enumerator.cost().value_or(~Work{0});
-        constexpr Work costPerConflict = 400'000;
-        constexpr Work share = 16;
-        if (cost > costPerConflict * effort() || cost / share > spent) {
-            m_workAtNextPlan = std::min(cost / share + 1, 8 * spent);
-            m_workAtNextPlan = std::max(m_workAtNextPlan, 2 * spent);
+        m_workAtNextPlan = std::clamp(cost / share, 2 * work(), 8 * work());
+        if (cost > costPerConflict * conflicts(m_options.settings.effort) || (!lastResort && cost / share > work()))
             return;
-        }
         m_found.statistics.refuted[Method::Simulation] += enumerator.run(
             m_workers, [this](const Patterns& patterns) { observe(patterns); }, m_progress);
         m_exact = true;
@@ -248,7 +261,7 @@ private:
     }
 
     Equivalences finish() {
-        for (const Node node : m_undecided) {
+        for (const Node node : m_hard.undecided()) {
             const Literal head = m_partition.head(node);
             if (head.gate() != node && m_agenda.isSettled(head.gate()))
                 m_found.undecided.push_back({node, m_agenda.resolve(head)});
@@ -280,17 +293,15 @@ private:
     std::array<PairProver, 2> m_provers;
 
     std::vector<Job> m_batch;
-    /// Pairs that a brief attempt did not decide.
-    std::vector<Job> m_hard;
-    std::vector<Node> m_undecided;
+    HardPairs m_hard{m_reduction, m_partition, m_options.settings.effort};
+    /// Nodes that are proved equal to one that is not settled yet.
+    std::unordered_map<Node, Merge> m_twins;
     /// Counter-examples that are not simulated yet, and the member and head that each tells apart.
     std::vector<Cube> m_cubes;
     std::vector<NodePair> m_refuted;
     std::size_t m_simulations = 0;
     Work m_workAtSimulation = 0;
     Work m_workAtNextPlan = 100'000 + 20 * Work{m_network.size()};
-    /// Spent on pairs that were given up.
-    Work m_wasted = 0;
     /// Every pattern was simulated, so each member equals its head.
     bool m_exact = false;
     bool m_stopped = false;
@@ -298,6 +309,11 @@ private:
 };
 
 } // namespace
+
+NodeOrder proofOrder(const Circuit& circuit) {
+    const bool deep = circuit.depth() >= 50 && circuit.andCount() / circuit.depth() < 400;
+    return deep ? NodeOrder::Level : NodeOrder::DfsList;
+}
 
 Equivalences findEquivalences(Network& network, Partition& partition, const ProverOptions& options,
                               const SweepObserver& observer, Progress& progress) {

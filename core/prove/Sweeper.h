@@ -23,6 +23,10 @@ struct Equivalences {
 /// Told of each run of patterns after the classes were split by it. Returns whether to go on.
 using SweepObserver = std::function<bool(const Patterns&)>;
 
+/// The order in which a circuit's gates are best proved. In a deep, narrow circuit each proof leans on those of the
+/// levels below, and on the shallowest version of each function. In a wide one, staying within one cone matters more.
+[[nodiscard]] NodeOrder proofOrder(const Circuit& circuit);
+
 /// Proves or refutes each member of the partition. The classes only say what to try: no merge rests on them. It splits
 /// the partition and rewires the network as it goes, without changing any node's function.
 [[nodiscard]] Equivalences findEquivalences(Network& network, Partition& partition, const ProverOptions& options,

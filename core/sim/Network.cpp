@@ -1,10 +1,33 @@
 #include "core/sim/Network.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace fraig {
+namespace {
 
-CircuitNetwork::CircuitNetwork(const Circuit& circuit) : literals(circuit.size()) {
+/// The DFS list, sorted stably by level, with the outputs last.
+std::vector<Gate> listByLevel(const Circuit& circuit) {
+    std::vector<std::uint32_t> levels(circuit.size());
+    std::vector<std::uint32_t> starts(circuit.depth() + std::size_t{3});
+    for (const Gate gate : circuit.dfsList()) {
+        const Fanins& fanins = circuit.allFanins()[gate];
+        if (circuit.isAnd(gate))
+            levels[gate] = 1 + std::max(levels[fanins[0].gate()], levels[fanins[1].gate()]);
+        else if (circuit.kind(gate) == GateKind::Output)
+            levels[gate] = circuit.depth() + 1;
+        ++starts[levels[gate] + 1];
+    }
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<Gate> list(circuit.dfsList().size());
+    for (const Gate gate : circuit.dfsList())
+        list[starts[levels[gate]]++] = gate;
+    return list;
+}
+
+} // namespace
+
+CircuitNetwork::CircuitNetwork(const Circuit& circuit, NodeOrder order) : literals(circuit.size()) {
     network.inputCount = static_cast<std::uint32_t>(circuit.inputs().size());
     network.fanins.reserve(network.firstAnd() + circuit.andCount());
     network.fanins.resize(network.firstAnd());
@@ -14,7 +37,8 @@ CircuitNetwork::CircuitNetwork(const Circuit& circuit) : literals(circuit.size()
         literals[input] = Literal(static_cast<Node>(gates.size()));
         gates.push_back(input);
     }
-    for (const Gate gate : circuit.dfsList()) {
+    const std::vector<Gate> byLevel = order == NodeOrder::Level ? listByLevel(circuit) : std::vector<Gate>();
+    for (const Gate gate : order == NodeOrder::Level ? std::span(byLevel) : circuit.dfsList()) {
         const Fanins& fanins = circuit.allFanins()[gate];
         if (circuit.isAnd(gate)) {
             literals[gate] = Literal(network.size());

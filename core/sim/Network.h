@@ -18,9 +18,11 @@ struct Network {
     [[nodiscard]] bool isAnd(Node node) const { return node > inputCount; }
 };
 
-/// A circuit's inputs and the ANDs of its DFS list, in that order, as a network. Undefined gates read as 0.
+enum class NodeOrder : std::uint8_t { DfsList, Level };
+
+/// A circuit's inputs and the ANDs of its DFS list as a network. Undefined gates read as 0.
 struct CircuitNetwork {
-    explicit CircuitNetwork(const Circuit& circuit);
+    explicit CircuitNetwork(const Circuit& circuit, NodeOrder order = NodeOrder::DfsList);
 
     Network network;
     /// By node.

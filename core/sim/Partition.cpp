@@ -2,6 +2,7 @@
 
 #include "core/base/Hash.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace fraig {
@@ -70,23 +71,27 @@ std::size_t Partition::split(std::span<const Node> nodes, std::span<const std::u
         Node node;
         Literal oldHead;
     };
-    m_headSignatures.resize(size());
+    // The heads whose signature is not 0, by their index in the arguments.
+    std::vector<bool> isSigned(size());
+    std::vector<std::uint32_t> signedHeads;
+    const auto signatureOf = [&](Node head) {
+        if (!isSigned[head])
+            return std::uint64_t{0};
+        return signatures[*std::ranges::lower_bound(signedHeads, head, {},
+                                                    [&](std::uint32_t at) { return nodes[at]; })];
+    };
     std::vector<Leaver> leavers;
-    leavers.reserve(m_memberCount);
-    std::vector<Node> signedHeads;
-    for (std::size_t index = 0; index < nodes.size(); ++index) {
+    for (std::uint32_t index = 0; index < nodes.size(); ++index) {
         const Node node = nodes[index];
         const Literal head = m_heads[node];
         if (head.gate() != node) {
-            if (signatures[index] != m_headSignatures[head.gate()])
+            if (signatures[index] != signatureOf(head.gate()))
                 leavers.push_back({mix(head.gate(), signatures[index]), node, head});
         } else if (signatures[index] != 0) {
-            m_headSignatures[node] = signatures[index];
-            signedHeads.push_back(node);
+            isSigned[node] = true;
+            signedHeads.push_back(index);
         }
     }
-    for (const Node head : signedHeads)
-        m_headSignatures[head] = 0;
 
     FirstFinder firsts(leavers.size(), [&](std::uint32_t index) { return leavers[index].hash; });
     for (std::uint32_t index = 0; index < leavers.size(); ++index) {

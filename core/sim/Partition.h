@@ -41,8 +41,6 @@ public:
 private:
     std::vector<Literal> m_heads;
     std::size_t m_memberCount = 0;
-    /// By node, and all 0 between calls to split().
-    std::vector<std::uint64_t> m_headSignatures;
 };
 
 } // namespace fraig

@@ -43,16 +43,27 @@ std::size_t Refiner::refine(const Patterns& patterns) {
     for (Scratch& scratch : m_scratch)
         scratch.signatures.clear();
 
-    m_workers.run(patterns.blockCount, [&](std::size_t block, unsigned worker) {
+    const auto simulate = [&](std::size_t block, unsigned worker) {
         m_progress.check();
         Scratch& scratch = m_scratch[worker];
-        scratch.slots.resize(m_program.slotCount);
+        if (scratch.slots.size() < m_program.slotCount) {
+            scratch.slots = std::vector<Block>();
+            scratch.slots.resize(m_program.slotCount);
+        }
         scratch.signatures.resize(m_compared.size());
         patterns.fill(block, std::span(scratch.slots).subspan(1, m_network.inputCount));
         constexpr std::size_t slotsThatFitTheCache = 16'000;
         const Kernel::Run run = m_program.slotCount > slotsThatFitTheCache ? kernel().runPrefetching : kernel().run;
         run(m_program.instructions, scratch.slots.data(), scratch.signatures.data(), block);
-    });
+    };
+    // Each thread needs its own slots, and with very many inputs those are most of the program's memory.
+    constexpr std::size_t mostSlotsToCopy = 150'000;
+    if (m_program.slotCount <= mostSlotsToCopy) {
+        m_workers.run(patterns.blockCount, simulate);
+    } else {
+        for (std::size_t block = 0; block < patterns.blockCount; ++block)
+            simulate(block, 0);
+    }
 
     // Signatures are sums over the blocks, so it does not matter which thread had which.
     std::vector<std::uint64_t>& total = m_scratch[0].signatures;

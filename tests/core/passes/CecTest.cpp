@@ -77,6 +77,22 @@ TEST(Cec, UndecidedIsNeverCalledEquivalent) {
     EXPECT_EQ(exitStatus(script.status), 4);
 }
 
+TEST(Cec, AHardGateThatBothCircuitsHaveDoesNotStandInTheWay) {
+    // Whether the middle bits of a·b and b·a ever differ is out of reach, but both circuits ask it alike.
+    const auto withHardGate = [](bool grouped) {
+        CircuitBuilder builder;
+        const Bus left = addBus(builder, 24);
+        const Bus right = addBus(builder, 24);
+        const Literal one = addProduct(builder, left, right)[20];
+        const Literal other = addProduct(builder, right, left)[20];
+        const Literal hard = grouped ? builder.addAnd(builder.addAnd(one, left[0]), !other)
+                                     : builder.addAnd(one, builder.addAnd(left[0], !other));
+        builder.addOutput(builder.addXor(hard, right[0]));
+        return std::move(builder).finish();
+    };
+    EXPECT_EQ(verdictsFor(withHardGate(true), withHardGate(false), 7, Effort{20}).overall(), Verdict::Equal);
+}
+
 TEST(Cec, PairsPortsByNameWhenItCan) {
     Script script;
     writeFile("one.aag", "aag 3 2 0 2 1\n2\n4\n6\n2\n6 2 5\ni0 a\ni1 b\no0 x\no1 y\n");

@@ -2,6 +2,7 @@
 #include "core/base/Workers.h"
 #include "core/io/AigerWriter.h"
 #include "core/passes/Simulate.h"
+#include "core/prove/Sweeper.h"
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Script.h"
 
@@ -64,14 +65,19 @@ TEST(Fraig, WithEveryChoiceOfShortcutsItIsSoundAndLeavesNoTwoGatesAlike) {
 
 TEST(Fraig, KeepsTheFirstOfEachSetInTheDfsList) {
     Random random(8);
-    const CircuitPtr circuit = parse(randomAiger(random, 5, 300));
-    const std::span<const Gate> list = circuit->dfsList();
-    const FraigResult result = fraigAfterOnePattern(circuit, optionsFor(7));
-    ASSERT_FALSE(result.pass.changes.empty());
-    for (const Change& change : result.pass.changes) {
-        EXPECT_TRUE(change.replacement.isConstant() ||
-                    std::ranges::find(list, change.replacement.gate()) < std::ranges::find(list, change.gate));
+    std::vector<NodeOrder> orders;
+    for (const CircuitPtr& circuit : {parse(randomAiger(random, 5, 300)), parse(randomAiger(random, 12, 3000))}) {
+        const std::span<const Gate> list = circuit->dfsList();
+        const FraigResult result = fraigAfterOnePattern(circuit, optionsFor(7));
+        ASSERT_FALSE(result.pass.changes.empty());
+        for (const Change& change : result.pass.changes) {
+            EXPECT_TRUE(change.replacement.isConstant() ||
+                        std::ranges::find(list, change.replacement.gate()) < std::ranges::find(list, change.gate));
+        }
+        expectSound(*circuit, result);
+        orders.push_back(proofOrder(*circuit));
     }
+    EXPECT_THAT(orders, ElementsAre(NodeOrder::DfsList, NodeOrder::Level));
 }
 
 TEST(Fraig, InABinaryFileKeepsTheEarlierGateIfThatIsSmaller) {

@@ -46,7 +46,7 @@ public:
         while (m_screen.find(text) == std::string::npos) {
             std::array<char, 4096> bytes{};
             pollfd wanted{m_terminal.get(), POLLIN, 0};
-            const ssize_t count = poll(&wanted, 1, 120'000) > 0 ? read(wanted.fd, bytes.data(), bytes.size()) : 0;
+            const ssize_t count = poll(&wanted, 1, 60'000) > 0 ? read(wanted.fd, bytes.data(), bytes.size()) : 0;
             if (count <= 0)
                 return false;
             m_screen.append(bytes.data(), static_cast<std::size_t>(count));
@@ -115,7 +115,8 @@ TEST(Program, CompletesRecallsShowsProgressAndCancelsOnATerminal) {
     ASSERT_TRUE(keyboard.runs("cirp -su\t\n", "PI          64"));
     ASSERT_TRUE(keyboard.runs("\x1B[A\n", "PI          64"));
     ASSERT_TRUE(keyboard.answers("half a line", "half a line"));
-    ASSERT_TRUE(keyboard.runs("\x03", "\n"));
+    ASSERT_TRUE(keyboard.runs("\x03", "^C"));
+    ASSERT_TRUE(keyboard.runs("history\n", "3: history"));
     ASSERT_TRUE(keyboard.runs("cireff 4000000000\n", "\n"));
     ASSERT_TRUE(keyboard.runs("cirsim -r\n", "patterns simulated."));
     ASSERT_TRUE(keyboard.answers("cirfraig\n", "Proving..."));
