@@ -1280,12 +1280,12 @@
         <translation>寫出邏輯錐</translation>
     </message>
     <message>
-        <source>ASCII AIGER</source>
-        <translation>ASCII AIGER</translation>
+        <source>ASCII AIGER (*.aag)</source>
+        <translation>ASCII AIGER (*.aag)</translation>
     </message>
     <message>
-        <source>Binary AIGER</source>
-        <translation>二進位 AIGER</translation>
+        <source>Binary AIGER (*.aig)</source>
+        <translation>二進位 AIGER (*.aig)</translation>
     </message>
 </context>
 <context>
@@ -1381,20 +1381,20 @@
         <translation>匯出圖片</translation>
     </message>
     <message>
-        <source>SVG picture</source>
-        <translation>SVG 圖片</translation>
+        <source>SVG picture (*.svg)</source>
+        <translation>SVG 圖片 (*.svg)</translation>
     </message>
     <message>
-        <source>PNG picture</source>
-        <translation>PNG 圖片</translation>
+        <source>PNG picture (*.png)</source>
+        <translation>PNG 圖片 (*.png)</translation>
     </message>
     <message>
-        <source>PDF document</source>
-        <translation>PDF 文件</translation>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF 文件 (*.pdf)</translation>
     </message>
     <message>
-        <source>Graphviz graph</source>
-        <translation>Graphviz 圖形</translation>
+        <source>Graphviz graph (*.dot)</source>
+        <translation>Graphviz 圖形 (*.dot)</translation>
     </message>
 </context>
 <context>

@@ -41,6 +41,7 @@ public:
 
     [[nodiscard]] constexpr Literal operator!() const { return fromCode(m_code ^ 1U); }
     [[nodiscard]] constexpr Literal operator^(bool invert) const { return fromCode(m_code ^ (invert ? 1U : 0U)); }
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 trips over the 0 in the generated comparison.
     constexpr auto operator<=>(const Literal&) const = default;
 
 private:

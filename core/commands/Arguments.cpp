@@ -48,8 +48,8 @@ void Arguments::refuseNext() const {
     refuse(hasValue() ? "Extra" : "Illegal", m_words[m_next]);
 }
 
-void Arguments::refuseLast(std::string hint) const {
-    refuse("Illegal", m_words[m_next - 1], std::move(hint));
+void Arguments::refuseLast(const std::string& hint) const {
+    refuse("Illegal", m_words[m_next - 1], hint);
 }
 
 void Arguments::refuseMissing() const {
@@ -58,9 +58,8 @@ void Arguments::refuseMissing() const {
     throw Error(fmt::format("Error: Missing option after ({})!!", printable(m_words[m_next - 1].text)), m_usage);
 }
 
-void Arguments::refuse(std::string_view kind, const Word& word, std::string hint) const {
-    throw Error(fmt::format("Error: {} option!! ({})", kind, printable(word.text)),
-                hint.empty() ? m_usage : std::move(hint));
+void Arguments::refuse(std::string_view kind, const Word& word, const std::string& hint) const {
+    throw Error(fmt::format("Error: {} option!! ({})", kind, printable(word.text)), hint.empty() ? m_usage : hint);
 }
 
 } // namespace fraig

@@ -31,11 +31,11 @@ public:
     /// The next word is an unknown option or a value too many.
     [[noreturn]] void refuseNext() const;
     /// The word just taken is no good.
-    [[noreturn]] void refuseLast(std::string hint = {}) const;
+    [[noreturn]] void refuseLast(const std::string& hint = {}) const;
     [[noreturn]] void refuseMissing() const;
 
 private:
-    [[noreturn]] void refuse(std::string_view kind, const Word& word, std::string hint = {}) const;
+    [[noreturn]] void refuse(std::string_view kind, const Word& word, const std::string& hint = {}) const;
 
     std::span<const Word> m_words;
     std::string m_usage;

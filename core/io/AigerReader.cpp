@@ -152,7 +152,8 @@ private:
     void readOutputs() {
         readOutputsOf(Role::Output, "PO");
         // The file gives the next states first; the circuit has them after the real outputs.
-        std::ranges::rotate(m_sections.outputs, m_sections.outputs.begin() + m_frame.count(Role::NextState));
+        std::vector<AigerSections::Entry>& outputs = m_sections.outputs;
+        std::rotate(outputs.begin(), outputs.begin() + m_frame.count(Role::NextState), outputs.end());
         readOutputsOf(Role::Bad, "bad state");
         readOutputsOf(Role::Constraint, "constraint");
         for (std::uint32_t index = 0; index < m_justiceCount; ++index) {

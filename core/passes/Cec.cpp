@@ -4,6 +4,7 @@
 #include "core/passes/Cec.h"
 
 #include "core/circuit/CircuitBuilder.h"
+#include "core/circuit/FaninTable.h"
 #include "core/circuit/Traversal.h"
 #include "core/prove/Sweeper.h"
 #include "core/sim/Prober.h"
@@ -31,7 +32,10 @@ public:
             const Literal driver = m_outputs[output];
             if ((m_partition.head(driver.gate()) ^ driver.inverted()) == Literal::zero())
                 return false;
-            suspects.push_back(output);
+            // A proved output also leaves its class, and has mostly been rewired to show it.
+            const auto [left, right] = m_network.fanins[driver.gate()];
+            if (trivialAnd(left, right) != (Literal::zero() ^ driver.inverted()))
+                suspects.push_back(output);
             return true;
         });
         if (!suspects.empty())

@@ -10,6 +10,10 @@
 #include "core/prove/RestartSchedule.h"
 #include "core/prove/Shape.h"
 
+#ifdef __clang__
+// MiniSat's headers predate C++11's literal suffixes.
+#pragma clang diagnostic ignored "-Wreserved-user-defined-literal"
+#endif
 #include <minisat/core/Solver.h>
 
 #include <algorithm>

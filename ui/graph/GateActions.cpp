@@ -1,6 +1,6 @@
 #include "ui/graph/GateActions.h"
 
-#include "ui/graph/SaveDialog.h"
+#include "ui/graph/FileDialog.h"
 #include "ui/graph/ShowServer.h"
 #include "ui/model/Wording.h"
 
@@ -113,12 +113,14 @@ void GateActions::runOn(const std::string& command, const std::vector<Gate>& gat
 void GateActions::writeCone() {
     const CircuitPtr circuit = m_document.circuit();
     const Gate gate = m_state.selection().back();
-    const QString path =
-        askSavePath(m_owner, tr("Write Cone"), QStringLiteral("cone") + idText(*circuit, gate),
-                    {{tr("ASCII AIGER"), QStringLiteral("aag")}, {tr("Binary AIGER"), QStringLiteral("aig")}});
-    // Another circuit may have been read while the dialog was open.
-    if (!path.isEmpty() && m_document.circuit()->sharesGatesWith(*circuit))
-        runOn("CIRWrite", {gate}, " -Output " + pathWord(toPath(path)));
+    const FileRequest request{tr("Write Cone"),
+                              {tr("ASCII AIGER (*.aag)"), tr("Binary AIGER (*.aig)")},
+                              QStringLiteral("cone%1.aag").arg(idText(*circuit, gate))};
+    FileDialog::askToSave(&m_owner, request, [this, circuit, gate](const std::filesystem::path& path) {
+        // Another circuit may have been read while the dialog was open.
+        if (m_document.circuit()->sharesGatesWith(*circuit))
+            runOn("CIRWrite", {gate}, " -Output " + pathWord(path));
+    });
 }
 
 } // namespace fraig::ui

@@ -1,9 +1,9 @@
 #include "ui/graph/GraphPanel.h"
 
 #include "ui/graph/Canvas.h"
+#include "ui/graph/FileDialog.h"
 #include "ui/graph/GateActions.h"
 #include "ui/graph/GraphBar.h"
-#include "ui/graph/SaveDialog.h"
 #include "ui/graph/ShowServer.h"
 #include "ui/model/Wording.h"
 
@@ -63,13 +63,13 @@ void GraphPanel::exportPicture() {
         return;
     const History& history = m_document.history();
     const QString stem = fromPath(history[history.originOf(history.currentIndex())].source.stem());
-    const QString path = askSavePath(*this, tr("Export Picture"), stem.isEmpty() ? QStringLiteral("circuit") : stem,
-                                     {{tr("SVG picture"), QStringLiteral("svg")},
-                                      {tr("PNG picture"), QStringLiteral("png")},
-                                      {tr("PDF document"), QStringLiteral("pdf")},
-                                      {tr("Graphviz graph"), QStringLiteral("dot")}});
-    if (!path.isEmpty())
-        m_document.run("CIRSHow -Output " + pathWord(toPath(path)));
+    const FileRequest request{tr("Export Picture"),
+                              {tr("SVG picture (*.svg)"), tr("PNG picture (*.png)"), tr("PDF document (*.pdf)"),
+                               tr("Graphviz graph (*.dot)")},
+                              (stem.isEmpty() ? QStringLiteral("circuit") : stem) + QStringLiteral(".svg")};
+    FileDialog::askToSave(this, request, [this](const std::filesystem::path& path) {
+        m_document.run("CIRSHow -Output " + pathWord(path));
+    });
 }
 
 void GraphPanel::mousePressEvent(QMouseEvent* event) {

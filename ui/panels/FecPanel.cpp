@@ -1,8 +1,8 @@
 #include "ui/panels/FecPanel.h"
 
 #include "core/io/SafeFile.h"
+#include "ui/graph/FileDialog.h"
 #include "ui/model/Wording.h"
-#include "ui/panels/FileDialog.h"
 #include "ui/panels/Links.h"
 #include "ui/panels/TableView.h"
 #include "ui/panels/Widgets.h"

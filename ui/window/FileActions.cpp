@@ -1,8 +1,8 @@
 #include "ui/window/FileActions.h"
 
+#include "ui/graph/FileDialog.h"
 #include "ui/model/CommandLines.h"
 #include "ui/model/Wording.h"
-#include "ui/panels/FileDialog.h"
 #include "ui/panels/Icons.h"
 #include "ui/panels/Widgets.h"
 #include "ui/window/Notices.h"

@@ -1,9 +1,9 @@
 #include "ui/window/SimulateDialog.h"
 
 #include "core/commands/Words.h"
+#include "ui/graph/FileDialog.h"
 #include "ui/model/CommandLines.h"
 #include "ui/model/Wording.h"
-#include "ui/panels/FileDialog.h"
 #include "ui/panels/Widgets.h"
 
 #include <QDialogButtonBox>

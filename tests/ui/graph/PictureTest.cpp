@@ -9,7 +9,6 @@
 #include <QLineEdit>
 #include <QScopeGuard>
 #include <QSvgRenderer>
-#include <QTimer>
 #include <QXmlStreamReader>
 
 namespace fraig::ui::test {
@@ -44,12 +43,12 @@ protected:
     /// Types a new file's name into the dialog that `open` shows, and returns the path that it stands for.
     std::filesystem::path answerDialog(const std::string& typed, const std::function<void()>& open) {
         const std::filesystem::path folder = scratchFile("marker").parent_path();
-        QTimer::singleShot(0, &panel, [&] {
-            auto* const dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-            dialog->findChild<QLineEdit*>(QStringLiteral("fileNameEdit"))->setText(fromPath(folder / typed));
-            dialog->accept();
-        });
         open();
+        auto* const dialog = panel.window()->findChild<QFileDialog*>();
+        dialog->findChild<QLineEdit*>(QStringLiteral("fileNameEdit"))->setText(fromPath(folder / typed));
+        static_cast<QDialog*>(dialog)->accept();
+        QCoreApplication::processEvents();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         settle(document);
         return folder / typed;
     }

@@ -1,4 +1,4 @@
-#include "ui/panels/FileDialog.h"
+#include "ui/graph/FileDialog.h"
 
 #include "ui/model/Wording.h"
 
