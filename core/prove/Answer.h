@@ -26,4 +26,14 @@ struct Answer {
     Cube counterExample;
 };
 
+/// A pair on its way through the provers.
+struct Job {
+    NodePair pair;
+    /// Conflicts that it may take now, and that it was given before.
+    std::uint64_t budget = 0;
+    std::uint64_t spent = 0;
+    Work work = 0;
+    Answer answer = {};
+};
+
 } // namespace fraig

@@ -7,17 +7,6 @@
 
 namespace fraig {
 
-/// A pair on its way through the provers.
-struct Job {
-    NodePair pair;
-    /// Conflicts that it was given so far, and the work that they took.
-    std::uint64_t spent = 0;
-    Work work = 0;
-    /// Which prover is to take it.
-    std::size_t prover = 0;
-    Answer answer;
-};
-
 /// The pairs that a brief attempt did not decide: those still being tried, those given up, and what more each may cost.
 class HardPairs {
 public:

@@ -79,7 +79,8 @@ bool Justifier::justify(Literal first, Literal second) {
 Answer Justifier::refute(NodePair pair) {
     if (m_trail.empty()) {
         m_isTrue.resize(2 * std::size_t{m_reduction.size()});
-        imply(Literal::one());
+        m_isTrue[Literal::one().code()] = 1;
+        m_trail.push_back(Literal::one());
     }
     const Literal node(pair.node);
     if (!justify(!pair.candidate, node) && !justify(pair.candidate, !node))

@@ -1,20 +1,19 @@
 // The sweep walks the network in order and rewires each node to what its fanins were merged into, so every merge makes
 // later proofs smaller or, through hashing, free. A node that needs a proof does not hold the walk up: only what
-// depends on it waits. That gathers independent pairs into batches for two provers, and counter-examples into full
+// depends on it waits. That gathers independent pairs into batches for the provers, and counter-examples into full
 // blocks.
 //
-// Which prover gets which pair, and when to simulate, follow from counted work alone. So the result is the same on any
-// machine and with any number of threads.
+// What is tried when follows from counted work alone, so the result is the same on any machine.
 
 #include "core/prove/Sweeper.h"
 
 #include "core/base/Hash.h"
 #include "core/circuit/FaninTable.h"
 #include "core/prove/Agenda.h"
+#include "core/prove/BatchProver.h"
 #include "core/prove/CounterExamples.h"
 #include "core/prove/Enumerator.h"
 #include "core/prove/HardPairs.h"
-#include "core/prove/PairProver.h"
 
 #include <unordered_map>
 
@@ -29,8 +28,8 @@ public:
           m_reduction(network), m_agenda(network.size()),
           m_table(network.fanins, std::min<std::size_t>(network.size(), 2 * partition.memberCount())),
           m_methods(network.size()), m_workers(options.settings.threads),
-          m_refiner(network, partition, m_workers, progress), m_provers{PairProver(m_reduction, options, progress),
-                                                                        PairProver(m_reduction, options, progress)} {}
+          m_refiner(network, partition, m_workers, progress, Refiner::Memory::Tight),
+          m_prover(m_reduction, options, m_workers, progress) {}
 
     Equivalences run() {
         while (!m_stopped) {
@@ -38,21 +37,19 @@ public:
             const bool stalled = m_batch.empty();
             if (!stalled)
                 attemptBatch();
-            if (!m_cubes.empty() && (stalled || work() - m_workAtSimulation >= 6 * m_refiner.blockCost()))
+            if (!m_cubes.empty() && (stalled || m_prover.work() - m_workAtSimulation >= 6 * m_refiner.blockCost()))
                 simulateCubes();
             else if (stalled && !m_hard.pending.empty())
                 persistOnHardPairs();
             else if (stalled)
                 break;
-            if (work() >= m_workAtNextPlan && m_cubes.empty())
+            if (m_prover.work() >= m_workAtNextPlan && m_cubes.empty())
                 enumerateIf(false);
         }
         return finish();
     }
 
 private:
-    [[nodiscard]] Work work() const { return m_provers[0].work() + m_provers[1].work(); }
-
     void merge(Node node, Literal replacement, Method method) {
         m_methods[node] = method;
         ++m_found.statistics.proved[method];
@@ -103,11 +100,11 @@ private:
         else if (m_exact)
             merge(node, m_agenda.resolve(head), Method::Simulation);
         else
-            m_batch.push_back({{node, m_agenda.resolve(head)}, 0, 0, 0, {}});
+            m_batch.push_back({{node, m_agenda.resolve(head)}});
     }
 
     void gather() {
-        constexpr std::size_t batchSize = 256;
+        constexpr std::size_t batchSize = 512;
         for (std::uint32_t visits = 0; m_batch.size() < batchSize; ++visits) {
             if (visits % 0x10000 == 0)
                 m_progress.advance(m_agenda.settledCount(), m_network.size());
@@ -116,23 +113,6 @@ private:
                 break;
             visit(*node);
         }
-    }
-
-    template <typename Solve>
-    void solveAll(std::vector<Job>& jobs, const Solve& solve) {
-        const bool both = std::ranges::any_of(jobs, [](const Job& job) { return job.prover == 1; });
-        m_workers.run(both ? 2 : 1, [&](std::size_t prover, unsigned) {
-            for (Job& job : jobs) {
-                m_progress.check();
-                if (job.prover != prover)
-                    continue;
-                const Work before = m_provers[prover].work();
-                solve(m_provers[prover], job);
-                job.work += m_provers[prover].work() - before;
-            }
-        });
-        for (Job& job : jobs)
-            conclude(job);
     }
 
     void conclude(Job& job) {
@@ -153,7 +133,9 @@ private:
         const std::optional<Literal> twin = m_hard.likelyTwin(node);
         if (!twin)
             return false;
-        Answer answer = m_provers[0].attempt({node, *twin}, std::min(twinConflicts, m_hard.conflictLimit(node)));
+        Job job{{node, *twin}, std::min(twinConflicts, m_hard.conflictLimit(node))};
+        m_prover.attempt(std::span(&job, 1));
+        Answer& answer = job.answer;
         if (answer.outcome == Outcome::Different)
             m_cubes.push_back(std::move(answer.counterExample));
         if (answer.outcome != Outcome::Equal)
@@ -164,16 +146,13 @@ private:
     }
 
     void attemptBatch() {
-        // Neighbours share cones, so each prover gets one half of the batch.
-        constexpr std::size_t smallestSharedBatch = 8;
+        constexpr std::uint64_t briefConflicts = 200;
         std::ranges::sort(m_batch, {}, [](const Job& job) { return job.pair.node; });
-        for (std::size_t index = 0; index < m_batch.size(); ++index)
-            m_batch[index].prover = m_batch.size() < smallestSharedBatch ? 0 : 2 * index / m_batch.size();
-        solveAll(m_batch, [this](PairProver& prover, Job& job) {
-            constexpr std::uint64_t briefConflicts = 200;
-            job.spent = std::min(briefConflicts, m_hard.conflictLimit(job.pair.node));
-            job.answer = prover.attempt(job.pair, job.spent);
-        });
+        for (Job& job : m_batch)
+            job.budget = std::min(briefConflicts, m_hard.conflictLimit(job.pair.node));
+        m_prover.attempt(m_batch);
+        for (Job& job : m_batch)
+            conclude(job);
         m_batch.clear();
     }
 
@@ -182,33 +161,27 @@ private:
         const auto isExhausted = [&](const Job& job) { return job.spent >= m_hard.conflictLimit(job.pair.node); };
         if (std::ranges::any_of(m_hard.pending, isExhausted))
             enumerateIf(true);
+        std::vector<Job> waiting = std::exchange(m_hard.pending, {});
+        std::ranges::sort(waiting, {}, [](const Job& job) { return job.pair.node; });
+        // A long turn is for a few pairs at a time, so that the limit can fall before all of them have had one.
+        constexpr std::uint64_t conflictsPerTurn = 10'000;
+        std::uint64_t planned = 0;
         std::vector<Job> jobs;
-        for (Job& job : std::exchange(m_hard.pending, {})) {
+        for (Job& job : waiting) {
             if (isExhausted(job)) {
                 m_hard.giveUp(job);
                 m_agenda.settle(job.pair.node, Literal(job.pair.node));
+            } else if (planned > conflictsPerTurn) {
+                m_hard.pending.push_back(std::move(job));
             } else {
-                // Hard pairs tend to need the same lemmas, so one prover takes them all.
-                job.prover = 0;
+                job.budget = std::min(2 * job.spent, m_hard.conflictLimit(job.pair.node) - job.spent);
+                planned += job.budget;
                 jobs.push_back(std::move(job));
             }
         }
-        std::ranges::sort(jobs, {}, [](const Job& job) { return job.pair.node; });
-        // A long turn is for a few pairs at a time, so that the limit can fall before all of them have had one.
-        constexpr std::uint64_t conflictsPerTurn = 5000;
-        std::uint64_t planned = 0;
-        std::erase_if(jobs, [&](const Job& job) {
-            const bool waits = std::exchange(planned, planned + job.spent) > conflictsPerTurn;
-            if (waits)
-                m_hard.pending.push_back(job);
-            return waits;
-        });
-        solveAll(jobs, [this](PairProver& prover, Job& job) {
-            const std::uint64_t limit = m_hard.conflictLimit(job.pair.node);
-            const std::uint64_t budget = std::min(2 * job.spent, limit - std::min(limit, job.spent));
-            job.answer = prover.persist(job.pair, budget);
-            job.spent += budget;
-        });
+        m_prover.persist(jobs);
+        for (Job& job : jobs)
+            conclude(job);
     }
 
     void observe(const Patterns& patterns) { m_stopped = m_stopped || (m_observer && !m_observer(patterns)); }
@@ -237,7 +210,7 @@ private:
         }
         m_cubes.clear();
         m_refuted.clear();
-        m_workAtSimulation = work();
+        m_workAtSimulation = m_prover.work();
         reviewHardPairs();
         observe(patterns);
     }
@@ -251,8 +224,9 @@ private:
             return;
         Enumerator enumerator(m_network, m_partition);
         const Work cost = enumerator.cost().value_or(~Work{0});
-        m_workAtNextPlan = std::clamp(cost / share, 2 * work(), 8 * work());
-        if (cost > costPerConflict * conflicts(m_options.settings.effort) || (!lastResort && cost / share > work()))
+        m_workAtNextPlan = std::clamp(cost / share, 2 * m_prover.work(), 8 * m_prover.work());
+        if (cost > costPerConflict * conflicts(m_options.settings.effort) ||
+            (!lastResort && cost / share > m_prover.work()))
             return;
         m_found.statistics.refuted[Method::Simulation] += enumerator.run(
             m_workers, [this](const Patterns& patterns) { observe(patterns); }, m_progress);
@@ -271,10 +245,8 @@ private:
             if (m_agenda.isSettled(node) && m_agenda.resolve(Literal(node)).gate() != node)
                 m_found.merges.push_back({node, m_agenda.resolve(Literal(node)), m_methods[node]});
         }
-        for (const PairProver& prover : m_provers) {
-            m_found.statistics.satCalls += prover.solver().calls();
-            m_found.statistics.conflicts += prover.solver().conflicts();
-        }
+        m_found.statistics.satCalls = m_prover.satCalls();
+        m_found.statistics.conflicts = m_prover.conflicts();
         return std::move(m_found);
     }
 
@@ -290,7 +262,7 @@ private:
     std::vector<Method> m_methods;
     Workers m_workers;
     Refiner m_refiner;
-    std::array<PairProver, 2> m_provers;
+    BatchProver m_prover;
 
     std::vector<Job> m_batch;
     HardPairs m_hard{m_reduction, m_partition, m_options.settings.effort};

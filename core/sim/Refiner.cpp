@@ -4,8 +4,9 @@
 
 namespace fraig {
 
-Refiner::Refiner(const Network& network, Partition& partition, Workers& workers, Progress& progress)
-    : m_network(network), m_partition(partition), m_workers(workers), m_progress(progress), m_scratch(workers.size()) {}
+Refiner::Refiner(const Network& network, Partition& partition, Workers& workers, Progress& progress, Memory memory)
+    : m_network(network), m_partition(partition), m_workers(workers), m_progress(progress), m_memory(memory),
+      m_scratch(workers.size()) {}
 
 std::size_t Refiner::blockCost() const {
     constexpr std::size_t costOfAnInput = 3;
@@ -43,7 +44,7 @@ std::size_t Refiner::refine(const Patterns& patterns) {
     for (Scratch& scratch : m_scratch)
         scratch.signatures.clear();
 
-    const auto simulate = [&](std::size_t block, unsigned worker) {
+    const auto simulate = [&](std::size_t block, std::size_t worker) {
         m_progress.check();
         Scratch& scratch = m_scratch[worker];
         if (scratch.slots.size() < m_program.slotCount) {
@@ -56,10 +57,12 @@ std::size_t Refiner::refine(const Patterns& patterns) {
         const Kernel::Run run = m_program.slotCount > slotsThatFitTheCache ? kernel().runPrefetching : kernel().run;
         run(m_program.instructions, scratch.slots.data(), scratch.signatures.data(), block);
     };
-    // Each thread needs its own slots, and with very many inputs those are most of the program's memory.
     constexpr std::size_t mostSlotsToCopy = 150'000;
-    if (m_program.slotCount <= mostSlotsToCopy) {
-        m_workers.run(patterns.blockCount, simulate);
+    if (m_memory == Memory::Ample || m_program.slotCount <= mostSlotsToCopy) {
+        // With few blocks, the same few sets of slots serve whichever threads turn up.
+        const bool few = patterns.blockCount <= m_scratch.size();
+        m_workers.run(patterns.blockCount,
+                      [&](std::size_t block, unsigned worker) { simulate(block, few ? block : worker); });
     } else {
         for (std::size_t block = 0; block < patterns.blockCount; ++block)
             simulate(block, 0);

@@ -15,8 +15,13 @@ namespace fraig {
 /// partition changes. It is compiled anew only to get faster.
 class Refiner {
 public:
+    /// Each thread needs its own slots, and with very many inputs those are most of the program's memory. When it is
+    /// tight, such a network is simulated on one thread.
+    enum class Memory : std::uint8_t { Ample, Tight };
+
     /// Between calls the network may be rewired if no node's function changes, and members may retire.
-    Refiner(const Network& network, Partition& partition, Workers& workers, Progress& progress);
+    Refiner(const Network& network, Partition& partition, Workers& workers, Progress& progress,
+            Memory memory = Memory::Ample);
 
     /// Returns how many nodes left their head.
     std::size_t refine(const Patterns& patterns);
@@ -35,6 +40,7 @@ private:
     Partition& m_partition;
     Workers& m_workers;
     Progress& m_progress;
+    Memory m_memory;
     Program m_program;
     /// By signature: the member whose difference from its old head it sums up.
     std::vector<Node> m_compared;

@@ -8,6 +8,7 @@
 #include <sys/wait.h>
 
 #include <csignal>
+#include <thread>
 
 namespace fraig::test {
 namespace {
@@ -41,7 +42,11 @@ public:
     }
 
     /// Types the keys, and tells whether the screen then comes to show the text.
-    bool answers(std::string_view keys, std::string_view text) {
+    bool answers(std::string_view keys, std::string_view text, bool waitsForEditor = true) {
+        // The prompt appears a moment before the terminal starts to pass single keys on.
+        for (termios mode{}; waitsForEditor && !keys.empty() && tcgetattr(m_terminal.get(), &mode) == 0 &&
+                             (mode.c_lflag & ICANON) != 0;)
+            std::this_thread::yield();
         std::ignore = ::write(m_terminal.get(), keys.data(), keys.size());
         while (m_screen.find(text) == std::string::npos) {
             std::array<char, 4096> bytes{};
@@ -120,7 +125,8 @@ TEST(Program, CompletesRecallsShowsProgressAndCancelsOnATerminal) {
     ASSERT_TRUE(keyboard.runs("cireff 4000000000\n", "\n"));
     ASSERT_TRUE(keyboard.runs("cirsim -r\n", "patterns simulated."));
     ASSERT_TRUE(keyboard.answers("cirfraig\n", "Proving..."));
-    ASSERT_TRUE(keyboard.runs("\x03", "Error: cancelled!!"));
+    ASSERT_TRUE(keyboard.answers("\x03", "Error: cancelled!!", false));
+    ASSERT_TRUE(keyboard.answers("", prompt));
     ASSERT_TRUE(keyboard.runs("cirlog\n", "CIRSIMulate -Random"));
     ASSERT_TRUE(keyboard.answers("quit\n", "Are you sure"));
     EXPECT_FALSE(keyboard.answers("y\n", prompt));
