@@ -60,13 +60,16 @@ void Enumerator::findCone() {
     std::ranges::reverse(m_members);
 }
 
+Work Enumerator::costOf(const Program& program) const {
+    return cofactorCost * m_ands.size() + program.instructions.size() * allPatterns(m_freeCount).blockCount / 2;
+}
+
 Work Enumerator::estimate() const {
     const std::uint64_t samples = std::min<std::uint64_t>(4, cubeCount());
-    Work instructions = 0;
+    Work total = 0;
     for (std::uint64_t sample = 0; sample < samples; ++sample)
-        instructions += compileCube(mix(sample, 0) % cubeCount()).instructions.size();
-    return cubeCount() *
-           (cofactorCost * m_ands.size() + instructions / samples * allPatterns(m_freeCount).blockCount / 2);
+        total += costOf(compileCube(mix(sample, 0) % cubeCount()));
+    return total / samples * cubeCount();
 }
 
 Program Enumerator::compileCube(std::uint64_t cube) const {
@@ -98,8 +101,7 @@ Program Enumerator::compileCube(std::uint64_t cube) const {
     return compileProgram(cofactor, comparisons, {}, Xors::Fused);
 }
 
-std::vector<std::uint64_t> Enumerator::simulateCube(std::uint64_t cube, Progress& progress) const {
-    const Program program = compileCube(cube);
+std::vector<std::uint64_t> Enumerator::simulateCube(const Program& program, Progress& progress) const {
     std::vector<Block> slots(wideBlocks * program.slotCount);
     std::vector<std::uint64_t> signatures(m_members.size());
     const std::size_t blockCount = program.instructions.empty() ? 0 : allPatterns(m_freeCount).blockCount;
@@ -129,19 +131,25 @@ Patterns Enumerator::patternsOf(std::uint64_t cube) const {
 
 // A signature is a hash, so it may only split. What proves is a run in which a member never differs from its head, and
 // a cube is simulated again until it has had one. Classes that split later agreed with their old head on all of it.
-std::size_t Enumerator::run(Workers& workers, const PatternObserver& observer, Progress& progress) {
+Enumerator::Result Enumerator::run(Work budget, Workers& workers, const PatternObserver& observer, Progress& progress) {
     constexpr std::size_t cubesAtOnce = 16;
     std::size_t moved = 0;
+    std::atomic<Work> spent = 0;
     std::vector<std::uint64_t> cubes;
     findCone();
     for (std::uint64_t started = 0; (started < cubeCount() || !cubes.empty()) && !m_members.empty();) {
         progress.advance(started, cubeCount());
+        if (spent > budget)
+            return {false, moved};
         // An odd stride visits each cube once, and meets every region early.
         while (cubes.size() < cubesAtOnce && started < cubeCount())
             cubes.push_back(started++ * 0x9E3779B97F4A7C15 % cubeCount());
         std::vector<std::vector<std::uint64_t>> signatures(cubes.size());
-        workers.run(cubes.size(),
-                    [&](std::size_t index, unsigned) { signatures[index] = simulateCube(cubes[index], progress); });
+        workers.run(cubes.size(), [&](std::size_t index, unsigned) {
+            const Program program = compileCube(cubes[index]);
+            spent += costOf(program);
+            signatures[index] = simulateCube(program, progress);
+        });
 
         std::vector<std::uint64_t> differing;
         for (std::size_t index = 0; index < cubes.size(); ++index) {
@@ -157,7 +165,7 @@ std::size_t Enumerator::run(Workers& workers, const PatternObserver& observer, P
         if (!cubes.empty())
             findCone();
     }
-    return moved;
+    return {true, moved};
 }
 
 } // namespace fraig

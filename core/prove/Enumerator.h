@@ -14,12 +14,18 @@ public:
     /// Until run() the network may be rewired and the partition refined, but no node may join a class.
     Enumerator(const Network& network, Partition& partition);
 
-    /// An estimate. None if the classes depend on too many inputs to think of it.
+    /// An estimate, for the classes as they are: the work shrinks as members are refuted. None if the classes depend on
+    /// too many inputs to think of it.
     [[nodiscard]] std::optional<Work> cost() const { return m_cost; }
 
-    /// Afterwards every member equals its head. Returns how many nodes left theirs. The observer is told only of
-    /// patterns that split a class.
-    std::size_t run(Workers& workers, const PatternObserver& observer, Progress& progress);
+    struct Result {
+        /// Every pattern was simulated, so each member now equals its head.
+        bool exact = false;
+        /// Nodes that left their head.
+        std::size_t moved = 0;
+    };
+    /// Stops short if the budget runs out. The observer is told only of patterns that split a class.
+    Result run(Work budget, Workers& workers, const PatternObserver& observer, Progress& progress);
 
 private:
     /// The members and all that they and their heads depend on, ascending.
@@ -28,8 +34,9 @@ private:
     [[nodiscard]] std::uint64_t cubeCount() const { return std::uint64_t{1} << (m_support.size() - m_freeCount); }
     /// The comparisons that are left when the fixed inputs take the bits of `cube`. Its inputs are the free ones.
     [[nodiscard]] Program compileCube(std::uint64_t cube) const;
-    /// By member: a signature of where it differs from its head within the cube, 0 exactly if nowhere.
-    [[nodiscard]] std::vector<std::uint64_t> simulateCube(std::uint64_t cube, Progress& progress) const;
+    [[nodiscard]] Work costOf(const Program& program) const;
+    /// By member: a signature of where it differs from its head within the program's cube, 0 exactly if nowhere.
+    [[nodiscard]] std::vector<std::uint64_t> simulateCube(const Program& program, Progress& progress) const;
     [[nodiscard]] Patterns patternsOf(std::uint64_t cube) const;
 
     const Network& m_network;

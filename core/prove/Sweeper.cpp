@@ -218,19 +218,23 @@ private:
     /// Simulates every pattern if the effort allows it: once the provers have spent a fair part of what that costs, or
     /// as the last resort before the first pair is given up.
     void enumerateIf(bool lastResort) {
-        constexpr Work costPerConflict = 400'000;
+        constexpr Work budgetPerConflict = 750'000;
+        // The estimate is for every candidate, and most of the hard ones tend to fall early.
+        constexpr Work optimism = 5;
         constexpr Work share = 16;
-        if (!m_options.exhaustive || m_exact || !m_hard.undecided().empty())
+        if (!m_options.exhaustive || m_enumerated || !m_hard.undecided().empty())
             return;
         Enumerator enumerator(m_network, m_partition);
         const Work cost = enumerator.cost().value_or(~Work{0});
+        const Work budget = budgetPerConflict * conflicts(m_options.settings.effort);
         m_workAtNextPlan = std::clamp(cost / share, 2 * m_prover.work(), 8 * m_prover.work());
-        if (cost > costPerConflict * conflicts(m_options.settings.effort) ||
-            (!lastResort && cost / share > m_prover.work()))
+        if (cost / optimism > budget || (!lastResort && cost / share > m_prover.work()))
             return;
-        m_found.statistics.refuted[Method::Simulation] += enumerator.run(
-            m_workers, [this](const Patterns& patterns) { observe(patterns); }, m_progress);
-        m_exact = true;
+        const Enumerator::Result result = enumerator.run(
+            budget, m_workers, [this](const Patterns& patterns) { observe(patterns); }, m_progress);
+        m_found.statistics.refuted[Method::Simulation] += result.moved;
+        m_enumerated = true;
+        m_exact = result.exact;
         reviewHardPairs();
     }
 
@@ -274,6 +278,7 @@ private:
     std::size_t m_simulations = 0;
     Work m_workAtSimulation = 0;
     Work m_workAtNextPlan = 100'000 + 20 * Work{m_network.size()};
+    bool m_enumerated = false;
     /// Every pattern was simulated, so each member equals its head.
     bool m_exact = false;
     bool m_stopped = false;

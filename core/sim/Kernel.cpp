@@ -197,8 +197,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace fraig {
 
-// Highway's own dispatch is in libhwy, which spends 9 ms at every start calibrating a timer: as long as a whole flow
-// takes on a small circuit. So only its headers are used, and the compiler is asked what the processor can do.
+// Highway's own dispatch is in libhwy, which calibrates a timer at every start, for as long as the passes take on a
+// small circuit. So only its headers are used, and the compiler is asked what the processor can do.
 std::span<const Kernel> supportedKernels() {
     static const std::vector<Kernel> supported = [] {
         std::vector<Kernel> found;
