@@ -17,17 +17,38 @@ cd "$scratch"
 # Prints the best time in seconds and the peak memory in MB, or "- -" if the command fails or takes too long.
 measure() {
     local run start
+    rm -f out.aig
+    if ! /usr/bin/time -f %M -o peak timeout "$patience" "$@" >log 2>&1 </dev/null || [[ ! -f out.aig ]]; then
+        echo - -
+        return
+    fi
+    # The timed runs go without those two wrappers, which take milliseconds themselves.
     for ((run = 0; run < runs; ++run)); do
-        rm -f out.aig
+        rm out.aig
         start=$EPOCHREALTIME
-        /usr/bin/time -f %M -o peak timeout "$patience" "$@" >log 2>&1 </dev/null || break
-        [[ -f out.aig ]] && echo "$start $EPOCHREALTIME $(<peak)"
-    done | awk '{ time = $2 - $1; if (NR == 1 || time < best) best = time; peak = $3 }
-                END { if (NR) printf "%.3f %.0f\n", best, peak / 1024; else print "- -" }'
+        "$@" >log 2>&1 </dev/null
+        echo "$start $EPOCHREALTIME"
+    done | awk -v peak="$(<peak)" '{ if (NR == 1 || $2 - $1 < best) best = $2 - $1 }
+                                   END { printf "%.3f %.0f\n", best, peak / 1024 }'
 }
 
 ands() {
     if [[ -f $1 ]]; then head -n 1 "$1" | cut -d ' ' -f 6; else echo -; fi
+}
+
+# The two are equivalent if ABC reduces every output of their miter to the literal 0.
+check() {
+    local latches outputs
+    rm -f miter.aig
+    timeout "$patience" "$abc" -q "&r in.aig; &miter ours.aig; &fraig -y; &w miter.aig" >log 2>&1 || true
+    [[ -f miter.aig ]] && read -r _ _ _ latches outputs _ <miter.aig
+    if [[ ${latches:-unknown} != 0 ]]; then
+        echo unchecked
+    elif [[ $(head -n $((1 + outputs)) miter.aig | grep -cx 0) == "$outputs" ]]; then
+        echo yes
+    else
+        echo NO
+    fi
 }
 
 printf '%s\n' 'cirread in.aig' ciropt cirstrash 'cirsim -random' cirfraig ciropt cirstrash cirsweep \
@@ -47,9 +68,7 @@ for circuit in "$folder"/*.aig "$folder"/*.aag; do
     verdict=unchecked
     if [[ -f out.aig ]]; then
         mv out.aig ours.aig
-        checked=$(timeout "$patience" "$abc" -q "&r in.aig; &cec ours.aig" 2>&1 || true)
-        [[ $checked == *"are equivalent"* ]] && verdict=yes
-        [[ $checked == *"NOT EQUIVALENT"* ]] && verdict=NO
+        verdict=$(check)
     fi
     for mode in x y; do
         row+=" $(measure "$abc" -q "&r in.aig; &fraig -$mode; &w out.aig") $(ands out.aig)"
