@@ -9,6 +9,9 @@ namespace {
 constexpr std::array<std::string_view, roleCount> roleNames = {"PI",  "LATCH",  "PO",      "NEXT",
                                                                "BAD", "CONSTR", "JUSTICE", "FAIR"};
 
+constexpr std::array<std::string_view, roleCount> rolePlurals = {
+    "PIs", "Latches", "POs", "Next states", "Bad states", "Constraints", "Justice literals", "Fairness literals"};
+
 void printIds(Printer& out, const Circuit& circuit, std::string_view title, std::span<const Gate> gates) {
     out.put(title);
     for (const Gate gate : gates) {
@@ -24,7 +27,7 @@ void printPorts(Printer& out, const Circuit& circuit, std::span<const Gate> port
          ++role) {
         const std::uint32_t count = circuit.frame().portCounts[role];
         if (count > 0 || role == static_cast<std::size_t>(first))
-            printIds(out, circuit, fmt::format("{}s of the circuit:", roleNames[role]), ports.first(count));
+            printIds(out, circuit, fmt::format("{} of the circuit:", rolePlurals[role]), ports.first(count));
         ports = ports.subspan(count);
     }
 }

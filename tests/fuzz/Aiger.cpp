@@ -1,12 +1,13 @@
-// Any bytes are either refused with an [ERROR], or give a circuit that is written, read back and fraiged unharmed.
+// Any bytes are either refused with an [ERROR], or give a circuit that both formats write and read back unharmed.
 
 #include "core/base/Error.h"
+#include "core/base/Limits.h"
 #include "core/io/AigerReader.h"
 #include "core/io/AigerWriter.h"
 #include "core/passes/Cec.h"
 
+#include <cstdio>
 #include <cstdlib>
-#include <regex>
 
 namespace {
 
@@ -21,8 +22,10 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace fraig;
     const std::string bytes(data, size);
     // A binary header truly declares that many inputs in a few bytes, which is only slow.
-    static const std::regex manyInputs(R"(aig\D+\d+\D+\d{5})");
-    if (std::regex_search(bytes.substr(0, 200), manyInputs))
+    unsigned long inputs = 0;
+    if (const std::size_t start = bytes.find("aig"); start != std::string::npos)
+        std::sscanf(bytes.c_str() + start, "aig %*u %lu", &inputs);
+    if (inputs > 10'000 && inputs <= limits::variables)
         return -1;
 
     Progress progress;

@@ -70,8 +70,8 @@ TEST(Commands, LabelLatchesAndProperties) {
     Script script;
     script.open("aag 2 1 1 1 0 1\n2\n4 3\n4\n5\nl0 q\n");
     EXPECT_EQ(script.run("cirp -pi\ncirp -po"),
-              "PIs of the circuit: 1\nLATCHs of the circuit: 2\nPOs of the circuit: 3\n"
-              "NEXTs of the circuit: 4\nBADs of the circuit: 5\n");
+              "PIs of the circuit: 1\nLatches of the circuit: 2\nPOs of the circuit: 3\n"
+              "Next states of the circuit: 4\nBad states of the circuit: 5\n");
     EXPECT_THAT(script.run("cirp -n"), HasSubstr("[0] LATCH 2 (q)\n[1] PO  3 2\n[2] PI  1\n[3] NEXT 4 !1 (q)\n"));
 }
 
