@@ -77,10 +77,13 @@ void TableView::setPlaceholder(const QString& text) {
 void TableView::markRow(std::optional<int> row) {
     if (row == markedRow())
         return;
-    if (row)
-        setCurrentIndex(m_model.index(*row, 0));
-    else
+    if (!row) {
         clearSelection();
+        return;
+    }
+    // Qt extends the scroll bar to new rows only later, and would stop short of them.
+    updateGeometries();
+    setCurrentIndex(m_model.index(*row, 0));
 }
 
 std::optional<int> TableView::markedRow() const {

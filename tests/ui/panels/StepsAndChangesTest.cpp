@@ -41,6 +41,17 @@ TEST_F(Steps, AClickShowsTheCircuitAndGroupsAsTheyWere) {
     EXPECT_EQ(find<TableView>("Steps").markedRow(), 0);
 }
 
+TEST_F(Steps, TheNewestIsScrolledIntoView) {
+    load();
+    auto& table = find<TableView>("Steps");
+    table.setFixedHeight(3 * table.rowHeight(0));
+    for (const char* pass : {"sweep", "optimize", "strash", "simulate", "auto"}) {
+        click(pass);
+        const QRect newest = table.visualRect(table.model()->index(table.model()->rowCount() - 1, 0));
+        EXPECT_LE(newest.bottom(), table.viewport()->height()) << pass;
+    }
+}
+
 TEST_F(Steps, QuickClicksEndOnTheLastOne) {
     load();
     click({"sweep", "optimize", "strash"});
