@@ -227,6 +227,10 @@
         <translation>Miter 把相同的輸入送進兩個電路，再將每對輸出做 XOR，所以只有兩者不一致時輸出才是 1。按「復原」可回到您的電路。</translation>
     </message>
     <message>
+        <source>The passes took the AND count from %1 to %2; this last Sweep removed %3. Click a row under Steps to see what each pass did.</source>
+        <translation>各項最佳化使 AND 閘從 %1 個減為 %2 個，其中最後這次「清除」移除了 %3 個。按一下「步驟」中的一列，即可看到每一步做了什麼。</translation>
+    </message>
+    <message>
         <source>Sweep removed nothing: every gate leads to an output.</source>
         <translation>「清除」沒有移除任何閘：每個閘都通往輸出。</translation>
     </message>
@@ -294,7 +298,7 @@
         <translation>只供被合併的閘使用的閘現在已無用處，會保留到執行「清除」為止。</translation>
     </message>
     <message>
-        <source>Check the result</source>
+        <source>Check the Result</source>
         <translation>檢查結果</translation>
     </message>
     <message>

@@ -24,10 +24,7 @@ QString Guide::explanation() const {
         return tr("A miter feeds two circuits the same inputs and XORs each pair of outputs, so an output is 1 "
                   "exactly when they disagree. Undo leads back to your circuit.");
     case StepKind::Sweep:
-        return removed == 0 ? tr("Sweep removed nothing: every gate leads to an output.")
-                            : tr("Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see "
-                                 "where a gate was.",
-                                 nullptr, removed);
+        return explainSweep();
     case StepKind::Optimize:
         return removed == 0 ? tr("Optimize removed nothing: no gate reads a constant, or one signal twice.")
                             : tr("Optimize removed %Ln gate(s) that read a constant, or one signal twice. Click a "
@@ -45,6 +42,25 @@ QString Guide::explanation() const {
         return explainFraig();
     }
     return {};
+}
+
+bool Guide::closesRound() const {
+    return m_history.current()->kind == StepKind::Sweep &&
+           m_history[m_history.currentIndex() - 1].kind == StepKind::Fraig;
+}
+
+QString Guide::explainSweep() const {
+    const Step& step = *m_history.current();
+    const int removed = static_cast<int>(step.changes->size());
+    if (const std::uint32_t atFirst = m_history[m_origin].after.ands; closesRound() && step.before.ands < atFirst) {
+        return tr("The passes took the AND count from %1 to %2; this last Sweep removed %3. Click a row under Steps "
+                  "to see what each pass did.")
+            .arg(countText(atFirst), countText(step.after.ands), countText(step.changes->size()));
+    }
+    return removed == 0 ? tr("Sweep removed nothing: every gate leads to an output.")
+                        : tr("Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see "
+                             "where a gate was.",
+                             nullptr, removed);
 }
 
 QString Guide::explainSimulation() const {
@@ -101,10 +117,8 @@ Move Guide::next() const {
     if (step.order.simulated)
         return {StepKind::Fraig};
     switch (step.kind) {
-    case StepKind::Sweep: {
-        const bool closesRound = m_history[m_history.currentIndex() - 1].kind == StepKind::Fraig;
-        return {closesRound ? StepKind::Miter : StepKind::Optimize};
-    }
+    case StepKind::Sweep:
+        return {closesRound() ? StepKind::Miter : StepKind::Optimize};
     case StepKind::Optimize:
         return {StepKind::Strash};
     case StepKind::Strash:
@@ -116,7 +130,7 @@ Move Guide::next() const {
 
 QString Guide::label(const Move& move) {
     if (move.kind == StepKind::Miter)
-        return move.file.empty() ? tr("Check the result") : tr("Compare");
+        return move.file.empty() ? tr("Check the Result") : tr("Compare");
     if (!move.file.empty())
         return tr("Simulate %1").arg(fromPath(move.file.filename()));
     return tr("Next: %1").arg(Wording::stepName(move.kind));

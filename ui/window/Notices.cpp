@@ -12,6 +12,13 @@ namespace {
 
 constexpr QStringView guideKey = u"view/guide";
 
+QStringList linesOf(const std::string& text) {
+    QStringList lines;
+    for (const QByteArray& line : QByteArray::fromStdString(text).split('\n'))
+        lines.append(userText(line.toStdString()));
+    return lines;
+}
+
 } // namespace
 
 Notices::Notices(CircuitDocument& document, QWidget* parent)
@@ -56,10 +63,14 @@ void Notices::tell(Notice notice) {
 }
 
 void Notices::tellError(const Error& error) {
-    QStringList lines;
-    const std::string text = error.hint().empty() ? error.what() : error.what() + ('\n' + error.hint());
-    for (const QByteArray& line : QByteArray::fromStdString(text).split('\n'))
-        lines.append(userText(line.toStdString()));
+    // A long list would push the drawing aside and the hint out of the strip. Its end is kept, because a
+    // converter's last lines give the cause.
+    constexpr qsizetype keptAtEachEnd = 2;
+    QStringList lines = linesOf(error.what());
+    if (lines.size() > 2 * keptAtEachEnd + 1)
+        lines = lines.first(keptAtEachEnd) << QStringLiteral("  …") << lines.last(keptAtEachEnd);
+    if (!error.hint().empty())
+        lines.append(linesOf(error.hint()));
     QString quotation;
     if (const std::optional<Excerpt>& excerpt = error.excerpt())
         quotation = QStringLiteral("%1 │ %2").arg(QString::number(excerpt->line), userText(excerpt->text));

@@ -73,6 +73,12 @@ TEST_F(Passes, TheGuideLeadsThroughAWholeRound) {
     EXPECT_THAT(barText("messageBar"), IsText("Equivalent. Outputs: 3 equal, 0 different, 0 undecided."));
 }
 
+TEST_F(Passes, AfterAutoTheGuideSumsUpAllPasses) {
+    load();
+    click("auto");
+    EXPECT_THAT(barText("guideBar"), HasText("from 9 to 3"));
+}
+
 TEST_F(Passes, EveryMoveOfEveryExampleDoesSomethingVisible) {
     for (const Example& example : Examples::all()) {
         SCOPED_TRACE(example.title.toStdString());
@@ -116,6 +122,15 @@ TEST_F(Comparing, ADifferenceOpensTheMiterWithItsCounterExample) {
     EXPECT_EQ(document().circuit(), adder);
     load();
     EXPECT_TRUE(column("Checks", 1).empty());
+}
+
+TEST_F(Comparing, ALongListOfUnpairedPortsIsCutShortInTheStrip) {
+    openExample("Fraig: a false candidate");
+    click("compare");
+    chooseFile(Examples::folder() / "adder.aag");
+    EXPECT_THAT(barText("messageBar"), HasText("the ports differ"));
+    EXPECT_LE(barText("messageBar").count(u'\n'), 5);
+    EXPECT_GT(consoleText().count(QStringLiteral("only the")), 5);
 }
 
 TEST_F(Comparing, AnyStepCanBeCheckedAgainstTheOriginal) {
