@@ -29,18 +29,40 @@ Camera Minimap::camera() const {
     return Camera{size(), {}, 1}.fitting(m_viewport.scene().layout()->bounds, 3, mostZoom);
 }
 
+std::optional<QRect> Minimap::freeCorner(QSize size) const {
+    constexpr int gap = 8;
+    // Room for a gate's badges and its callout.
+    const int clearance = fontMetrics().height() * 3 / 2;
+    const int right = m_viewport.width() - size.width() - gap;
+    const int bottom = m_viewport.height() - size.height() - gap;
+    const Camera& view = m_viewport.camera();
+    // The fourth corner is the legend's.
+    for (const QPoint corner : {QPoint(right, bottom), QPoint(right, gap), QPoint(gap, gap)}) {
+        const QRectF covered = QRectF(corner, size).adjusted(-clearance, -clearance, clearance, clearance);
+        if (!m_viewport.scene().hasSelectionIn({view.toDrawing(covered.topLeft()), covered.size() / view.zoom}))
+            return QRect(corner, size);
+    }
+    return std::nullopt;
+}
+
 void Minimap::follow() {
     const LayoutPtr& layout = m_viewport.scene().layout();
     const int margin = metrics::margin;
     if (!m_wanted || !layout || layout->sheets.empty() ||
         m_viewport.camera().visible().contains(layout->bounds.adjusted(margin, margin, -margin, -margin))) {
+        m_held = false;
         hide();
         return;
     }
     const QSize most = (m_viewport.size() / 4).boundedTo({260, 170});
     const QSize wanted = layout->bounds.size().scaled(most, Qt::KeepAspectRatio).toSize().expandedTo(most / 3);
-    m_stale = m_stale || wanted != size();
-    setGeometry({QPoint(m_viewport.width() - wanted.width() - 8, m_viewport.height() - wanted.height() - 8), wanted});
+    const std::optional<QRect> place = m_held ? geometry() : freeCorner(wanted);
+    if (!place) {
+        hide();
+        return;
+    }
+    m_stale = m_stale || place->size() != size();
+    setGeometry(*place);
     show();
     update();
 }
@@ -77,7 +99,13 @@ void Minimap::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void Minimap::mousePressEvent(QMouseEvent* event) {
+    m_held = true;
     mouseMoveEvent(event);
+}
+
+void Minimap::mouseReleaseEvent(QMouseEvent* event) {
+    m_held = event->buttons() != Qt::NoButton;
+    follow();
 }
 
 void Minimap::mouseMoveEvent(QMouseEvent* event) {

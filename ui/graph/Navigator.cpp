@@ -15,13 +15,13 @@ Navigator::Navigator(CircuitDocument& document, ViewState& state, Viewport& view
     connect(&state, &ViewState::frameRequested, this, &Navigator::frame);
     connect(&state, &ViewState::focusRequested, this, &Navigator::focusOn);
     connect(&m_layouts, &LayoutService::ready, this, &Navigator::receive);
-    connect(&viewport, &Viewport::movedByUser, this, [this] { m_toFrame.clear(); });
+    connect(&viewport, &Viewport::movedByUser, this, [this] { m_toFrame.reset(); });
     viewport.setPlaceholder(tr("Open a circuit to see it drawn here."));
     refresh();
 }
 
 void Navigator::focusOn(const Focus& focus) {
-    m_toFrame.clear();
+    m_toFrame.reset();
     const Subject subject = {focus.kind == Focus::Kind::Whole ? Focus() : focus, {}};
     if (subject == m_subject && m_current)
         m_viewport.fit();
@@ -114,7 +114,7 @@ void Navigator::refresh() {
         m_trail = {View()};
         m_place = 0;
         m_arrival = Arrival::Fit;
-        m_toFrame.clear();
+        m_toFrame.reset();
         m_expanded.reset();
         m_changes.reset();
         m_viewport.setDrawing(nullptr, {}, std::nullopt);
@@ -166,7 +166,9 @@ Marks Navigator::marksFor(const Layout& layout) {
     Marks marks;
     marks.groups = step.simulation.groups;
     marks.values = m_state.values();
-    marks.selection = m_state.selection();
+    marks.selection = m_state.sharedSelection();
+    if (!marks.selection->empty() && !layout.circuit().exists(marks.selection->back()))
+        marks.standIn = survivorOf(history, layout.circuit(), marks.selection->back());
     // Until the layout of a pass's result comes, the old drawing shows what the pass removed.
     const CircuitPtr& drawn = layout.diagram->circuit;
     marks.before = drawn != step.circuit && drawn == history.inputOf(history.currentIndex());
@@ -181,25 +183,25 @@ Marks Navigator::marksFor(const Layout& layout) {
 }
 
 void Navigator::frame(const std::vector<Gate>& gates) {
-    m_toFrame = gates;
+    m_toFrame = &gates == &m_state.selection() ? m_state.sharedSelection() : std::make_shared<std::vector<Gate>>(gates);
     frameIfReady();
 }
 
 void Navigator::frameIfReady() {
     const LayoutPtr layout = m_viewport.scene().layout();
-    if (!m_current || !layout || m_toFrame.empty())
+    if (!m_current || !layout || !m_toFrame)
         return;
     // The constant is drawn only where it is read.
     const auto isMissing = [&](Gate gate) {
-        return gate != 0 && m_circuit->exists(gate) && layout->diagram->nodeOf(gate) == noNode;
+        return layout->diagram->nodeOf(gate) == noNode && gate != 0 && m_circuit->exists(gate);
     };
-    if (std::any_of(m_toFrame.begin(), m_toFrame.end(), isMissing)) {
+    if (std::any_of(m_toFrame->begin(), m_toFrame->end(), isMissing)) {
         visit({}, Arrival::Fit);
         return;
     }
-    m_viewport.frame(m_toFrame);
+    m_viewport.frame(*m_toFrame);
     if (m_settled)
-        m_toFrame.clear();
+        m_toFrame.reset();
 }
 
 QString Navigator::explain(HelperOutcome outcome) {

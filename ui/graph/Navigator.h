@@ -73,7 +73,7 @@ private:
     bool m_settled = true;
     QString m_notice;
     /// Kept until the final layout is there.
-    std::vector<Gate> m_toFrame;
+    std::shared_ptr<const std::vector<Gate>> m_toFrame;
     std::optional<Gate> m_expanded;
     std::shared_ptr<const ChangeIndex> m_changes;
 };

@@ -3,7 +3,7 @@
 #include "ui/graph/Arrows.h"
 #include "ui/graph/RasterSurface.h"
 #include "ui/graph/Schematic.h"
-#include "ui/layout/LargePages.h"
+#include "ui/model/LargePages.h"
 
 #include <QVector2D>
 #include <QtMath>

@@ -1,6 +1,6 @@
 #include "ui/graph/Scene.h"
 
-#include "ui/layout/LargePages.h"
+#include "ui/model/LargePages.h"
 
 namespace fraig::ui {
 
@@ -25,19 +25,43 @@ void Scene::set(LayoutPtr layout, Marks marks) {
         m_dotColours.reset();
     if (moved)
         m_hovered = noNode;
+    const bool selectionDiffers = moved || marks.selection != m_marks.selection;
     m_layout = std::move(layout);
     m_marks = std::move(marks);
+    if (selectionDiffers)
+        findSelectedNodes();
+}
 
-    m_selectedNodes.clear();
-    if (!m_layout)
+void Scene::findSelectedNodes() {
+    const auto nodes = std::make_shared<std::vector<NodeIndex>>();
+    m_selectedNodes = nodes;
+    m_selected.assign(m_layout ? m_layout->diagram->size() : 0, false);
+    if (!m_layout || !m_marks.selection)
         return;
-    m_selected.assign(m_layout->diagram->size(), false);
-    for (const Gate gate : m_marks.selection) {
-        if (const NodeIndex node = m_layout->diagram->nodeOf(gate); node != noNode) {
+    const Diagram& diagram = *m_layout->diagram;
+    reserveInLargePages(*nodes, m_marks.selection->size());
+    for (const Gate gate : *m_marks.selection) {
+        if (const NodeIndex node = diagram.nodeOf(gate); node != noNode) {
             m_selected[node] = true;
-            m_selectedNodes.push_back(node);
+            nodes->push_back(node);
         }
     }
+}
+
+bool Scene::hasSelectionIn(const QRectF& area) const {
+    if (!m_layout)
+        return false;
+    const NodeIndex standIn = m_marks.standIn ? m_layout->diagram->nodeOf(*m_marks.standIn) : noNode;
+    if (standIn != noNode && m_layout->box(standIn).intersects(area))
+        return true;
+    for (const Sheet& sheet : m_layout->sheets) {
+        if (m_selectedNodes->empty() || !sheet.bounds.intersects(area))
+            continue;
+        for (NodeIndex node = sheet.first; node < sheet.end; ++node)
+            if (m_selected[node] && m_layout->box(node).intersects(area))
+                return true;
+    }
+    return false;
 }
 
 void Scene::setScheme(Scheme scheme) {

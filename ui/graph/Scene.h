@@ -32,7 +32,9 @@ struct Marks {
     /// The layout is of the step's input, so the removed gates are in it.
     bool before = false;
     std::optional<Change> currentChange;
-    std::vector<Gate> selection;
+    std::shared_ptr<const std::vector<Gate>> selection;
+    /// What stands for the gate that was selected last, if that is gone.
+    std::optional<Gate> standIn;
 };
 
 /// What a picture is painted from. A copy may be painted on another thread.
@@ -52,7 +54,9 @@ public:
     [[nodiscard]] NodeIndex hovered() const { return m_hovered; }
 
     [[nodiscard]] bool isSelected(NodeIndex node) const { return m_selected[node]; }
-    [[nodiscard]] const std::vector<NodeIndex>& selectedNodes() const { return m_selectedNodes; }
+    [[nodiscard]] const std::vector<NodeIndex>& selectedNodes() const { return *m_selectedNodes; }
+    /// Whether a selected gate, or the stand-in of one that is gone, reaches into this part of the drawing.
+    [[nodiscard]] bool hasSelectionIn(const QRectF& area) const;
     [[nodiscard]] std::optional<bool> valueOf(Gate gate) const {
         return m_marks.values ? std::optional<bool>((*m_marks.values)[gate]) : std::nullopt;
     }
@@ -75,12 +79,14 @@ public:
     [[nodiscard]] const std::vector<NodeIndex>& changedNodes() const;
 
 private:
+    void findSelectedNodes();
+
     Scheme m_scheme;
     LayoutPtr m_layout;
     Marks m_marks;
     NodeIndex m_hovered = noNode;
     std::vector<bool> m_selected;
-    std::vector<NodeIndex> m_selectedNodes;
+    std::shared_ptr<const std::vector<NodeIndex>> m_selectedNodes = std::make_shared<std::vector<NodeIndex>>();
     /// Both take a pass over all nodes, so they are made when first needed and kept until their causes change.
     mutable std::shared_ptr<const std::vector<QRgb>> m_dotColours;
     mutable std::shared_ptr<const std::vector<NodeIndex>> m_changedNodes;

@@ -20,6 +20,31 @@ constexpr double readableZoom = 0.7;
 constexpr int glideMilliseconds = 420;
 constexpr int frameMilliseconds = 220;
 
+/// Null if none of the gates is drawn. There may be a million, so only the outermost are measured.
+QRectF boxAround(const Layout& layout, const std::vector<Gate>& gates) {
+    // Leftmost, rightmost, topmost and lowest.
+    std::array<NodeIndex, 4> outermost = {noNode, noNode, noNode, noNode};
+    std::array<std::int32_t, 4> furthest = {INT32_MIN, INT32_MIN, INT32_MIN, INT32_MIN};
+    for (const Gate gate : gates) {
+        const NodeIndex node = layout.diagram->nodeOf(gate);
+        if (node == noNode)
+            continue;
+        const Place& place = layout.places[node];
+        const std::array reach = {-place.x, place.x, -place.y, place.y};
+        for (std::size_t side = 0; side < reach.size(); ++side) {
+            if (reach[side] > furthest[side]) {
+                furthest[side] = reach[side];
+                outermost[side] = node;
+            }
+        }
+    }
+    QRectF box;
+    for (const NodeIndex node : outermost)
+        if (node != noNode)
+            box |= layout.box(node);
+    return box;
+}
+
 } // namespace
 
 Viewport::Viewport(QWidget* parent) : QWidget(parent), m_scene(Scheme(palette(), font())) {
@@ -99,10 +124,7 @@ void Viewport::centreOn(QPointF point) {
 void Viewport::frame(const std::vector<Gate>& gates) {
     if (!m_scene.layout())
         return;
-    QRectF box;
-    for (const Gate gate : gates)
-        if (const NodeIndex node = m_scene.layout()->diagram->nodeOf(gate); node != noNode)
-            box |= m_scene.layout()->box(node);
+    QRectF box = boxAround(*m_scene.layout(), gates);
     if (box.isNull())
         return;
     box.adjust(-metrics::lead, -metrics::lead, metrics::lead, metrics::lead);

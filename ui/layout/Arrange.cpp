@@ -2,10 +2,10 @@
 
 #include "ui/layout/Barycentre.h"
 #include "ui/layout/Folding.h"
-#include "ui/layout/LargePages.h"
 #include "ui/layout/Router.h"
 #include "ui/layout/Straighten.h"
 #include "ui/layout/Uncross.h"
+#include "ui/model/LargePages.h"
 
 #include <algorithm>
 #include <future>

@@ -2,8 +2,8 @@
 
 #include "core/circuit/Traversal.h"
 #include "ui/layout/Extract.h"
-#include "ui/layout/LargePages.h"
 #include "ui/layout/Metrics.h"
+#include "ui/model/LargePages.h"
 
 #include <algorithm>
 

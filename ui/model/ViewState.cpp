@@ -2,6 +2,7 @@
 
 #include "core/circuit/Evaluate.h"
 #include "core/history/Fate.h"
+#include "ui/model/LargePages.h"
 
 #include <algorithm>
 
@@ -18,9 +19,9 @@ CircuitPtr ViewState::shownCircuit() const {
 }
 
 void ViewState::select(std::vector<Gate> gates) {
-    if (gates == m_selection)
+    if (gates == *m_selection)
         return;
-    m_selection = std::move(gates);
+    m_selection = std::make_shared<std::vector<Gate>>(std::move(gates));
     m_group = groupOfSelection();
     emit selectionChanged();
 }
@@ -30,10 +31,13 @@ void ViewState::selectGroup(std::uint32_t group) {
     if (!step || group >= step->simulation.groups->size())
         return;
     const std::span<const Literal> members = (*step->simulation.groups)[group];
-    std::vector<Gate> gates(members.size());
+    std::vector<Gate> gates;
+    reserveInLargePages(gates, members.size());
+    gates.resize(members.size());
     std::transform(members.begin(), members.end(), gates.begin(), [](Literal member) { return member.gate(); });
-    select(gates);
-    emit frameRequested(gates);
+    select(std::move(gates));
+    const auto selected = m_selection;
+    emit frameRequested(*selected);
 }
 
 void ViewState::reveal(Gate gate) {
@@ -120,10 +124,10 @@ void ViewState::follow(const DocumentChange& change) {
     const bool showedChange = m_showsBefore || m_currentChange;
     m_showsBefore = false;
     m_currentChange.reset();
-    const bool dropsSelection = change.numbering && !m_selection.empty();
+    const bool dropsSelection = change.numbering && !m_selection->empty();
     const bool dropsValues = change.numbering && m_pattern;
     if (change.numbering) {
-        m_selection.clear();
+        m_selection = std::make_shared<std::vector<Gate>>();
         m_pattern.reset();
         m_values.reset();
         m_evaluation.cancel();
@@ -141,9 +145,9 @@ void ViewState::follow(const DocumentChange& change) {
 }
 
 std::optional<std::uint32_t> ViewState::groupOfSelection() const {
-    if (m_selection.empty() || m_document.history().empty())
+    if (m_selection->empty() || m_document.history().empty())
         return std::nullopt;
-    const auto membership = m_document.step()->simulation.groups->find(m_selection.back());
+    const auto membership = m_document.step()->simulation.groups->find(m_selection->back());
     return membership ? std::optional(membership->group) : std::nullopt;
 }
 

@@ -31,7 +31,9 @@ public:
     [[nodiscard]] CircuitPtr shownCircuit() const;
 
     /// The last is the one to inspect. It may hold gates that no longer exist.
-    [[nodiscard]] const std::vector<Gate>& selection() const { return m_selection; }
+    [[nodiscard]] const std::vector<Gate>& selection() const { return *m_selection; }
+    /// The same, for keeping: a group may have a million members. Each new selection is another object.
+    [[nodiscard]] const std::shared_ptr<const std::vector<Gate>>& sharedSelection() const { return m_selection; }
     /// Also selects the FEC group of the last gate, or none.
     void select(std::vector<Gate> gates);
     [[nodiscard]] std::optional<std::uint32_t> selectedGroup() const { return m_group; }
@@ -77,7 +79,7 @@ private:
     void updateValues();
 
     CircuitDocument& m_document;
-    std::vector<Gate> m_selection;
+    std::shared_ptr<const std::vector<Gate>> m_selection = std::make_shared<std::vector<Gate>>();
     std::optional<std::uint32_t> m_group;
     bool m_showsBefore = false;
     std::optional<std::size_t> m_currentChange;

@@ -1,4 +1,5 @@
 #include "tests/ui/graph/GraphFixture.h"
+#include "tests/ui/support/Samples.h"
 #include "ui/graph/Labels.h"
 #include "ui/graph/Minimap.h"
 
@@ -184,6 +185,44 @@ TEST_F(CanvasTest, TheMinimapShowsTheSelectionAndMovesTheView) {
     EXPECT_THAT(selectedIds(), ElementsAre(3));
     action("minimap").trigger();
     EXPECT_FALSE(minimap.isVisible());
+}
+
+TEST_F(CanvasTest, TheMinimapMakesWayForASelectedGateAndForItsStandIn) {
+    load(twinsAiger);
+    const Minimap& minimap = *panel.findChild<Minimap*>();
+    canvas.zoomBy(4);
+    ASSERT_TRUE(minimap.isVisible());
+    const QRect home = minimap.geometry();
+    canvas.centreOn(canvas.camera().holding(layout().centre(node(20)), home.center()).centre);
+    EXPECT_EQ(minimap.geometry(), home);
+    state.select({gate(20)});
+    ASSERT_TRUE(home.contains(pixelOf(20)));
+    EXPECT_TRUE(minimap.isVisible());
+    EXPECT_FALSE(minimap.geometry().intersects(home));
+
+    run("CIRSTRash");
+    ASSERT_TRUE(home.contains(pixelOf(10)));
+    EXPECT_FALSE(minimap.geometry().intersects(home));
+    state.select({});
+    EXPECT_EQ(minimap.geometry().bottomRight(), home.bottomRight());
+}
+
+TEST_F(CanvasTest, ALargeGroupIsFramedWholeAndLookedUpOnce) {
+    load(chainCircuit(8000));
+    run("CIRSIMulate -Random");
+    canvas.zoomBy(50);
+    state.selectGroup(0);
+    const std::vector<NodeIndex>& nodes = canvas.scene().selectedNodes();
+    ASSERT_GE(nodes.size(), 8000);
+    EXPECT_TRUE(std::all_of(nodes.begin(), nodes.end(), [&](NodeIndex member) {
+        return canvas.camera().visible().contains(layout().box(member));
+    }));
+
+    const Scene copy = canvas.scene();
+    state.toggleInput(document.circuit()->inputs().front());
+    ASSERT_TRUE(waitUntil([&] { return canvas.scene().marks().values != nullptr; }));
+    EXPECT_EQ(canvas.scene().marks().selection.get(), &state.selection());
+    EXPECT_EQ(&canvas.scene().selectedNodes(), &copy.selectedNodes());
 }
 
 TEST_F(CanvasTest, EveryZoomShowsSomething) {

@@ -52,7 +52,7 @@ TEST_F(RandomInputTest, TheDrawingEndsUpShowingTheDocument) {
         waitForDrawing();
         ASSERT_EQ(layout().diagram->circuit, state.shownCircuit()) << round;
         ASSERT_TRUE(layout().diagram->subject == navigator.subject()) << round;
-        ASSERT_EQ(canvas.scene().marks().selection, state.selection()) << round;
+        ASSERT_EQ(canvas.scene().marks().selection, state.sharedSelection()) << round;
         ASSERT_EQ(canvas.scene().marks().values, state.values()) << round;
     }
 }
