@@ -56,6 +56,9 @@ Operands takeOperands(Context& context, bool forMiter) {
     operands.source = original ? origin->source : std::filesystem::absolute(files[0]);
     if (operands.selfContained)
         operands.second = readAiger(files[1], context.progress);
+    else
+        context.out.line("The first circuit is {}, and the second is the open one.",
+                         original ? "the original" : printable(quoteWord(files[0].filename().native())));
     operands.ports = pairPorts(*operands.first, *operands.second, forMiter && !wish ? Pairing::ByPosition : wish);
     operands.miterLine = fmt::format("CIRMiter {}{} {}", original ? "-ORIginal" : pathWord(files[0]) + " ",
                                      original                 ? ""

@@ -14,7 +14,7 @@ QList<IdSpan> gateIdsIn(const QString& line) {
         R"(|^(?:Simplifying|Strashing|Fraig): (\d+ (?:merging|and) !?\d+))"
         R"(|^(?:Gate|Nothing stands for gate|Error: Gate\() ?(\d+))"
         R"(|(?:Signals:|is [01] and|is now|opposite of|equal to|the other,|fanins are|fanins as) !?(\d+))"
-        R"(|^(?:= FECs|P[IO]s of the circuit|Gates [a-z() ]+):((?: !?\d+)+)))"));
+        R"(|^(?:= FECs|[A-Za-z ]+ of the circuit|Gates [a-z() ]+):((?: !?\d+)+)))"));
     static const QRegularExpression digits(QStringLiteral(R"(\d+)"));
 
     QList<IdSpan> spans;

@@ -132,7 +132,9 @@ TEST(Cec, WarnsWhenOnlyTheResetValuesDiffer) {
 TEST(Cec, TheMiterOfAStepAndItsOriginalReducesToNothing) {
     Script script;
     script.open(distributed);
-    EXPECT_THAT(script.run("cirauto\ncircec -original\ncircec circuit.aag"), Not(HasSubstr("Not equivalent")));
+    EXPECT_THAT(script.run("cirauto\ncircec -original"), testing::EndsWith("\nEquivalent.\n"));
+    EXPECT_THAT(script.run("circec circuit.aag"),
+                StartsWith("The first circuit is circuit.aag, and the second is the open"));
     EXPECT_EQ(script.status, Status::Ok);
     script.run("cirmiter -original");
     EXPECT_EQ(script.step().after.ands, 5U + 3 + 2 * 3);
