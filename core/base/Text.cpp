@@ -46,7 +46,7 @@ std::string_view trimmed(std::string_view text) {
 
 std::string printable(std::string_view text, std::size_t limit) {
     std::size_t size = std::min(text.size(), limit);
-    while (size > 0 && size < text.size() && (static_cast<unsigned char>(text[size]) & 0xC0U) == 0x80)
+    while (size > 0 && size < text.size() && continuesCharacter(text[size]))
         --size;
     std::string shown;
     for (const char byte : text.substr(0, size)) {

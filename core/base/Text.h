@@ -19,6 +19,11 @@ namespace fraig {
     return (static_cast<unsigned char>(byte) < 32 && byte != '\t') || byte == 127;
 }
 
+/// In UTF-8, any byte of a character but its first.
+[[nodiscard]] constexpr bool continuesCharacter(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
+}
+
 /// Bytes of the blank that the text starts with, or 0. Beside space and tab, this knows what editors and web pages
 /// leave behind: form feeds, no-break and ideographic spaces, a stray byte-order mark and the DOS end-of-file mark.
 [[nodiscard]] std::size_t blankLength(std::string_view text);

@@ -1,5 +1,6 @@
 #include "core/commands/Completion.h"
 
+#include "core/base/Text.h"
 #include "core/commands/CommandTable.h"
 
 #include <algorithm>
@@ -72,8 +73,7 @@ std::optional<std::vector<std::string_view>> keywordsAfter(std::span<const Word>
 std::string sharedStart(const std::vector<std::string>& texts) {
     std::string shared = texts.front();
     shared.erase(std::ranges::mismatch(shared, texts.back()).in1, shared.end());
-    while (!shared.empty() && shared.size() < texts.front().size() &&
-           (static_cast<unsigned char>(texts.front()[shared.size()]) & 0xC0U) == 0x80)
+    while (!shared.empty() && shared.size() < texts.front().size() && continuesCharacter(texts.front()[shared.size()]))
         shared.pop_back();
     return shared;
 }

@@ -75,7 +75,7 @@ Error PatternReader::fault() const {
             place(0), excerpt);
     const std::size_t offset = word.find_first_not_of("01");
     std::size_t size = 1;
-    while (offset + size < length && (static_cast<unsigned char>(word[offset + size]) & 0xC0U) == 0x80)
+    while (offset + size < length && continuesCharacter(word[offset + size]))
         ++size;
     return Error(fmt::format("Error: Pattern({}) contains a non-0/1 character('{}').", shown,
                              printable(word.substr(offset, size))),

@@ -87,7 +87,9 @@ std::vector<Change> proveMerges(const Circuit& circuit, const FecGroups& candida
     merges.reserve(found.merges.size());
     for (const Merge& merge : found.merges)
         merges.push_back({view.gates[merge.node], gateOf(merge.replacement), reasonFor(merge.method)});
-    return order == NodeOrder::DfsList ? merges : keepingFirstOf(circuit.dfsList(), circuit.size(), merges);
+    if (order != NodeOrder::DfsList)
+        merges = keepingFirstOf(circuit.dfsList(), circuit.size(), merges);
+    return merges;
 }
 
 } // namespace

@@ -81,7 +81,7 @@ private:
     }
 
     void visit(Node node) {
-        if (const auto twin = m_twins.empty() ? m_twins.end() : m_twins.find(node); twin != m_twins.end()) {
+        if (const auto twin = m_twins.find(node); twin != m_twins.end()) {
             if (!m_agenda.waits(node, twin->second.replacement.gate()))
                 merge(node, m_agenda.resolve(twin->second.replacement), twin->second.method);
             return;

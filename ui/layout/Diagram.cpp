@@ -1,5 +1,6 @@
 #include "ui/layout/Diagram.h"
 
+#include "core/base/Text.h"
 #include "core/circuit/Traversal.h"
 #include "ui/layout/Extract.h"
 #include "ui/layout/Metrics.h"
@@ -29,7 +30,7 @@ int characterCells(std::string_view name) {
     int cells = 0;
     for (const char byte : name.substr(0, std::size_t{4} * metrics::nameCharacters)) {
         const auto code = static_cast<unsigned char>(byte);
-        cells += code >= 0xE0 ? 2 : (code & 0xC0U) == 0x80 ? 0 : 1;
+        cells += code >= 0xE0 ? 2 : continuesCharacter(byte) ? 0 : 1;
     }
     return std::clamp(cells, 1, metrics::nameCharacters);
 }

@@ -1,5 +1,6 @@
 #include "ui/model/Wording.h"
 
+#include "core/base/Text.h"
 #include "core/commands/Words.h"
 
 #include <QFile>
@@ -32,9 +33,8 @@ QString userText(std::string_view bytes) {
 std::string_view utf8Prefix(std::string_view text, std::size_t bytes) {
     if (text.size() <= bytes)
         return text;
-    const auto continues = [&](std::size_t at) { return (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80U; };
     std::size_t end = bytes;
-    while (end > 0 && end + 3 > bytes && continues(end))
+    while (end > 0 && end + 3 > bytes && continuesCharacter(text[end]))
         --end;
     return text.substr(0, end);
 }
