@@ -7,7 +7,7 @@ find_path(MINISAT_INCLUDE_DIR minisat/core/Solver.h REQUIRED)
 find_library(MINISAT_LIBRARY NAMES libminisat.a minisat REQUIRED)
 
 add_library(fraig_core STATIC)
-fraig_add_folders(fraig_core base circuit io sim prove passes history commands)
+fraig_add_folders(fraig_core base circuit files aiger sim prove passes netlist history commands)
 # Highway includes its file once for each instruction set, and MiniSat's headers define macros.
 set_source_files_properties(sim/Kernel.cpp prove/SatSolver.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(fraig_core SYSTEM PRIVATE "${HIGHWAY_INCLUDE_DIR}" "${MINISAT_INCLUDE_DIR}")

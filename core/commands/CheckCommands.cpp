@@ -1,9 +1,9 @@
 #include "core/commands/Commands.h"
 
+#include "core/aiger/AigerReader.h"
 #include "core/base/Text.h"
 #include "core/circuit/Evaluate.h"
 #include "core/commands/Reports.h"
-#include "core/io/AigerReader.h"
 #include "core/passes/Cec.h"
 
 namespace fraig::command {

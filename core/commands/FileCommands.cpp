@@ -1,11 +1,11 @@
 #include "core/commands/Commands.h"
 
+#include "core/aiger/AigerReader.h"
+#include "core/aiger/AigerWriter.h"
 #include "core/base/Text.h"
-#include "core/io/AigerReader.h"
-#include "core/io/AigerWriter.h"
-#include "core/io/Gzip.h"
-#include "core/io/Import.h"
-#include "core/io/SafeFile.h"
+#include "core/files/Gzip.h"
+#include "core/files/SafeFile.h"
+#include "core/netlist/Import.h"
 
 #include <algorithm>
 

@@ -2,8 +2,8 @@
 
 #include "core/base/Text.h"
 #include "core/commands/Reports.h"
+#include "core/files/SafeFile.h"
 #include "core/history/Fate.h"
-#include "core/io/SafeFile.h"
 
 namespace fraig::command {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/commands/CommandTable.h"
-#include "core/io/Source.h"
+#include "core/files/Open.h"
 
 namespace fraig {
 

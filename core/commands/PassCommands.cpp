@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/commands/Reports.h"
+#include "core/files/Open.h"
 #include "core/passes/Fraig.h"
 #include "core/passes/Simulate.h"
 #include "core/passes/Structural.h"

@@ -1,8 +1,8 @@
 #include "core/passes/Simulate.h"
 
 #include "core/base/Hash.h"
-#include "core/io/PatternReader.h"
 #include "core/sim/Candidates.h"
+#include "core/sim/PatternReader.h"
 #include "core/sim/Prober.h"
 #include "core/sim/RandomRefinement.h"
 

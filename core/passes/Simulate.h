@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/Error.h"
-#include "core/io/SafeFile.h"
-#include "core/io/Source.h"
+#include "core/files/SafeFile.h"
+#include "core/files/Source.h"
 #include "core/prove/Settings.h"
 #include "core/sim/Simulation.h"
 

@@ -1,9 +1,9 @@
 // Any bytes are either refused with an [ERROR], or give a circuit that both formats write and read back unharmed.
 
+#include "core/aiger/AigerReader.h"
+#include "core/aiger/AigerWriter.h"
 #include "core/base/Error.h"
 #include "core/base/Limits.h"
-#include "core/io/AigerReader.h"
-#include "core/io/AigerWriter.h"
 #include "core/passes/Cec.h"
 
 #include <cstdio>

@@ -3,8 +3,8 @@
 #include "core/base/Text.h"
 #include "core/commands/Completion.h"
 #include "core/commands/Interpreter.h"
-#include "core/io/SafeFile.h"
-#include "core/io/TemporaryFolder.h"
+#include "core/files/SafeFile.h"
+#include "core/files/TemporaryFolder.h"
 
 #include <cstdlib>
 

@@ -1,6 +1,7 @@
 // Any bytes as a pattern file. The first byte chooses the number of inputs.
 
 #include "core/circuit/CircuitBuilder.h"
+#include "core/files/Open.h"
 #include "core/passes/Simulate.h"
 
 #include <cstdlib>

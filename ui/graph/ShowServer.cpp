@@ -1,6 +1,6 @@
 #include "ui/graph/ShowServer.h"
 
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 #include "ui/graph/Picture.h"
 
 namespace fraig::ui {

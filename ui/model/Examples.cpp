@@ -1,6 +1,6 @@
 #include "ui/model/Examples.h"
 
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 #include "ui/model/Wording.h"
 
 #include <QDir>

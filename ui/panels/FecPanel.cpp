@@ -1,6 +1,6 @@
 #include "ui/panels/FecPanel.h"
 
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 #include "ui/graph/FileDialog.h"
 #include "ui/model/Wording.h"
 #include "ui/panels/Links.h"

@@ -2,10 +2,10 @@
 // Times each simulation kernel beside a plain 64-bit loop, and then file simulation by the whole program beside `wc
 // -w`.
 
-#include "core/io/AigerReader.h"
-#include "core/io/Process.h"
-#include "core/io/SafeFile.h"
-#include "core/io/TemporaryFolder.h"
+#include "core/aiger/AigerReader.h"
+#include "core/files/Process.h"
+#include "core/files/SafeFile.h"
+#include "core/files/TemporaryFolder.h"
 #include "core/sim/Patterns.h"
 #include "core/sim/Program.h"
 

@@ -1,6 +1,6 @@
 #include "core/commands/CommandTable.h"
 #include "core/commands/Completion.h"
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Script.h"
 

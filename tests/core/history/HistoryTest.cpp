@@ -1,5 +1,5 @@
+#include "core/files/SafeFile.h"
 #include "core/history/Fate.h"
-#include "core/io/SafeFile.h"
 #include "core/passes/Structural.h"
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Script.h"

@@ -1,6 +1,6 @@
 #include "core/passes/Cec.h"
 #include "core/circuit/Evaluate.h"
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Script.h"
 

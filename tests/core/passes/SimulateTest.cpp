@@ -1,5 +1,5 @@
 #include "core/circuit/Evaluate.h"
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Script.h"
 

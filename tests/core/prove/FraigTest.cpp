@@ -1,6 +1,7 @@
 #include "core/passes/Fraig.h"
+#include "core/aiger/AigerWriter.h"
 #include "core/base/Workers.h"
-#include "core/io/AigerWriter.h"
+#include "core/files/Open.h"
 #include "core/passes/Simulate.h"
 #include "core/prove/Sweeper.h"
 #include "tests/core/support/Circuits.h"

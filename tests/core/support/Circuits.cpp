@@ -1,7 +1,7 @@
 #include "tests/core/support/Circuits.h"
 
-#include "core/io/AigerReader.h"
-#include "core/io/AigerWriter.h"
+#include "core/aiger/AigerReader.h"
+#include "core/aiger/AigerWriter.h"
 
 #include <fmt/format.h>
 

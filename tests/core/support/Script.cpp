@@ -1,7 +1,7 @@
 #include "tests/core/support/Script.h"
 
 #include "core/base/Text.h"
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 
 #include <fstream>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/commands/Interpreter.h"
-#include "core/io/TemporaryFolder.h"
+#include "core/files/TemporaryFolder.h"
 
 #include <gmock/gmock.h>
 

@@ -1,5 +1,5 @@
-#include "core/io/Descriptor.h"
-#include "core/io/SafeFile.h"
+#include "core/files/Descriptor.h"
+#include "core/files/SafeFile.h"
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Script.h"
 

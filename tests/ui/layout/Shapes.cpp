@@ -1,6 +1,6 @@
 #include "tests/ui/layout/Shapes.h"
 
-#include "core/io/AigerReader.h"
+#include "core/aiger/AigerReader.h"
 #include "ui/layout/Arrange.h"
 
 #include <fmt/format.h>

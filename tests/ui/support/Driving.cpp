@@ -1,6 +1,6 @@
 #include "tests/ui/support/Driving.h"
 
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 #include "ui/model/Wording.h"
 
 #include <QDeadlineTimer>

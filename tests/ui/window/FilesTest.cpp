@@ -1,4 +1,4 @@
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 #include "tests/ui/support/WindowTest.h"
 #include "ui/model/Wording.h"
 

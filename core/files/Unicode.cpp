@@ -1,4 +1,4 @@
-#include "core/io/Unicode.h"
+#include "core/files/Unicode.h"
 
 #include "core/base/Error.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Descriptor.h"
+#include "core/files/Descriptor.h"
 
 #include <filesystem>
 #include <string_view>

@@ -1,5 +1,5 @@
-#include "core/io/Process.h"
-#include "core/io/SafeFile.h"
+#include "core/files/Process.h"
+#include "core/files/SafeFile.h"
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Script.h"
 

@@ -1,6 +1,6 @@
+#include "core/aiger/AigerWriter.h"
 #include "core/base/Limits.h"
-#include "core/io/AigerWriter.h"
-#include "core/io/Gzip.h"
+#include "core/files/Gzip.h"
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Script.h"
 

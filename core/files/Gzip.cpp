@@ -1,4 +1,4 @@
-#include "core/io/Gzip.h"
+#include "core/files/Gzip.h"
 
 #include "core/base/Error.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/AigerSymbols.h"
+#include "core/aiger/AigerSymbols.h"
 
 #include "core/base/Limits.h"
 

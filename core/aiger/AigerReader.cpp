@@ -1,10 +1,10 @@
-#include "core/io/AigerReader.h"
+#include "core/aiger/AigerReader.h"
 
+#include "core/aiger/AigerLinker.h"
+#include "core/aiger/AigerSymbols.h"
 #include "core/base/Limits.h"
-#include "core/io/AigerLinker.h"
-#include "core/io/AigerSymbols.h"
-#include "core/io/Formats.h"
-#include "core/io/Source.h"
+#include "core/files/Formats.h"
+#include "core/files/Open.h"
 
 #include <fmt/core.h>
 

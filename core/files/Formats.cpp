@@ -1,4 +1,4 @@
-#include "core/io/Formats.h"
+#include "core/files/Formats.h"
 
 #include "core/base/Text.h"
 

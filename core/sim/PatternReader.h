@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Error.h"
-#include "core/io/Source.h"
+#include "core/files/Source.h"
 
 namespace fraig {
 

@@ -1,4 +1,4 @@
-#include "core/io/TemporaryFolder.h"
+#include "core/files/TemporaryFolder.h"
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"

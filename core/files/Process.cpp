@@ -1,8 +1,8 @@
-#include "core/io/Process.h"
+#include "core/files/Process.h"
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/io/Descriptor.h"
+#include "core/files/Descriptor.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>

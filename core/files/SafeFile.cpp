@@ -1,4 +1,4 @@
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"

@@ -1,7 +1,7 @@
-#include "core/io/AigerWriter.h"
+#include "core/aiger/AigerWriter.h"
 
+#include "core/aiger/AigerSymbols.h"
 #include "core/circuit/Traversal.h"
-#include "core/io/AigerSymbols.h"
 
 #include <fmt/format.h>
 

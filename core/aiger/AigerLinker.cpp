@@ -1,4 +1,4 @@
-#include "core/io/AigerLinker.h"
+#include "core/aiger/AigerLinker.h"
 
 #include <fmt/core.h>
 

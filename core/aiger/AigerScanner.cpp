@@ -1,4 +1,4 @@
-#include "core/io/AigerScanner.h"
+#include "core/aiger/AigerScanner.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/aiger/AigerScanner.h"
 #include "core/base/Progress.h"
 #include "core/circuit/Frame.h"
-#include "core/io/AigerScanner.h"
 
 namespace fraig {
 

@@ -1,4 +1,4 @@
-#include "core/io/SafeFile.h"
+#include "core/files/SafeFile.h"
 #include "tests/core/support/Script.h"
 
 #include <fcntl.h>

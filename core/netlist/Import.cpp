@@ -1,16 +1,16 @@
 // Both tools take a script, in which a file's name could pass for a command. So the user's path never enters it: the
 // tool runs in a private folder, on a copy with a fixed name, beside a link to the original's folder for includes.
 
-#include "core/io/Import.h"
+#include "core/netlist/Import.h"
 
+#include "core/aiger/AigerReader.h"
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/io/AigerReader.h"
-#include "core/io/Formats.h"
-#include "core/io/Process.h"
-#include "core/io/SafeFile.h"
-#include "core/io/Source.h"
-#include "core/io/TemporaryFolder.h"
+#include "core/files/Formats.h"
+#include "core/files/Open.h"
+#include "core/files/Process.h"
+#include "core/files/SafeFile.h"
+#include "core/files/TemporaryFolder.h"
 
 #include <fmt/format.h>
 

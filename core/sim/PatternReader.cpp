@@ -1,4 +1,4 @@
-#include "core/io/PatternReader.h"
+#include "core/sim/PatternReader.h"
 
 #include "core/base/Text.h"
 
