@@ -32,5 +32,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Qt loads these at run time, so no library lists them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-dejavu-core, shared-mime-info")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "yosys, berkeley-abc, fonts-noto-cjk")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "yosys, fonts-noto-cjk")
 include(CPack)

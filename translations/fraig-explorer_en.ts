@@ -102,6 +102,16 @@
     </message>
 </context>
 <context>
+    <name>fraig::ui::ChecksPanel</name>
+    <message numerus="yes">
+        <source>The console has %Ln warning(s) on what this leaves out.</source>
+        <translation>
+            <numerusform>The console has %Ln warning on what this leaves out.</numerusform>
+            <numerusform>The console has %Ln warnings on what this leaves out.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>fraig::ui::FecPanel</name>
     <message numerus="yes">
         <source>The new patterns split %Ln group(s).</source>
@@ -119,12 +129,42 @@
     </message>
 </context>
 <context>
+    <name>fraig::ui::ImportDialog</name>
+    <message numerus="yes">
+        <source>%Ln module(s) could be the top, since nothing instantiates them. They are listed first.</source>
+        <translation>
+            <numerusform>%Ln module could be the top, since nothing instantiates them. They are listed first.</numerusform>
+            <numerusform>%Ln modules could be the top, since nothing instantiates them. They are listed first.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::Notices</name>
+    <message numerus="yes">
+        <source>The console has %Ln more warning(s).</source>
+        <translation>
+            <numerusform>The console has %Ln more warning.</numerusform>
+            <numerusform>The console has %Ln more warnings.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>fraig::ui::PatternChooser</name>
     <message numerus="yes">
         <source>Put one of the last %Ln simulated pattern(s) on the wires.</source>
         <translation>
             <numerusform>Put the last simulated pattern on the wires.</numerusform>
             <numerusform>Put one of the last %Ln simulated patterns on the wires.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::SourcePanel</name>
+    <message numerus="yes">
+        <source>%Ln gate(s) selected.</source>
+        <translation>
+            <numerusform>%Ln gate selected.</numerusform>
+            <numerusform>%Ln gates selected.</numerusform>
         </translation>
     </message>
 </context>

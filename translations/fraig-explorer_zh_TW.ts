@@ -215,6 +215,22 @@
         <source>Now %1 stands for it.</source>
         <translation>目前由 %1 代替它。</translation>
     </message>
+    <message>
+        <source>Source</source>
+        <translation>原始碼</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>區塊</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>名稱</translation>
+    </message>
 </context>
 <context>
     <name>Guide</name>
@@ -951,6 +967,20 @@
         <source>Click a difference to see it.</source>
         <translation>按一下差異即可查看。</translation>
     </message>
+    <message>
+        <source>%1 is %2 in the first circuit and %3 in the second.</source>
+        <translation>%1 在第一個電路是 %2，在第二個電路是 %3。</translation>
+    </message>
+    <message>
+        <source>It needs these latch values, and that state may be unreachable from reset.</source>
+        <translation>這個差異需要這些閂鎖器值，而從重設出發未必能到達該狀態。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The console has %Ln warning(s) on what this leaves out.</source>
+        <translation>
+            <numerusform>主控台有 %Ln 則警告，說明此結果未涵蓋的部分。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::ConsoleInput</name>
@@ -1011,6 +1041,10 @@
     <message>
         <source>Console</source>
         <translation>主控台</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原始碼</translation>
     </message>
 </context>
 <context>
@@ -1174,10 +1208,6 @@
         <translation>開啟範例(&amp;X)</translation>
     </message>
     <message>
-        <source>Read an AIGER file.</source>
-        <translation>讀取 AIGER 檔案。</translation>
-    </message>
-    <message>
         <source>Write the current step&apos;s circuit.</source>
         <translation>寫出目前步驟的電路。</translation>
     </message>
@@ -1190,16 +1220,8 @@
         <translation>重新載入</translation>
     </message>
     <message>
-        <source>AIGER circuits (*.aag *.aig *.aag.gz *.aig.gz)</source>
-        <translation>AIGER 電路 (*.aag *.aig *.aag.gz *.aig.gz)</translation>
-    </message>
-    <message>
         <source>Dofiles (*.do)</source>
         <translation>指令檔 (*.do)</translation>
-    </message>
-    <message>
-        <source>Verilog, BLIF and BENCH (*.v *.sv *.blif *.bench)</source>
-        <translation>Verilog、BLIF 與 BENCH (*.v *.sv *.blif *.bench)</translation>
     </message>
     <message>
         <source>Unsaved Changes</source>
@@ -1224,6 +1246,26 @@
     <message>
         <source>&amp;Clear the List</source>
         <translation>清空清單(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Read an AIGER file, or a design in one file or one list of files.</source>
+        <translation>讀取 AIGER 檔，或是單一檔案或檔案清單中的設計。</translation>
+    </message>
+    <message>
+        <source>Circuits and designs (*.aag *.aig *.aag.gz *.aig.gz *.v *.sv *.vg *.blif *.bench *.f)</source>
+        <translation>電路與設計 (*.aag *.aig *.aag.gz *.aig.gz *.v *.sv *.vg *.blif *.bench *.f)</translation>
+    </message>
+    <message>
+        <source>Import Options…</source>
+        <translation>匯入選項…</translation>
+    </message>
+    <message>
+        <source>The two circuits do not have the same ports.</source>
+        <translation>兩個電路的埠不相同。</translation>
+    </message>
+    <message>
+        <source>Compare What Both Name</source>
+        <translation>只比較同名的部分</translation>
     </message>
 </context>
 <context>
@@ -1305,6 +1347,10 @@
     <message>
         <source>Double-click an input to toggle it</source>
         <translation>按兩下輸入即可切換它的值</translation>
+    </message>
+    <message>
+        <source>%1 (removed)</source>
+        <translation>%1（已移除）</translation>
     </message>
 </context>
 <context>
@@ -1399,6 +1445,103 @@
     <message>
         <source>Graphviz graph (*.dot)</source>
         <translation>Graphviz 圖形 (*.dot)</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::ImportDialog</name>
+    <message>
+        <source>Verilog, BLIF, BENCH and file lists (*.v *.sv *.vg *.blif *.bench *.f)</source>
+        <translation>Verilog、BLIF、BENCH 與檔案清單 (*.v *.sv *.vg *.blif *.bench *.f)</translation>
+    </message>
+    <message>
+        <source>Source files</source>
+        <translation>原始檔</translation>
+    </message>
+    <message>
+        <source>Include folders</source>
+        <translation>引入資料夾</translation>
+    </message>
+    <message>
+        <source>Cell libraries</source>
+        <translation>元件庫</translation>
+    </message>
+    <message>
+        <source>Liberty and genlib (*.lib *.lib.gz *.genlib)</source>
+        <translation>Liberty 與 genlib (*.lib *.lib.gz *.genlib)</translation>
+    </message>
+    <message>
+        <source>Import a Design</source>
+        <translation>匯入設計</translation>
+    </message>
+    <message>
+        <source>Top module</source>
+        <translation>頂層模組</translation>
+    </message>
+    <message>
+        <source>Defines</source>
+        <translation>巨集定義</translation>
+    </message>
+    <message>
+        <source>Such as: FAST WIDTH=8</source>
+        <translation>例如：FAST WIDTH=8</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>參數</translation>
+    </message>
+    <message>
+        <source>Of the top module, such as: N=4 FILE=&quot;rom.hex&quot;</source>
+        <translation>頂層模組的參數，例如：N=4 FILE=&quot;rom.hex&quot;</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>匯入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Source files:</source>
+        <translation>原始檔(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>&amp;Top module:</source>
+        <translation>頂層模組(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>Include &amp;folders:</source>
+        <translation>引入資料夾(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>&amp;Defines:</source>
+        <translation>巨集定義(&amp;D)：</translation>
+    </message>
+    <message>
+        <source>&amp;Parameters:</source>
+        <translation>參數(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>Cell &amp;libraries:</source>
+        <translation>元件庫(&amp;L)：</translation>
+    </message>
+    <message>
+        <source>Looking for modules…</source>
+        <translation>正在尋找模組…</translation>
+    </message>
+    <message>
+        <source>Add the design&apos;s files, or a .f file that lists them.</source>
+        <translation>請加入設計的檔案，或列出這些檔案的 .f 檔。</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>自動：%1</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln module(s) could be the top, since nothing instantiates them. They are listed first.</source>
+        <translation>
+            <numerusform>有 %Ln 個模組未被實例化，都可能是頂層；它們列在最前面。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1577,6 +1720,10 @@
         <source>Set the Effort</source>
         <translation>設定強度</translation>
     </message>
+    <message>
+        <source>%1: no output depends on it, and the import left it out.</source>
+        <translation>%1：沒有輸出依賴它，匯入時已略去。</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::Minimap</name>
@@ -1636,6 +1783,12 @@
     <message>
         <source>G&amp;uide</source>
         <translation>導引(&amp;U)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The console has %Ln more warning(s).</source>
+        <translation>
+            <numerusform>主控台還有 %Ln 則警告。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1719,6 +1872,17 @@
     <message>
         <source>There is no later step.</source>
         <translation>沒有更後面的步驟。</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::PathList</name>
+    <message>
+        <source>Add…</source>
+        <translation>加入…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
     </message>
 </context>
 <context>
@@ -1889,6 +2053,54 @@ SAT 呼叫次數：%1。衝突次數：%2。</translation>
         <source>Nothing matches the filter.</source>
         <translation>沒有符合篩選條件的項目。</translation>
     </message>
+    <message>
+        <source>Cloc&amp;k</source>
+        <translation>時脈(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>字組</translation>
+    </message>
+    <message>
+        <source>Ports and registers as words</source>
+        <translation>埠與暫存器（字組）</translation>
+    </message>
+    <message>
+        <source>All named signals</source>
+        <translation>所有具名訊號</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>十六進位</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>十進位</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>有號數</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>二進位</translation>
+    </message>
+    <message>
+        <source>How to show numbers</source>
+        <translation>數值的顯示方式</translation>
+    </message>
+    <message>
+        <source>Load every register with its next state.</source>
+        <translation>讓每個暫存器載入它的次一狀態。</translation>
+    </message>
+    <message>
+        <source>Give every register its initial value, or 0 if it has none.</source>
+        <translation>把每個暫存器設為初始值；沒有初始值的設為 0。</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>重設</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::SimulateDialog</name>
@@ -1931,6 +2143,50 @@ SAT 呼叫次數：%1。衝突次數：%2。</translation>
     <message>
         <source>A text file with lines such as 0110</source>
         <translation>文字檔，每行一個向量，例如 0110</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::SourceModel</name>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>原始碼</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::SourcePanel</name>
+    <message>
+        <source>Source</source>
+        <translation>原始碼</translation>
+    </message>
+    <message>
+        <source>Source file</source>
+        <translation>原始檔</translation>
+    </message>
+    <message>
+        <source>Import Verilog, BLIF or BENCH to see the line behind each gate.</source>
+        <translation>匯入 Verilog、BLIF 或 BENCH，即可看到每個閘來自哪一行。</translation>
+    </message>
+    <message>
+        <source>Click a line to select its gates.</source>
+        <translation>按一下某一行，即可選取它的閘。</translation>
+    </message>
+    <message>
+        <source>No line makes this gate.</source>
+        <translation>這個閘不是由任何一行產生的。</translation>
+    </message>
+    <message>
+        <source>This line has no gates in this step.</source>
+        <translation>這一行在此步驟中沒有閘。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) selected.</source>
+        <translation>
+            <numerusform>已選取 %Ln 個閘。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2193,6 +2449,53 @@ SAT 呼叫次數：%1。衝突次數：%2。</translation>
     <message>
         <source>Counter-example, the first input leftmost: %1</source>
         <translation>反例（最左邊是第一個輸入）：%1</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::WordsModel</name>
+    <message>
+        <source>Signal</source>
+        <translation>訊號</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Type a number for an input or a register: 60, -4, 0x3C or 0b101</source>
+        <translation>為輸入或暫存器鍵入數值：60、-4、0x3C 或 0b101</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>已移除</translation>
+    </message>
+    <message>
+        <source>set…</source>
+        <translation>設定…</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>輸入</translation>
+    </message>
+    <message>
+        <source>Input and output</source>
+        <translation>輸入兼輸出</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>輸出</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>暫存器</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <translation>連線</translation>
+    </message>
+    <message>
+        <source>No output depends on it, or on a part of it, and that logic was removed.</source>
+        <translation>沒有輸出依賴它（或它的一部分），該邏輯已被移除。</translation>
     </message>
 </context>
 </TS>

@@ -21,7 +21,7 @@ constexpr const char* usage = R"(Usage: fraig-explorer [circuit] [-File dofile]
 
 Draws an And-Inverter Graph and shows what each optimisation pass did, and why.
 
-  circuit        an AIGER file to open; Verilog, BLIF and BENCH are imported
+  circuit        an AIGER file to open; Verilog, BLIF, BENCH and .f are imported
   -File dofile   run these commands, printing their output here as well
   --help         show this text
   --version      show the version
@@ -64,7 +64,7 @@ int explore(const CommandLine& arguments) {
     if (arguments.dofile)
         document.mirrorOutput();
     if (arguments.circuit)
-        document.run(ui::commands::open(*arguments.circuit, false));
+        document.run(ui::commands::open(*arguments.circuit));
     if (arguments.dofile)
         document.runScript(*arguments.dofile);
 

@@ -92,7 +92,8 @@ LineEditor::~LineEditor() {
     history(m_history.get(), &event, H_SAVE, m_historyFile.c_str());
 }
 
-std::optional<std::string> LineEditor::read(std::string_view promptText) {
+std::optional<std::string> LineEditor::read(std::string_view promptText, CircuitPtr circuit) {
+    m_circuit = std::move(circuit);
     m_prompt = promptText;
     int count = 0;
     errno = 0;
@@ -125,7 +126,7 @@ unsigned char LineEditor::abandonLine(EditLine* editor, int /*key*/) {
 unsigned char LineEditor::completeWord(EditLine* editor, int /*key*/) {
     const LineInfo* const line = el_line(editor);
     const std::string before(line->buffer, line->cursor);
-    const Completion completion = complete(before);
+    const Completion completion = complete(before, ownerOf(editor).m_circuit.get());
     const std::string typed = before.substr(completion.start);
     if (completion.candidates.empty())
         return CC_REFRESH_BEEP;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/circuit/Circuit.h"
+
 #include <histedit.h>
 
 #include <memory>
@@ -16,8 +18,8 @@ public:
     LineEditor& operator=(const LineEditor&) = delete;
     ~LineEditor();
 
-    /// None at the end of input. Ctrl-C gives an empty line.
-    [[nodiscard]] std::optional<std::string> read(std::string_view promptText);
+    /// None at the end of input. Ctrl-C gives an empty line. Tab knows the names of `circuit`.
+    [[nodiscard]] std::optional<std::string> read(std::string_view promptText, CircuitPtr circuit = nullptr);
     void remember(const std::string& line);
 
 private:
@@ -29,6 +31,7 @@ private:
     std::unique_ptr<EditLine, decltype(&el_end)> m_editor;
     std::string m_historyFile;
     std::string m_prompt;
+    CircuitPtr m_circuit;
     bool m_abandoned = false;
 };
 

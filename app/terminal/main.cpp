@@ -83,7 +83,8 @@ private:
         m_screen.settle();
         if (!m_editor)
             m_editor.emplace();
-        std::optional<std::string> line = m_editor->read(prompt);
+        const std::shared_ptr<const Step> step = m_interpreter.workspace().history.current();
+        std::optional<std::string> line = m_editor->read(prompt, step ? step->circuit : nullptr);
         if (line)
             m_editor->remember(*line);
         return line;

@@ -20,8 +20,7 @@ bool takeIdentifier(AigerScanner& scanner) {
     const std::optional<ForeignFormat> foreign = guessFormat(scanner.rest());
     const std::string_view word = scanner.takeWord();
     if (foreign)
-        scanner.fail(fmt::format("This looks like {}, not AIGER", formatName(*foreign)),
-                     "CIRImport converts it through Yosys or ABC.");
+        scanner.fail(fmt::format("This looks like {}, not AIGER", formatName(*foreign)), "CIRImport reads it.");
     if (word != "aag" && word != "aig")
         scanner.fail(fmt::format("Illegal identifier \"{}\"", scanner.lastWord()),
                      "An AIGER file starts with \"aag\" or \"aig\", and may be packed with gzip only.");

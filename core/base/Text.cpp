@@ -44,6 +44,31 @@ std::string_view trimmed(std::string_view text) {
     return text.substr(start, text.find_last_not_of(blanks) + 1 - start);
 }
 
+std::string_view withoutBlanks(std::string_view text) {
+    for (std::size_t size = SIZE_MAX; text.size() < size;) {
+        size = text.size();
+        text = trimmed(text.substr(blankLength(text)));
+        for (const std::size_t length : {2U, 3U}) {
+            if (text.size() >= length && blankLength(text.substr(text.size() - length)) == length)
+                text.remove_suffix(length);
+        }
+    }
+    return text;
+}
+
+std::vector<std::string_view> blankSeparated(std::string_view line) {
+    std::vector<std::string_view> words;
+    while (!line.empty()) {
+        std::size_t size = 0;
+        while (size < line.size() && blankLength(line.substr(size)) == 0)
+            ++size;
+        if (size > 0)
+            words.push_back(line.substr(0, size));
+        line.remove_prefix(size + blankLength(line.substr(size)));
+    }
+    return words;
+}
+
 std::string printable(std::string_view text, std::size_t limit) {
     std::size_t size = std::min(text.size(), limit);
     while (size > 0 && size < text.size() && continuesCharacter(text[size]))
@@ -56,6 +81,20 @@ std::string printable(std::string_view text, std::size_t limit) {
             shown += byte;
     }
     return size < text.size() ? shown + "..." : shown;
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& byte : lower)
+        byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+    return lower;
+}
+
+std::string listed(std::span<const std::string> items, std::size_t most) {
+    std::string text;
+    for (const std::string& item : items.first(std::min(most, items.size())))
+        text += (text.empty() ? "" : ", ") + printable(item, 200);
+    return items.size() > most ? fmt::format("{} and {} more", text, items.size() - most) : text;
 }
 
 std::optional<std::uint64_t> parseNumber(std::string_view text) {

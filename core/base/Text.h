@@ -2,13 +2,19 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace fraig {
 
 [[nodiscard]] constexpr bool isDigit(char byte) {
     return byte >= '0' && byte <= '9';
+}
+
+[[nodiscard]] constexpr bool isLetter(char byte) {
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
 }
 
 [[nodiscard]] constexpr bool isLineEnd(char byte) {
@@ -34,10 +40,21 @@ namespace fraig {
 /// Removes the first line and its ending from `text`, and returns the line.
 [[nodiscard]] std::string_view takeLine(std::string_view& text);
 
+/// Without ASCII white space at either end.
 [[nodiscard]] std::string_view trimmed(std::string_view text);
+/// Also without the other blanks that blankLength() knows.
+[[nodiscard]] std::string_view withoutBlanks(std::string_view text);
+/// The words of one line.
+[[nodiscard]] std::vector<std::string_view> blankSeparated(std::string_view line);
 
 /// Users' text made fit for one line of a message: control characters as \xNN, and cut after `limit` bytes.
 [[nodiscard]] std::string printable(std::string_view text, std::size_t limit = 1000);
+
+/// Changes ASCII letters only.
+[[nodiscard]] std::string lowerCase(std::string_view text);
+
+/// "a, b, c and 5 more", each item printable.
+[[nodiscard]] std::string listed(std::span<const std::string> items, std::size_t most = 8);
 
 /// Decimal digits and nothing else.
 [[nodiscard]] std::optional<std::uint64_t> parseNumber(std::string_view text);

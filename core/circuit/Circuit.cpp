@@ -1,13 +1,15 @@
 #include "core/circuit/Circuit.h"
 
+#include "core/circuit/BitNames.h"
 #include "core/circuit/PostOrder.h"
 
 #include <algorithm>
 
 namespace fraig {
 
-Circuit::Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins)
-    : m_frame(std::move(frame)), m_kinds(std::move(kinds)), m_fanins(std::move(fanins)) {
+Circuit::Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins,
+                 Naming naming)
+    : m_frame(std::move(frame)), m_kinds(std::move(kinds)), m_fanins(std::move(fanins)), m_naming(std::move(naming)) {
     std::uint32_t position = 0;
     for (const Gate input : inputs())
         m_fanins[input][1] = Literal::fromCode(position++);
@@ -50,6 +52,10 @@ std::string_view Circuit::name(Gate gate) const {
     return m_frame->namesOf(role == Role::NextState ? Role::Latch : role)[index];
 }
 
+const Design& Circuit::design() const {
+    return m_frame->design ? *m_frame->design : m_frame->portDesign.get([this] { return designFromPorts(*this); });
+}
+
 GateId Circuit::id(Gate gate) const {
     if (gate >= m_frame->variableCount)
         return GateId{m_frame->maxVariable + 1 + (gate - m_frame->variableCount)};
@@ -76,7 +82,8 @@ std::string Circuit::label(Literal literal) const {
 }
 
 std::size_t Circuit::bytes() const {
-    return m_kinds.capacity() + m_fanins.capacity() * sizeof(Fanins) + m_dfsList.capacity() * sizeof(Gate);
+    return m_kinds.capacity() + m_fanins.capacity() * sizeof(Fanins) + m_dfsList.capacity() * sizeof(Gate) +
+           m_naming.bytes();
 }
 
 } // namespace fraig

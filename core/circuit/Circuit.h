@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/circuit/Frame.h"
+#include "core/circuit/Naming.h"
 
 #include <memory>
 #include <optional>
@@ -25,7 +26,8 @@ struct Port {
 /// An immutable, acyclic And-Inverter Graph. Gate 0 is the constant, the variables follow, and the outputs come last.
 class Circuit {
 public:
-    Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins);
+    Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins,
+            Naming naming = {});
 
     /// One past the last gate. Removed gates keep their place.
     [[nodiscard]] Gate size() const { return static_cast<Gate>(m_kinds.size()); }
@@ -55,6 +57,10 @@ public:
     /// A port's name, or empty. A next state has its latch's name.
     [[nodiscard]] std::string_view name(Gate gate) const;
 
+    /// The imported design, or else one made of the ports' names.
+    [[nodiscard]] const Design& design() const;
+    [[nodiscard]] const Naming& naming() const { return m_naming; }
+
     [[nodiscard]] GateId id(Gate gate) const;
     /// The gate that has or had this ID.
     [[nodiscard]] std::optional<Gate> find(GateId id) const;
@@ -83,6 +89,7 @@ private:
     std::vector<GateKind> m_kinds;
     /// An input has no fanins, so its second slot holds its position.
     std::vector<Fanins> m_fanins;
+    Naming m_naming;
     std::vector<Gate> m_dfsList;
     std::uint32_t m_andCount = 0;
     std::uint32_t m_undefinedCount = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/circuit/Literal.h"
+#include "core/base/Lazy.h"
+#include "core/circuit/Design.h"
 
 #include <array>
 #include <cstddef>
@@ -69,6 +70,10 @@ struct Frame {
     std::array<NameTable, roleCount> names;
     /// The text after the line "c".
     std::string comment;
+    /// Null unless the circuit was imported.
+    std::shared_ptr<const Design> design;
+    /// Stands in for it, made of the ports' names.
+    Lazy<Design> portDesign;
 
     [[nodiscard]] std::uint32_t count(Role role) const { return portCounts[static_cast<std::size_t>(role)]; }
     [[nodiscard]] std::uint32_t& count(Role role) { return portCounts[static_cast<std::size_t>(role)]; }

@@ -18,6 +18,10 @@ public:
     /// The next word is there and is not an option.
     [[nodiscard]] bool hasValue() const;
 
+    /// The next word, which must be there, without taking it.
+    [[nodiscard]] std::string_view peek() const { return m_words[m_next].text; }
+    [[nodiscard]] bool nextIsQuoted() const { return !empty() && m_words[m_next].quoted; }
+
     /// Takes the next word if it spells the option.
     bool takeOption(std::string_view name);
     /// As takeOption(), but refuses the word as extra if `taken` says that its place is filled.

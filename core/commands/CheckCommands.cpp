@@ -1,10 +1,14 @@
 #include "core/commands/Commands.h"
 
-#include "core/aiger/AigerReader.h"
 #include "core/base/Text.h"
 #include "core/circuit/Evaluate.h"
-#include "core/commands/Reports.h"
+#include "core/commands/Operands.h"
+#include "core/netlist/Import.h"
+#include "core/passes/Cautions.h"
 #include "core/passes/Cec.h"
+#include "core/passes/Difference.h"
+
+#include <algorithm>
 
 namespace fraig::command {
 namespace {
@@ -21,20 +25,52 @@ struct Operands {
     std::string miterLine;
 };
 
-/// CIRMiter needs -Current to go with one file, and pairs by position unless told, as the course's program does.
+/// In the order of PairingRule.
+constexpr std::array<std::string_view, 4> ruleOptions = {"-Match", "-Name", "-Order", "-COmmon"};
+
+bool takeRule(Arguments& arguments, bool forMiter, std::optional<PairingRule>& rule) {
+    for (std::size_t index = 0; index < ruleOptions.size(); ++index) {
+        // CIRMiter's -C is -Current.
+        const bool isShort = !forMiter && static_cast<PairingRule>(index) == PairingRule::Common;
+        if (arguments.takeOption(isShort ? "-Common" : ruleOptions[index], rule.has_value())) {
+            rule = static_cast<PairingRule>(index);
+            return true;
+        }
+    }
+    return false;
+}
+
+/// The miter of two AIGER circuits goes by position unless told, as in the course's program.
+PortPairing pairInOrder(const Circuit& first, const Circuit& second) {
+    PortPairing ports = pairPorts(first, second, PairingRule::Order);
+    const auto inOrder = [](const PortPairing& other) {
+        return std::ranges::is_sorted(other.inputs) &&
+               std::ranges::is_sorted(other.outputs, {}, &PortPairing::Pair::second);
+    };
+    try {
+        if (PortPairing matched = pairPorts(first, second); inOrder(matched)) {
+            ports.warnings = std::move(matched.warnings);
+            return ports;
+        }
+    } catch (const Error&) {
+        // The names contradict the positions, which the warning says.
+    }
+    ports.warnings = {"The ports are paired by position, against their names. -Match pairs them as CIRCec does."};
+    return ports;
+}
+
+/// CIRMiter needs -Current to go with one file.
 Operands takeOperands(Context& context, bool forMiter) {
     Arguments& arguments = context.arguments;
     std::vector<std::filesystem::path> files;
-    std::optional<Pairing> wish;
+    std::optional<PairingRule> rule;
     bool original = false;
     bool current = false;
     while (!arguments.empty()) {
         const bool complete = original || files.size() + (current ? 1 : 0) == 2;
-        if (arguments.takeOption("-Name", wish.has_value()))
-            wish = Pairing::ByName;
-        else if (arguments.takeOption("-Order", wish.has_value()))
-            wish = Pairing::ByPosition;
-        else if (arguments.takeOption("-ORIginal", original || current || !files.empty()))
+        if (takeRule(arguments, forMiter, rule))
+            continue;
+        if (arguments.takeOption("-ORIginal", original || current || !files.empty()))
             original = true;
         else if (forMiter && arguments.takeOption("-Current", complete || current))
             current = true;
@@ -52,28 +88,44 @@ Operands takeOperands(Context& context, bool forMiter) {
         operands.second = context.step().circuit;
     const History& steps = context.workspace.history;
     const Step* const origin = original ? &steps[steps.originOf(steps.currentIndex())] : nullptr;
-    operands.first = original ? origin->circuit : readAiger(files[0], context.progress);
+    operands.first = original ? origin->circuit : readAnyCircuit(files[0], context.progress);
     operands.source = original ? origin->source : std::filesystem::absolute(files[0]);
     if (operands.selfContained)
-        operands.second = readAiger(files[1], context.progress);
+        operands.second = readAnyCircuit(files[1], context.progress);
     else
         context.out.line("The first circuit is {}, and the second is the open one.",
                          original ? "the original" : printable(quoteWord(files[0].filename().native())));
-    operands.ports = pairPorts(*operands.first, *operands.second, forMiter && !wish ? Pairing::ByPosition : wish);
+    const Circuit& first = *operands.first;
+    const Circuit& second = *operands.second;
+    operands.ports = forMiter && !rule && !first.frame().design && !second.frame().design
+                         ? pairInOrder(first, second)
+                         : pairPorts(first, second, rule.value_or(PairingRule::Match));
     operands.miterLine = fmt::format("CIRMiter {}{} {}", original ? "-ORIginal" : pathWord(files[0]) + " ",
                                      original                 ? ""
                                      : operands.selfContained ? pathWord(files[1])
                                                               : "-Current",
-                                     operands.ports.pairing == Pairing::ByName ? "-Name" : "-Order");
-    context.warnOfUndefined(*operands.first);
-    context.warnOfUndefined(*operands.second);
+                                     ruleOptions[static_cast<std::size_t>(operands.ports.rule)]);
+    context.warnOfUndefined(first);
+    context.warnOfUndefined(second);
     return operands;
 }
 
-/// The kernel found the pattern on a miter. This checks it with the plain evaluator on the circuits themselves.
-void confirm(bool differs) {
-    if (!differs)
-        throw std::logic_error("simulation does not confirm the counter-example");
+std::vector<std::string> printCautions(Context& context, const Operands& operands) {
+    std::vector<std::string> cautions =
+        cautionsFor(*operands.first, *operands.second, operands.ports, context.progress);
+    for (const std::string& caution : cautions)
+        context.out.line("Warning: {}", caution);
+    return cautions;
+}
+
+void printInWords(Printer& out, const Difference& difference) {
+    if (!difference.words.empty())
+        out.line("Hint: In words: {}", difference.words);
+    if (!difference.word.empty())
+        out.line("Hint: Then {} = {} in the first circuit and {} in the second.", printable(difference.word),
+                 difference.wordValues[0], difference.wordValues[1]);
+    if (difference.needsState)
+        out.line("Warning: The difference needs these latch values, and that state may be unreachable from reset.");
 }
 
 void printVerdict(Context& context, Verdict verdict) {
@@ -93,24 +145,22 @@ void printTotals(Printer& out, const Verdicts& verdicts, std::string_view noun) 
              verdicts.count(Verdict::Different), verdicts.count(Verdict::Undecided));
 }
 
-void warnOfLatches(Printer& out, const Operands& operands) {
-    const Frame& first = operands.first->frame();
-    const Frame& second = operands.second->frame();
-    bool resetsDiffer = false;
-    for (std::size_t latch = 0; latch < first.resets.size(); ++latch) {
-        const std::uint32_t partner = operands.ports.inputs[first.count(Role::Input) + latch];
-        resetsDiffer = resetsDiffer || partner < second.count(Role::Input) ||
-                       second.resets[partner - second.count(Role::Input)] != first.resets[latch];
-    }
-    if (resetsDiffer || first.portCounts != second.portCounts)
-        out.line("Warning: The circuits differ in their reset values, latches or properties. Only the combinational "
-                 "logic is compared.");
+std::vector<SignalPair> takeSignalPairs(Context& context) {
+    const std::vector<Literal> left = bitsNow(context, takeOperand(context, true));
+    const std::vector<Literal> right = bitsNow(context, takeOperand(context, true));
+    if (left.size() != right.size())
+        context.arguments.refuseLast(
+            fmt::format("It has {}, and the other signal {}.", counted(right.size(), "bit"), left.size()));
+    std::vector<SignalPair> pairs(left.size());
+    for (std::size_t bit = 0; bit < left.size(); ++bit)
+        pairs[bit] = {left[bit], right[bit]};
+    return pairs;
 }
 
 std::vector<SignalPair> takePairs(Context& context) {
     if (!context.arguments.takeOption("-Group"))
-        return {{context.takeSignal(true), context.takeSignal(true)}};
-    const Gate member = context.takeGate();
+        return takeSignalPairs(context);
+    const Gate member = takeGate(context);
     const FecGroups& groups = *context.step().simulation.groups;
     const std::optional<FecGroups::Membership> place = groups.find(member);
     if (!place)
@@ -131,7 +181,8 @@ void miter(Context& context) {
     step.command = std::move(operands.miterLine);
     step.source = std::move(operands.source);
     step.selfContained = operands.selfContained;
-    step.circuit = buildMiter(*operands.first, *operands.second, operands.ports);
+    printCautions(context, operands);
+    step.circuit = buildNamedMiter(*operands.first, *operands.second, operands.ports);
     if (!context.workspace.history.empty())
         context.out.line("Note: original circuit is replaced...");
     context.pushStep(std::move(step));
@@ -141,27 +192,23 @@ void cec(Context& context) {
     const Operands operands = takeOperands(context, false);
     const Circuit& first = *operands.first;
     Printer& out = context.out;
-    out.line("Ports are paired by {}.", operands.ports.pairing == Pairing::ByName ? "name" : "position");
-    warnOfLatches(out, operands);
+    out.line("Ports are paired by {}.", operands.ports.rule == PairingRule::Order ? "position" : "name");
+    std::vector<std::string> cautions = printCautions(context, operands);
     out.flush();
-    const CircuitComparison comparison = compareCircuits(operands.first, operands.second, operands.ports,
-                                                         {context.workspace.settings}, context.progress);
+    CircuitComparison comparison = compareCircuits(operands.first, operands.second, operands.ports,
+                                                   {context.workspace.settings}, context.progress);
+    comparison.cautions = std::move(cautions);
     const Verdicts& verdicts = comparison.verdicts;
     printTotals(out, verdicts, "Outputs");
-    if (const std::optional<std::size_t> position = verdicts.first(Verdict::Different)) {
-        const Pattern& pattern = verdicts.patterns[verdicts.entries[*position].pattern];
-        Pattern paired(pattern.size());
-        for (std::size_t input = 0; input < pattern.size(); ++input)
-            paired[operands.ports.inputs[input]] = pattern[input];
-        const Gate output = first.output(static_cast<std::uint32_t>(*position));
-        const bool value = evaluate(first, pattern)[output];
-        confirm(value !=
-                evaluate(*operands.second, paired)[operands.second->output(operands.ports.outputs[*position])]);
+    if (const std::optional<std::size_t> entry = verdicts.first(Verdict::Different)) {
+        const Difference difference = describeDifference(comparison, *entry);
         printVerdict(context, Verdict::Different);
-        const std::string_view name = first.name(output);
-        out.line("Output: {}{} is {:d} in the first circuit and {:d} in the second.", *position,
-                 name.empty() ? "" : fmt::format(" ({})", name), value, !value);
-        out.line("Pattern: {}", patternText(pattern));
+        const std::uint32_t position = operands.ports.outputs[*entry].first;
+        const std::string_view name = first.name(first.output(position));
+        out.line("Output: {}{} is {:d} in the first circuit and {:d} in the second.", position,
+                 name.empty() ? "" : fmt::format(" ({})", name), difference.value, !difference.value);
+        out.line("Pattern: {}", patternText(verdicts.patterns[verdicts.entries[*entry].pattern]));
+        printInWords(out, difference);
     } else {
         printVerdict(context, verdicts.overall());
     }
@@ -181,14 +228,13 @@ void prove(Context& context) {
     if (comparison.pairs.size() > 1)
         printTotals(out, verdicts, "Pairs");
     if (const std::optional<std::size_t> index = verdicts.first(Verdict::Different)) {
-        const Pattern& pattern = verdicts.patterns[verdicts.entries[*index].pattern];
-        const std::vector<bool> values = evaluate(*circuit, pattern);
+        const Difference difference = describeDifference(comparison, *index);
         const auto [left, right] = comparison.pairs[*index];
-        const bool value = values[left.gate()] != left.inverted();
-        confirm(value != (values[right.gate()] != right.inverted()));
         printVerdict(context, Verdict::Different);
-        out.line("Signals: {} is {:d} and {} is {:d}.", circuit->label(left), value, circuit->label(right), !value);
-        out.line("Pattern: {}", patternText(pattern));
+        out.line("Signals: {} is {:d} and {} is {:d}.", circuit->label(left), difference.value, circuit->label(right),
+                 !difference.value);
+        out.line("Pattern: {}", patternText(verdicts.patterns[verdicts.entries[*index].pattern]));
+        printInWords(out, difference);
         if (comparison.opposite[*index])
             out.line("Hint: They are opposite on every pattern: {} equals {}.", circuit->label(left),
                      circuit->label(!right));

@@ -7,13 +7,17 @@ namespace fraig::command {
 
 // FileCommands.cpp
 void read(Context& context);
-void importFile(Context& context);
+void importFiles(Context& context);
 void write(Context& context);
 void show(Context& context);
 
 // ReportCommands.cpp
 void print(Context& context);
 void gate(Context& context);
+
+// SignalCommands.cpp
+void value(Context& context);
+void where(Context& context);
 
 // PassCommands.cpp
 void sweep(Context& context);

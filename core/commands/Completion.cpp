@@ -4,13 +4,11 @@
 #include "core/commands/CommandTable.h"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 namespace fraig {
 namespace {
-
-bool isLetter(char byte) {
-    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
-}
 
 /// The options and placeholders in a command's usage.
 std::vector<std::string_view> termsOf(std::string_view usage) {
@@ -26,7 +24,7 @@ std::vector<std::string_view> termsOf(std::string_view usage) {
 }
 
 bool namesPath(std::string_view term) {
-    return term == "file" || term == "patterns" || term == "log";
+    return term == "file" || term == "folder" || term == "patterns" || term == "log";
 }
 
 /// Whether a path may come after the word `previous`.
@@ -70,6 +68,36 @@ std::optional<std::vector<std::string_view>> keywordsAfter(std::span<const Word>
     return keywords;
 }
 
+bool takesSignals(std::span<const Word> words) {
+    const Command* const command = words.empty() ? nullptr : findCommand(words[0].text);
+    return command != nullptr && std::ranges::any_of(termsOf(command->arguments), [](std::string_view term) {
+               return term == "id" || term == "signal";
+           });
+}
+
+/// Signals, and instances with a dot after them, one level at a time.
+std::vector<std::string> namesStartingWith(const Design& design, std::string_view typed) {
+    const auto inner = [&](std::string_view path) { return typed.substr(path.empty() ? 0 : path.size() + 1); };
+    std::map<std::uint32_t, std::string> open = {{0, ""}};
+    std::set<std::string> names;
+    for (std::uint32_t index = 1; index < design.instances.size(); ++index) {
+        const Instance& instance = design.instances[index];
+        const auto parent = open.find(instance.parent);
+        if (parent == open.end() || instance.isCell)
+            continue;
+        if (inner(parent->second).starts_with(instance.name + '.'))
+            open[index] = design.path(index);
+        else if (instance.name.starts_with(inner(parent->second)))
+            names.insert(design.path(index) + '.');
+    }
+    for (std::uint32_t index = 0; index < design.signalList.size(); ++index) {
+        const auto scope = open.find(design.signalList[index].instance);
+        if (scope != open.end() && design.signalList[index].name.starts_with(inner(scope->second)))
+            names.insert(design.name(design.whole(index)));
+    }
+    return {names.begin(), names.end()};
+}
+
 std::string sharedStart(const std::vector<std::string>& texts) {
     std::string shared = texts.front();
     shared.erase(std::ranges::mismatch(shared, texts.back()).in1, shared.end());
@@ -80,7 +108,7 @@ std::string sharedStart(const std::vector<std::string>& texts) {
 
 } // namespace
 
-Completion complete(std::string_view beforeCursor) {
+Completion complete(std::string_view beforeCursor, const Circuit* circuit) {
     // One more letter either continues the last word or starts a new one, and shows which it is.
     std::vector<Word> words = splitWords(std::string(beforeCursor) + '\x01');
     if (words.empty() || !words.back().text.ends_with('\x01'))
@@ -92,7 +120,11 @@ Completion complete(std::string_view beforeCursor) {
     Completion completion{typed.start, {}, std::string(beforeCursor.substr(typed.start))};
     std::vector<std::string>& candidates = completion.candidates;
     const std::optional<std::vector<std::string_view>> keywords = keywordsAfter(words, typed);
-    if (keywords) {
+    const bool isName =
+        keywords && circuit != nullptr && !typed.text.empty() && !typed.text.starts_with('-') && takesSignals(words);
+    if (isName) {
+        candidates = namesStartingWith(circuit->design(), typed.text);
+    } else if (keywords) {
         for (const std::string_view keyword : *keywords) {
             if (lowerCase(keyword).starts_with(lowerCase(typed.text)))
                 candidates.emplace_back(keyword);
@@ -105,16 +137,16 @@ Completion complete(std::string_view beforeCursor) {
 
     std::ranges::sort(candidates);
     const std::string shared = sharedStart(candidates);
-    const bool finished = candidates.size() == 1 && !shared.ends_with('/');
+    const bool finished = candidates.size() == 1 && !shared.ends_with('/') && !isName;
     if (finished || shared.size() > typed.text.size()) {
-        completion.replacement = keywords ? shared : quoteWord(shared);
+        completion.replacement = keywords && !isName ? shared : quoteWord(shared);
         // An unfinished path keeps its quote open, for the rest to be typed.
         if (!finished && completion.replacement != shared)
             completion.replacement.pop_back();
         if (finished)
             completion.replacement += ' ';
     }
-    if (!keywords)
+    if (!keywords || isName)
         std::ranges::transform(candidates, candidates.begin(), quoteWord);
     return completion;
 }

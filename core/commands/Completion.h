@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/circuit/Circuit.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +18,6 @@ struct Completion {
 };
 
 /// Completes the last word of the text before the cursor.
-[[nodiscard]] Completion complete(std::string_view beforeCursor);
+[[nodiscard]] Completion complete(std::string_view beforeCursor, const Circuit* circuit = nullptr);
 
 } // namespace fraig

@@ -22,10 +22,6 @@ Error refusalError(Refusal refusal) {
     return Error("Error: circuit has not been read!!", "CIRRead <file> opens one.");
 }
 
-Error gateNotFound(std::string_view id, std::string_view word, std::string hint) {
-    return Error(fmt::format("Error: Gate({}) not found!!\nError: Illegal option!! ({})", id, word), std::move(hint));
-}
-
 } // namespace
 
 const Step& Context::step() const {
@@ -39,34 +35,14 @@ void Context::checkOrder(StepKind kind) const {
         throw refusalError(*refusal);
 }
 
-Literal Context::takeKnownSignal(bool mayInvert) {
-    const Circuit& open = circuit();
-    const std::string word = arguments.takeText();
-    const bool inverted = mayInvert && word.starts_with('!');
-    const std::optional<std::uint64_t> id = parseNumber(std::string_view(word).substr(inverted ? 1 : 0));
-    if (!id)
-        arguments.refuseLast();
-    const std::optional<Gate> gate = *id > UINT32_MAX ? std::nullopt : open.find(static_cast<GateId>(*id));
-    if (!gate)
-        throw gateNotFound(std::to_string(*id), word, "A gate's ID is its AIGER variable: half its literal.");
-    return Literal(*gate, inverted);
-}
-
-Literal Context::takeSignal(bool mayInvert) {
-    const Literal signal = takeKnownSignal(mayInvert);
-    if (!circuit().exists(signal.gate())) {
-        const std::string id = circuit().label(Literal(signal.gate()));
-        throw gateNotFound(id, circuit().label(signal), fmt::format("A pass removed it. CIRWHy {} says why.", id));
-    }
-    return signal;
-}
-
 void Context::protectSources(const std::filesystem::path& path, const std::filesystem::path& alsoInUse) const {
     std::vector<std::filesystem::path> sources = sitting.dofiles;
     sources.push_back(alsoInUse);
     const History& history = workspace.history;
     for (std::size_t index = history.originOf(history.currentIndex()); index < history.size(); ++index)
         sources.push_back(history[index].source);
+    for (const SourceFile& file : circuit().frame().design ? circuit().design().files : std::vector<SourceFile>())
+        sources.push_back(file.path);
     const auto isTarget = [&](const std::filesystem::path& source) {
         std::error_code error;
         return std::filesystem::is_regular_file(source, error) && std::filesystem::equivalent(source, path, error);
@@ -80,6 +56,8 @@ void Context::pushStep(Step step) {
     const auto now = std::chrono::steady_clock::now();
     step.seconds = std::chrono::duration<double>(now - std::exchange(stepStart, now)).count();
     step.settings = workspace.settings;
+    if (step.startsCircuit())
+        workspace.values = nullptr;
     workspace.history.push(std::move(step));
 }
 

@@ -29,11 +29,6 @@ struct Context {
     /// Throws Error if the order rules forbid the pass.
     void checkOrder(StepKind kind) const;
 
-    /// Takes an ID, with a ! before it if `mayInvert`. The gate may have been removed.
-    [[nodiscard]] Literal takeKnownSignal(bool mayInvert);
-    /// The same for a gate that must still exist.
-    [[nodiscard]] Literal takeSignal(bool mayInvert);
-    [[nodiscard]] Gate takeGate() { return takeSignal(false).gate(); }
     /// Throws Error if the path is a file that the circuit or its patterns came from, or a running dofile.
     void protectSources(const std::filesystem::path& path, const std::filesystem::path& alsoInUse = {}) const;
 

@@ -3,6 +3,9 @@
 #include "core/aiger/AigerReader.h"
 #include "core/aiger/AigerWriter.h"
 #include "core/base/Text.h"
+#include "core/circuit/Caveats.h"
+#include "core/commands/ImportLine.h"
+#include "core/commands/Operands.h"
 #include "core/files/Gzip.h"
 #include "core/files/SafeFile.h"
 #include "core/netlist/Import.h"
@@ -12,41 +15,50 @@
 namespace fraig::command {
 namespace {
 
-struct Opening {
-    std::filesystem::path path;
-    std::string top;
-};
+bool takeImportOption(Arguments& arguments, ImportRequest& request) {
+    if (arguments.takeOption("-Top", !request.top.empty()))
+        request.top = arguments.takeText();
+    else if (arguments.takeOption("-Include"))
+        request.includeFolders.push_back(arguments.takePath());
+    else if (arguments.takeOption("-Define"))
+        request.defines.push_back(arguments.takeText());
+    else if (arguments.takeOption("-Parameter"))
+        request.parameters.push_back(arguments.takeText());
+    else if (arguments.takeOption("-Library"))
+        request.libraries.push_back(arguments.takePath());
+    else
+        return false;
+    return true;
+}
 
-Opening takeOpening(Context& context, bool takesTop) {
+/// A read takes one file and no more than -Replace.
+ImportRequest takeOpening(Context& context, bool isImport) {
     Arguments& arguments = context.arguments;
-    std::optional<std::filesystem::path> path;
-    std::string top;
+    ImportRequest request;
     bool replace = false;
     while (!arguments.empty()) {
         if (arguments.takeOption("-Replace", replace))
             replace = true;
-        else if (takesTop && arguments.takeOption("-Top", !top.empty()))
-            top = arguments.takeText();
-        else if (!path)
-            path = arguments.takePath();
+        else if (isImport && takeImportOption(arguments, request))
+            continue;
+        else if (isImport || request.files.empty())
+            request.files.push_back(arguments.takePath());
         else
             arguments.refuseNext();
     }
-    if (!path)
+    if (request.files.empty())
         arguments.refuseMissing();
     if (!replace && !context.workspace.history.empty())
         throw Error("Error: circuit already exists!!", "Add -Replace to open another.");
-    return {*path, top};
+    return request;
 }
 
-void pushRead(Context& context, CircuitPtr circuit, const std::filesystem::path& path, const std::string& line) {
+void pushRead(Context& context, Step step, const std::filesystem::path& path, const std::string& line) {
     if (!context.workspace.history.empty())
         context.out.line("Note: original circuit is replaced...");
-    Step step;
     step.command = line + " -Replace";
     step.source = std::filesystem::absolute(path);
     step.selfContained = true;
-    step.circuit = std::move(circuit);
     context.pushStep(std::move(step));
 }
 
@@ -57,17 +69,23 @@ std::uint32_t takeLevels(Arguments& arguments) {
 } // namespace
 
 void read(Context& context) {
-    const Opening opening = takeOpening(context, false);
-    pushRead(context, readAiger(opening.path, context.progress), opening.path, "CIRRead " + pathWord(opening.path));
+    const std::filesystem::path path = takeOpening(context, false).files.front();
+    Step step;
+    step.circuit = readAiger(path, context.progress);
+    pushRead(context, std::move(step), path, "CIRRead " + pathWord(path));
 }
 
-void importFile(Context& context) {
-    const Opening opening = takeOpening(context, true);
-    Imported imported = importNetlist(opening.path, opening.top, context.progress);
-    for (const std::string& warning : imported.warnings)
-        context.out.line("Warning: {} says: {}", imported.tool, warning);
-    pushRead(context, std::move(imported.circuit), opening.path,
-             "CIRImport " + pathWord(opening.path) + (opening.top.empty() ? "" : " -Top " + opening.top));
+void importFiles(Context& context) {
+    ImportRequest request = takeOpening(context, true);
+    Step step;
+    step.circuit = importDesign(request, context.progress);
+    for (const std::string& caveat : caveatsOf(step.circuit->frame()))
+        context.out.line("Warning: {}", caveat);
+    for (std::vector<std::filesystem::path>* paths : {&request.files, &request.includeFolders, &request.libraries})
+        std::ranges::transform(*paths, paths->begin(),
+                               [](const auto& path) { return std::filesystem::absolute(path); });
+    step.request = std::make_shared<ImportRequest>(request);
+    pushRead(context, std::move(step), request.files.front(), importLine(request, pathWord));
 }
 
 void write(Context& context) {
@@ -79,7 +97,7 @@ void write(Context& context) {
         if (arguments.takeOption("-Output", path.has_value()))
             path = arguments.takePath();
         else if (!root)
-            root = context.takeGate();
+            root = takeGate(context);
         else
             arguments.refuseNext();
     }
@@ -90,6 +108,9 @@ void write(Context& context) {
         return;
     }
 
+    // AIGER may replace the AIGER that it came from, but never a design's source.
+    if (context.circuit().frame().design)
+        context.protectSources(*path);
     const std::string name = lowerCase(path->filename().native());
     const bool binary = name.ends_with(".aig") || name.ends_with(".aig.gz");
     if (binary)
@@ -119,13 +140,14 @@ void show(Context& context) {
             if (std::ranges::count(extensions, lowerCase(request.picture->extension().native())) == 0)
                 arguments.refuseLast("A picture's name ends in .svg, .png, .pdf or .dot.");
             context.protectSources(*request.picture);
-        } else if (!request.gate) {
-            request.gate = context.takeGate();
+        } else if (request.gates.empty()) {
+            for (const Literal bit : bitsNow(context, takeOperand(context, false)))
+                request.gates.push_back(bit.gate());
         } else {
             arguments.refuseNext();
         }
     }
-    if (!request.gate && (request.faninLevels || request.fanoutLevels))
+    if (request.gates.empty() && (request.faninLevels || request.fanoutLevels))
         throw Error("Error: Gate id is not specified!!", "A cone needs the gate that it starts from.");
     context.host.show(request);
 }

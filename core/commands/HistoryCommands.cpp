@@ -1,6 +1,7 @@
 #include "core/commands/Commands.h"
 
 #include "core/base/Text.h"
+#include "core/commands/Operands.h"
 #include "core/commands/Reports.h"
 #include "core/files/SafeFile.h"
 #include "core/history/Fate.h"
@@ -90,19 +91,24 @@ void log(Context& context) {
 }
 
 void why(Context& context) {
-    const Gate subject = context.takeKnownSignal(false).gate();
+    const SignalOperand operand = takeOperand(context, false);
+    const Literal asRead = operand.slice ? bitAsRead(context, operand) : operand.bits[0];
+    const Gate subject = asRead.gate();
     context.arguments.finish();
     const History& steps = context.workspace.history;
     const Circuit& circuit = context.circuit();
     const Fate fate = fateOf(steps, subject, steps.currentIndex());
     const std::string id = circuit.label(Literal(subject));
+    if (operand.slice)
+        context.out.line("{} was read as {}gate {}.", printable(operand.text),
+                         asRead.inverted() ? "the opposite of " : "", id);
     for (const Fate::Event& event : fate.events)
         context.out.line("Gate {} was removed in step {} ({}): {}.", circuit.label(Literal(event.change.gate)),
                          event.step + 1, steps[event.step].command, reasonText(circuit, event.change));
     if (fate.events.empty())
         context.out.line("Gate {} ({}) is still in the circuit.", id, typeName(circuit, subject));
     else if (fate.standIn)
-        context.out.line("Gate {} is now {}.", id, circuit.label(*fate.standIn));
+        context.out.line("Gate {} is now {}.", id, labelWithName(circuit, *fate.standIn));
     else
         context.out.line("Nothing stands for gate {} now.", id);
 }

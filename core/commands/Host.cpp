@@ -9,6 +9,11 @@ bool Workspace::hasUnsavedChanges() const {
     return circuit != history[history.originOf(history.currentIndex())].circuit && circuit != saved.lock();
 }
 
+const Pattern* Workspace::pattern() const {
+    const bool fits = values && !history.empty() && values->frame.lock() == history.current()->circuit->sharedFrame();
+    return fits ? &values->pattern : nullptr;
+}
+
 void Host::show(const ShowRequest& /*request*/) {
     throw Error("Error: CIRSHow needs the window!!",
                 "Run the same commands in fraig-explorer. With QT_QPA_PLATFORM=offscreen it needs no display.");

@@ -6,13 +6,23 @@
 
 namespace fraig {
 
+/// What CIRValue has set, and the window shows.
+struct InputValues {
+    std::weak_ptr<const Frame> frame;
+    Pattern pattern;
+};
+
 /// Everything that commands change. A value: a command works on a copy, so one that fails changes nothing.
 struct Workspace {
     History history;
     Settings settings;
     /// The circuit that was last written to a file whole.
     std::weak_ptr<const Circuit> saved;
+    /// Null until some are set. Each setting is another object.
+    std::shared_ptr<const InputValues> values;
 
+    /// The values, if they are for the current circuit; otherwise null.
+    [[nodiscard]] const Pattern* pattern() const;
     /// The current circuit is neither a file's as read nor the last one saved.
     [[nodiscard]] bool hasUnsavedChanges() const;
 };
@@ -26,7 +36,7 @@ enum class Stream : std::uint8_t {
 
 struct ShowRequest {
     /// None for the whole circuit, or with `picture` for the view as it is.
-    std::optional<Gate> gate;
+    std::vector<Gate> gates;
     std::optional<std::uint32_t> faninLevels;
     std::optional<std::uint32_t> fanoutLevels;
     /// Ends in .svg, .png, .pdf or .dot, in any case.

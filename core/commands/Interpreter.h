@@ -29,6 +29,9 @@ public:
     /// As the line `DOfile path`, but leaves no entry in the history: for the -File option.
     Status executeDofile(const std::filesystem::path& path);
 
+    /// For values that were changed without a command, such as by a click on an input. The host is not told.
+    void setValues(std::shared_ptr<const InputValues> values) { m_workspace.values = std::move(values); }
+
     [[nodiscard]] const Workspace& workspace() const { return m_workspace; }
     /// The highest-ranking status of all commands so far.
     [[nodiscard]] Status worstStatus() const { return m_worst; }

@@ -1,5 +1,6 @@
 #include "core/commands/Commands.h"
 
+#include "core/commands/Operands.h"
 #include "core/commands/Reports.h"
 
 namespace fraig::command {
@@ -45,7 +46,7 @@ void gate(Context& context) {
             direction = fanin ? Direction::Fanin : Direction::Fanout;
             levels = static_cast<std::uint32_t>(arguments.takeNumber(0, UINT32_MAX));
         } else if (!subject) {
-            subject = context.takeGate();
+            subject = takeGate(context);
         } else {
             arguments.refuseNext();
         }

@@ -73,7 +73,7 @@ void printNetlist(Printer& out, const Circuit& circuit) {
             out.put(circuit.kind(fanin.gate()) == GateKind::Undefined ? " *" : " ");
             out.put(circuit, fanin);
         }
-        if (const std::string_view name = circuit.name(gate); !name.empty())
+        if (const std::string name = signalName(circuit, Literal(gate)); !name.empty())
             out.add(" ({})", name);
         out.endLine();
     }
@@ -111,7 +111,7 @@ void printGroups(Printer& out, const Circuit& circuit, const FecGroups& groups) 
 void printGate(Printer& out, const Circuit& circuit, const Simulation& simulation, Gate gate) {
     const std::string rule(80, '=');
     out.add("{}\n= {}({})", rule, typeName(circuit, gate), number(circuit.id(gate)));
-    if (const std::string_view name = circuit.name(gate); !name.empty())
+    if (const std::string name = signalName(circuit, Literal(gate)); !name.empty())
         out.add("\"{}\"", name);
     out.add(", line {}\n= FECs:", circuit.line(gate));
     if (const std::optional<FecGroups::Membership> place = simulation.groups->find(gate)) {

@@ -89,13 +89,6 @@ std::filesystem::path expandPath(std::string_view word) {
     return word;
 }
 
-std::string lowerCase(std::string_view text) {
-    std::string lower(text);
-    for (char& byte : lower)
-        byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
-    return lower;
-}
-
 bool spells(std::string_view word, std::string_view name) {
     const auto* const optional = std::ranges::find_if(name, [](char byte) { return byte >= 'a' && byte <= 'z'; });
     return !word.empty() && word.size() >= static_cast<std::size_t>(optional - name.begin()) &&

@@ -27,8 +27,6 @@ struct Word {
 /// The path that a word names, with a leading ~ or ~user expanded.
 [[nodiscard]] std::filesystem::path expandPath(std::string_view word);
 
-[[nodiscard]] std::string lowerCase(std::string_view text);
-
 /// Whether `word` spells `name`, whose capitals are the shortest spelling.
 [[nodiscard]] bool spells(std::string_view word, std::string_view name);
 

@@ -1,18 +1,22 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <optional>
 #include <string_view>
 
 namespace fraig {
 
-/// Netlist formats that CIRImport converts.
-enum class ForeignFormat : std::uint8_t { Verilog, Blif, Bench };
+/// What CIRImport takes.
+enum class ForeignFormat : std::uint8_t { Verilog, Blif, Bench, Liberty, Genlib, FileList };
 
 [[nodiscard]] std::string_view formatName(ForeignFormat format);
 
-/// What the start of a file looks like, going by its first statement.
+/// What the start of a file looks like, going by its first statement. A file list has none to go by.
 [[nodiscard]] std::optional<ForeignFormat> guessFormat(std::string_view start);
+[[nodiscard]] std::optional<ForeignFormat> formatByName(const std::filesystem::path& path);
+/// ".v" for a.v, A.V and a.v.gz.
+[[nodiscard]] std::string plainSuffix(const std::filesystem::path& path);
 
 /// Bytes to give guessFormat(): enough to get past a licence text.
 inline constexpr std::size_t formatGuessBytes = 1U << 16U;

@@ -11,7 +11,7 @@ std::size_t frameBytes(const Frame& frame) {
     std::size_t bytes = 4 * (frame.ids.size() + frame.lines.size() + frame.inputs.size()) + frame.comment.size();
     for (const NameTable& names : frame.names)
         bytes += names.bytes();
-    return bytes;
+    return bytes + (frame.design ? frame.design->bytes() : 0);
 }
 
 /// What the step holds and the kept step before it does not. Data is only ever shared along a run of steps.

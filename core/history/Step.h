@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/history/Order.h"
+#include "core/netlist/ImportRequest.h"
 #include "core/passes/PassResult.h"
 #include "core/prove/Settings.h"
 #include "core/sim/Simulation.h"
@@ -22,6 +23,8 @@ struct Step {
     Settings settings;
     /// The file that a read took the circuit from, or that a simulation took its patterns from. Absolute.
     std::filesystem::path source;
+    /// Only for an import, with absolute paths.
+    std::shared_ptr<const ImportRequest> request;
     /// The command gives the same result whatever came before it.
     bool selfContained = false;
     double seconds = 0;

@@ -1,124 +1,115 @@
-// Both tools take a script, in which a file's name could pass for a command. So the user's path never enters it: the
-// tool runs in a private folder, on a copy with a fixed name, beside a link to the original's folder for includes.
-
 #include "core/netlist/Import.h"
 
 #include "core/aiger/AigerReader.h"
-#include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/files/Formats.h"
 #include "core/files/Open.h"
-#include "core/files/Process.h"
-#include "core/files/SafeFile.h"
-#include "core/files/TemporaryFolder.h"
+#include "core/netlist/BenchReader.h"
+#include "core/netlist/BlifReader.h"
+#include "core/netlist/LibraryReader.h"
+#include "core/netlist/Lowering.h"
+#include "core/netlist/Verilog.h"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace fraig {
+namespace netlist {
 namespace {
 
-constexpr std::string_view copyName = "fraig_input";
-constexpr std::string_view resultName = "fraig_output.aig";
-
-struct Conversion {
-    std::string_view tool;
-    std::filesystem::path program;
-    std::vector<std::string> arguments;
-};
-
-ForeignFormat formatOf(const std::filesystem::path& path, std::string_view text) {
-    if (const std::optional<ForeignFormat> guess = guessFormat(text))
-        return *guess;
-    const std::filesystem::path extension = path.extension();
-    if (extension == ".v" || extension == ".sv")
-        return ForeignFormat::Verilog;
-    if (extension == ".blif" || extension == ".bench")
-        return extension == ".blif" ? ForeignFormat::Blif : ForeignFormat::Bench;
-    throw Error(fmt::format("[ERROR] \"{}\" does not look like Verilog, BLIF or BENCH!!", printable(path.native())),
-                "CIRRead opens AIGER files.");
+std::vector<Module> readModels(const Project& project, Sources& sources) {
+    if (project.format == ForeignFormat::Blif)
+        return readBlif(sources, project.files);
+    std::vector<Module> modules;
+    modules.push_back(readBench(sources, project.files.front()));
+    return modules;
 }
 
-/// It maps to ANDs and plain flip-flops, and optimises nothing that it need not: that is what the user came to see.
-std::string yosysScript(ForeignFormat format, bool systemVerilog, std::string_view top) {
-    const std::string reader = format == ForeignFormat::Blif ? "read_blif -sop"
-                               : systemVerilog               ? "read_verilog -sv -Isource"
-                                                             : "read_verilog -Isource";
-    return fmt::format("{} {}; hierarchy -check {}; proc; flatten; memory; techmap; opt_clean; async2sync; dffunmap; "
-                       "techmap; setundef -undriven -zero; aigmap; opt_clean; write_aiger -symbols {}",
-                       reader, copyName, top.empty() ? "-auto-top" : fmt::format("-top {}", top), resultName);
+ModuleNames namesOf(std::span<const Module> modules) {
+    std::set<std::string_view> used;
+    for (const Module& module : modules) {
+        for (const Use& use : module.uses)
+            used.insert(use.module);
+    }
+    ModuleNames names;
+    for (const Module& module : modules)
+        (module.isBlackBox || used.contains(module.key) ? names.others : names.tops).push_back(module.name);
+    return names;
 }
 
-Conversion chooseConversion(ForeignFormat format, bool systemVerilog, std::string_view top) {
-    if (format == ForeignFormat::Bench && !top.empty())
+Hierarchy readHierarchy(const Project& project, const ImportRequest& request, Sources& sources) {
+    if (project.format == ForeignFormat::Verilog)
+        return readVerilog(project, request, sources);
+    if (!request.parameters.empty())
+        throw Error(fmt::format("Error: {} has no parameters!!", formatName(project.format)), "Leave out -Parameter.");
+    if (project.format == ForeignFormat::Bench && !request.top.empty())
         throw Error("Error: a BENCH file has no modules to choose from!!", "Leave out -Top.");
-    if (format != ForeignFormat::Verilog && top.empty()) {
-        for (const std::string_view name : {"berkeley-abc", "yosys-abc", "abc"}) {
-            if (const std::optional<std::filesystem::path> abc = findProgram(name))
-                return {
-                    "ABC",
-                    *abc,
-                    {"-s", "-q",
-                     fmt::format("{} {}; strash; write_aiger -s {}",
-                                 format == ForeignFormat::Blif ? "read_blif" : "read_bench", copyName, resultName)}};
-        }
-    }
-    if (const std::optional<std::filesystem::path> yosys = findProgram("yosys");
-        yosys && format != ForeignFormat::Bench)
-        return {"Yosys", *yosys, {"-q", "-p", yosysScript(format, systemVerilog, top)}};
-    const bool needsAbc = format != ForeignFormat::Verilog && top.empty();
-    throw Error(fmt::format("Error: converting {} needs {}, which is not installed!!", formatName(format),
-                            needsAbc ? "ABC" : "Yosys"),
-                fmt::format("Install the package \"{}\".", needsAbc ? "berkeley-abc" : "yosys"));
-}
 
-/// The last lines that the tool printed, with the copy's name changed back to the original's.
-std::vector<std::string> toolMessages(std::string_view output, const std::string& fileName) {
-    std::vector<std::string> lines;
-    while (!output.empty()) {
-        std::string line(trimmed(takeLine(output)));
-        if (const std::size_t place = line.find(copyName); place != std::string::npos)
-            line.replace(place, copyName.size(), fileName);
-        if (!line.empty())
-            lines.push_back(printable(line));
+    Hierarchy hierarchy{readModels(project, sources), request.top, {}};
+    ModuleNames names = namesOf(hierarchy.modules);
+    if (hierarchy.modules.empty() || (hierarchy.modules.size() == 1 && hierarchy.modules[0].wires.empty()))
+        throw sources.error({}, fmt::format("\"{}\" is empty: it has no inputs, outputs or gates",
+                                            printable(sources.files().front().name)));
+    if (hierarchy.top.empty())
+        hierarchy.top = names.tops.empty() ? names.others.front() : names.tops.front();
+    hierarchy.spares = names.tops;
+    std::erase(hierarchy.spares, hierarchy.top);
+    if (std::ranges::count(hierarchy.modules, hierarchy.top, &Module::key) == 0) {
+        names.tops.insert(names.tops.end(), names.others.begin(), names.others.end());
+        throw sources.error({}, fmt::format("There is no module \"{}\"", printable(request.top)),
+                            fmt::format("The modules are {}.", listed(names.tops)));
     }
-    constexpr std::size_t mostLines = 12;
-    if (lines.size() > mostLines)
-        lines.erase(lines.begin(), lines.end() - mostLines);
-    return lines;
+    return hierarchy;
 }
 
 } // namespace
+} // namespace netlist
 
-Imported importNetlist(const std::filesystem::path& path, std::string_view top, Progress& progress) {
-    const auto inIdentifier = [](unsigned char byte) { return std::isalnum(byte) != 0 || byte == '_' || byte == '$'; };
-    if (!std::ranges::all_of(top, inIdentifier))
-        throw Error(fmt::format("Error: Illegal option!! ({})", printable(top)),
-                    "A module's name holds letters, digits, _ and $.");
-
+CircuitPtr importDesign(const ImportRequest& request, Progress& progress) {
+    using namespace netlist;
     progress.begin(Activity::Converting);
-    const std::string raw = openFile(path, FileUse::Design, progress)->readAll(progress);
-    std::string text;
-    for (std::string_view rest = raw; !rest.empty();)
-        text.append(takeLine(rest)) += '\n';
-    const Conversion conversion = chooseConversion(formatOf(path, text), path.extension() == ".sv", top);
+    Sources sources(progress);
+    const Project project = gatherProject(request, sources);
+    Hierarchy hierarchy = readHierarchy(project, request, sources);
+    for (const std::uint32_t library : project.libraries)
+        std::ranges::move(readLibrary(sources, library), std::back_inserter(hierarchy.modules));
+    const Module& top = *std::ranges::find(hierarchy.modules, hierarchy.top, &Module::key);
+    if (request.top.empty() && !hierarchy.spares.empty())
+        sources.warn(fmt::format("\"{}\" is taken as the top module. Nothing instantiates {} either; -Top chooses.",
+                                 printable(top.name), listed(hierarchy.spares)));
+    Netlist flat = flatten(hierarchy.modules, top, sources);
+    hierarchy = {};
+    for (const std::uint32_t library : project.libraries)
+        sources.release(library);
 
-    const TemporaryFolder folder;
-    writeFile(folder / copyName, text);
-    std::filesystem::create_directory_symlink(std::filesystem::absolute(path).parent_path(), folder / "source");
-    const ProcessResult result = runProcess(conversion.program, conversion.arguments, folder.path(), progress);
-    std::vector<std::string> messages = toolMessages(result.output, path.filename());
-    if (!result.succeeded || !std::filesystem::exists(folder / resultName))
-        throw Error(fmt::format("[ERROR] {} could not convert \"{}\"!!{}{}", conversion.tool, printable(path.native()),
-                                messages.empty() ? "" : "\n  ", fmt::join(messages, "\n  ")));
+    // Verilog describes behaviour: its temporary variables become idle registers, and its operators gates with constant
+    // inputs. The other formats list gates, which are kept as they are for the passes to work on.
+    const bool listsGates = project.format != ForeignFormat::Verilog;
+    const Checked checked = check(flat, listsGates, sources);
+    return lower(std::move(flat), checked, !listsGates, sources);
+}
 
-    // The tools stamp the time into the comment, which would make every import of one file differ.
-    const CircuitPtr converted = readAiger(folder / resultName, progress);
-    auto frame = std::make_shared<Frame>(converted->frame());
-    frame->comment.clear();
-    return {std::make_shared<Circuit>(std::move(frame), converted->allKinds(), converted->allFanins()), conversion.tool,
-            std::move(messages)};
+ModuleNames listModules(const ImportRequest& request, Progress& progress) {
+    using namespace netlist;
+    Sources sources(progress);
+    const Project project = gatherProject(request, sources);
+    if (project.format == ForeignFormat::Bench)
+        return {};
+    return project.format == ForeignFormat::Verilog ? listVerilogModules(project, sources)
+                                                    : namesOf(readModels(project, sources));
+}
+
+CircuitPtr readAnyCircuit(const std::filesystem::path& path, Progress& progress) {
+    // A pipe can be read only once, and AIGER is what may come through one.
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error))
+        return readAiger(path, progress);
+    const std::string start(openFile(path, FileUse::Design, progress)->peek(formatGuessBytes));
+    const std::string_view word = withoutBlanks(start).substr(0, 4);
+    const bool isAiger =
+        word.size() == 4 && (word.starts_with("aag") || word.starts_with("aig")) && blankLength(word.substr(3)) > 0;
+    return !isAiger && (guessFormat(start) || formatByName(path)) ? importDesign({{path}}, progress)
+                                                                  : readAiger(path, progress);
 }
 
 } // namespace fraig

@@ -2,20 +2,23 @@
 
 #include "core/base/Progress.h"
 #include "core/circuit/Circuit.h"
-
-#include <filesystem>
+#include "core/netlist/ImportRequest.h"
 
 namespace fraig {
 
-struct Imported {
-    CircuitPtr circuit;
-    /// "Yosys" or "ABC".
-    std::string_view tool;
-    /// What the tool warned of, a line each.
-    std::vector<std::string> warnings;
-};
+/// Reads Verilog through Yosys, or BLIF or BENCH by itself. caveatsOf() gives the warnings. Throws Error.
+[[nodiscard]] CircuitPtr importDesign(const ImportRequest& request, Progress& progress);
 
-/// Converts Verilog, BLIF or BENCH with an installed Yosys or ABC. An empty `top` lets the tool choose. Throws Error.
-[[nodiscard]] Imported importNetlist(const std::filesystem::path& path, std::string_view top, Progress& progress);
+/// What -Top may be for these files.
+struct ModuleNames {
+    /// Those that no other module instantiates.
+    std::vector<std::string> tops;
+    std::vector<std::string> others;
+};
+/// Throws Error.
+[[nodiscard]] ModuleNames listModules(const ImportRequest& request, Progress& progress);
+
+/// Reads AIGER, or imports the file if it is anything that CIRImport takes. Throws Error.
+[[nodiscard]] CircuitPtr readAnyCircuit(const std::filesystem::path& path, Progress& progress);
 
 } // namespace fraig

@@ -88,6 +88,22 @@ private:
     Verdicts m_verdicts;
 };
 
+Verdicts checkPairs(const Circuit& circuit, std::span<const SignalPair> pairs, const ProverOptions& options,
+                    Progress& progress) {
+    CircuitBuilder builder;
+    std::vector<Literal> inputs(circuit.inputs().size());
+    std::ranges::generate(inputs, [&] { return builder.addInput(); });
+    std::vector<Gate> roots;
+    for (const SignalPair& pair : pairs)
+        roots.insert(roots.end(), {pair.left.gate(), pair.right.gate()});
+    const std::vector<Literal> copy = builder.addCopy(circuit, faninCone(circuit, roots), inputs);
+    for (const SignalPair& pair : pairs)
+        builder.addOutput(builder.addXor(mapped(copy, pair.left), mapped(copy, pair.right)));
+    return checkMiter(*std::move(builder).finish(), options, progress);
+}
+
+} // namespace
+
 Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress& progress) {
     progress.begin(Activity::Simulating);
     CircuitNetwork view(miter, proofOrder(miter));
@@ -124,25 +140,9 @@ Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress
     return verdicts;
 }
 
-Verdicts checkPairs(const Circuit& circuit, std::span<const SignalPair> pairs, const ProverOptions& options,
-                    Progress& progress) {
-    CircuitBuilder builder;
-    std::vector<Literal> inputs(circuit.inputs().size());
-    std::ranges::generate(inputs, [&] { return builder.addInput(); });
-    std::vector<Gate> roots;
-    for (const SignalPair& pair : pairs)
-        roots.insert(roots.end(), {pair.left.gate(), pair.right.gate()});
-    const std::vector<Literal> copy = builder.addCopy(circuit, faninCone(circuit, roots), inputs);
-    for (const SignalPair& pair : pairs)
-        builder.addOutput(builder.addXor(mapped(copy, pair.left), mapped(copy, pair.right)));
-    return checkMiter(*std::move(builder).finish(), options, progress);
-}
-
-} // namespace
-
 CircuitComparison compareCircuits(const CircuitPtr& first, const CircuitPtr& second, const PortPairing& ports,
                                   const ProverOptions& options, Progress& progress) {
-    return {first, second, ports.pairing, checkMiter(*buildMiter(*first, *second, ports), options, progress)};
+    return {first, second, ports, checkMiter(*buildMiter(*first, *second, ports), options, progress)};
 }
 
 SignalComparison compareSignals(const CircuitPtr& circuit, std::vector<SignalPair> pairs, const ProverOptions& options,

@@ -2,9 +2,13 @@
 
 #include "core/base/Progress.h"
 #include "core/passes/Miter.h"
+#include "core/passes/Verdicts.h"
 #include "core/prove/ProverOptions.h"
 
 namespace fraig {
+
+/// For each output, "equal" if it is always 0.
+[[nodiscard]] Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress& progress);
 
 /// Checks each pair of outputs.
 [[nodiscard]] CircuitComparison compareCircuits(const CircuitPtr& first, const CircuitPtr& second,

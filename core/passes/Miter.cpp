@@ -1,138 +1,115 @@
 #include "core/passes/Miter.h"
 
-#include "core/base/Error.h"
-#include "core/base/Text.h"
+#include "core/circuit/BitNames.h"
 #include "core/circuit/CircuitBuilder.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <numeric>
-#include <unordered_map>
 
 namespace fraig {
 namespace {
 
-enum class Side : std::uint8_t { Inputs, Outputs };
+struct MiterParts {
+    CircuitPtr circuit;
+    /// For each side and gate, what stands for it.
+    std::array<std::vector<Literal>, 2> copies;
+};
 
-std::uint32_t portCount(const Circuit& circuit, Side side) {
-    return side == Side::Inputs ? static_cast<std::uint32_t>(circuit.inputs().size()) : circuit.outputCount();
-}
-
-Gate portAt(const Circuit& circuit, Side side, std::uint32_t position) {
-    return side == Side::Inputs ? circuit.inputs()[position] : circuit.output(position);
-}
-
-/// The name with the role before it, since an output often has its latch's name. Empty if the port has none.
-std::string portKey(const Circuit& circuit, Gate gate) {
-    constexpr std::array<std::string_view, roleCount> nouns = {"input",     "latch",      "output",  "next state",
-                                                               "bad state", "constraint", "justice", "fairness"};
-    if (circuit.name(gate).empty())
-        return {};
-    const auto [role, index] = circuit.port(gate);
-    std::string key = fmt::format("{} \"{}\"", nouns[static_cast<std::size_t>(role)], circuit.name(gate));
-    if (role == Role::Justice) {
-        const std::vector<std::uint32_t>& ends = circuit.frame().justiceEnds;
-        key += fmt::format(" literal {} from the end", *std::ranges::upper_bound(ends, index) - index);
+MiterParts joinCircuits(const Circuit& first, const Circuit& second, const PortPairing& ports) {
+    CircuitBuilder builder;
+    std::vector<Literal> inputs;
+    for (const Gate input : first.inputs())
+        inputs.push_back(builder.addInput(first.name(input)));
+    for (const std::uint32_t position : ports.extraInputs)
+        inputs.push_back(builder.addInput(second.name(second.inputs()[position])));
+    std::vector<Literal> secondInputs;
+    for (const std::uint32_t position : ports.secondInputs())
+        secondInputs.push_back(inputs[position]);
+    MiterParts parts;
+    parts.copies[0] = builder.addCopy(first, first.dfsList(), inputs);
+    parts.copies[1] = builder.addCopy(second, second.dfsList(), secondInputs);
+    for (const auto [left, right] : ports.outputs) {
+        const Gate output = first.output(left);
+        builder.addOutput(builder.addXor(parts.copies[0][output], parts.copies[1][second.output(right)]),
+                          first.name(output));
     }
-    return key;
+    parts.circuit = std::move(builder).finish();
+    return parts;
 }
 
-using PortIndex = std::unordered_map<std::string, std::uint32_t>;
-
-/// Positions by key, for the ports that have a name of their own. What is wrong with the others goes to `faults`.
-PortIndex indexPorts(const Circuit& circuit, Side side, std::string_view which, std::vector<std::string>& faults) {
-    PortIndex index;
-    std::uint32_t unnamed = 0;
-    for (std::uint32_t position = 0; position < portCount(circuit, side); ++position) {
-        const std::string key = portKey(circuit, portAt(circuit, side, position));
-        if (key.empty())
-            ++unnamed;
-        else if (!index.emplace(key, position).second)
-            faults.push_back(fmt::format("the {} circuit has {} twice", which, key));
+/// The names of ports do not say that a word was declared as [0:7].
+void keepBitOrder(Design& miter, const Design& source) {
+    for (const Signal& declared : source.signalList) {
+        if (declared.instance != 0 || !declared.range.ascending || declared.kind == SignalKind::Wire)
+            continue;
+        for (Signal& word : miter.signalList) {
+            if (word.name == declared.name &&
+                word.range == BitRange{declared.range.width, declared.range.lowest, false}) {
+                word.range = declared.range;
+                std::reverse(miter.bits.begin() + word.firstBit, miter.bits.begin() + word.firstBit + word.range.width);
+            }
+        }
     }
-    if (unnamed > 0)
-        faults.push_back(fmt::format("the {} circuit has {} without a name", which,
-                                     counted(unnamed, side == Side::Inputs ? "input" : "output")));
-    return index;
 }
 
-/// Looks up each named port of the circuit in the other's index.
-std::vector<std::uint32_t> matchPorts(const Circuit& circuit, Side side, std::string_view which, const PortIndex& other,
-                                      std::vector<std::string>& faults) {
-    std::vector<std::uint32_t> positions;
-    for (std::uint32_t position = 0; position < portCount(circuit, side); ++position) {
-        const std::string key = portKey(circuit, portAt(circuit, side, position));
-        if (const auto found = other.find(key); found != other.end())
-            positions.push_back(found->second);
-        else if (!key.empty())
-            faults.push_back(fmt::format("only the {} circuit has {}", which, key));
+void addSide(Design& miter, const Circuit& side, const std::vector<Literal>& copies, std::string name) {
+    const Design& design = *side.frame().design;
+    const auto firstFile = static_cast<std::uint32_t>(miter.files.size());
+    const auto top = static_cast<std::uint32_t>(miter.instances.size());
+    const auto moved = [&](Place place) { return Place{place.file + firstFile, place.line}; };
+    for (SourceFile file : design.files) {
+        if (std::ranges::count(miter.files, file.name, &SourceFile::name) > 0)
+            file.name = file.path.parent_path().filename() / file.name;
+        miter.files.push_back(std::move(file));
     }
-    return positions;
-}
+    for (const Instance& instance : design.instances)
+        miter.instances.push_back(
+            {instance.name, instance.module, instance.parent + top, moved(instance.place), instance.isCell});
+    miter.instances[top].name = std::move(name);
+    miter.instances[top].parent = 0;
 
-std::vector<std::uint32_t> pairByName(const Circuit& first, const Circuit& second, Side side,
-                                      std::vector<std::string>& faults) {
-    const PortIndex firstIndex = indexPorts(first, side, "first", faults);
-    const PortIndex secondIndex = indexPorts(second, side, "second", faults);
-    std::vector<std::uint32_t> positions = matchPorts(first, side, "first", secondIndex, faults);
-    matchPorts(second, side, "second", firstIndex, faults);
-    return positions;
-}
-
-[[noreturn]] void refusePairing(std::string message, const std::vector<std::string>& faults, std::string hint) {
-    constexpr std::size_t mostListed = 20;
-    for (const std::string& fault : std::span(faults).first(std::min(faults.size(), mostListed)))
-        message += "\n  " + printable(fault);
-    if (faults.size() > mostListed)
-        message += fmt::format("\n  and {} more", faults.size() - mostListed);
-    throw Error(message, std::move(hint));
+    std::vector<bool> copied(side.size());
+    copied[0] = true;
+    for (const Gate gate : side.dfsList()) {
+        copied[gate] = true;
+        if (const Origin origin = design.originOf(gate); side.isAnd(gate))
+            miter.origins[copies[gate].gate()] = {origin.instance + top, moved(origin.place)};
+    }
+    for (Signal signal : design.signalList) {
+        signal.instance += top;
+        signal.kind = SignalKind::Wire;
+        signal.firstBit += static_cast<std::uint32_t>(miter.bits.size());
+        signal.place = moved(signal.place);
+        miter.signalList.push_back(std::move(signal));
+    }
+    for (const SignalBit bit : design.bits) {
+        const std::optional<Literal> now = side.naming().standIn(bit.value);
+        miter.bits.push_back({now && copied[now->gate()] ? mapped(copies, *now) : SignalBit::absent});
+    }
 }
 
 } // namespace
 
-PortPairing pairPorts(const Circuit& first, const Circuit& second, std::optional<Pairing> wish) {
-    std::vector<std::string> faults;
-    PortPairing ports{Pairing::ByName, pairByName(first, second, Side::Inputs, faults),
-                      pairByName(first, second, Side::Outputs, faults)};
-    if (first.inputs().size() != second.inputs().size() || first.outputCount() != second.outputCount()) {
-        const auto describe = [](const Circuit& circuit) {
-            return counted(circuit.inputs().size(), "input") + " and " + counted(circuit.outputCount(), "output");
-        };
-        std::erase_if(faults, [](const std::string& fault) { return !fault.starts_with("only"); });
-        refusePairing(fmt::format("Error: the ports differ: the first circuit has {}, the second {}!!", describe(first),
-                                  describe(second)),
-                      faults,
-                      first.frame().resets.size() != second.frame().resets.size()
-                          ? "A latch counts as an input and an output, and the two have different numbers of latches."
-                          : "");
-    }
-    if (wish == Pairing::ByName && !faults.empty())
-        refusePairing("Error: the ports cannot be paired by name!!", faults, "-Order pairs them by position.");
-    if (wish == Pairing::ByPosition || !faults.empty()) {
-        ports = {Pairing::ByPosition, std::vector<std::uint32_t>(first.inputs().size()),
-                 std::vector<std::uint32_t>(first.outputCount())};
-        std::iota(ports.inputs.begin(), ports.inputs.end(), 0);
-        std::iota(ports.outputs.begin(), ports.outputs.end(), 0);
-    }
-    return ports;
+CircuitPtr buildMiter(const Circuit& first, const Circuit& second, const PortPairing& ports) {
+    return joinCircuits(first, second, ports).circuit;
 }
 
-CircuitPtr buildMiter(const Circuit& first, const Circuit& second, const PortPairing& ports) {
-    CircuitBuilder builder;
-    std::vector<Literal> firstInputs(ports.inputs.size());
-    std::vector<Literal> secondInputs(ports.inputs.size());
-    for (std::size_t position = 0; position < ports.inputs.size(); ++position)
-        firstInputs[position] = secondInputs[ports.inputs[position]] =
-            builder.addInput(first.name(first.inputs()[position]));
-    const std::vector<Literal> firstCopy = builder.addCopy(first, first.dfsList(), firstInputs);
-    const std::vector<Literal> secondCopy = builder.addCopy(second, second.dfsList(), secondInputs);
-    for (std::uint32_t position = 0; position < first.outputCount(); ++position) {
-        const Gate output = first.output(position);
-        builder.addOutput(builder.addXor(firstCopy[output], secondCopy[second.output(ports.outputs[position])]),
-                          first.name(output));
-    }
-    return std::move(builder).finish();
+CircuitPtr buildNamedMiter(const Circuit& first, const Circuit& second, const PortPairing& ports) {
+    const MiterParts parts = joinCircuits(first, second, ports);
+    if (!first.frame().design && !second.frame().design)
+        return parts.circuit;
+    const Circuit& plain = *parts.circuit;
+    auto design = std::make_shared<Design>(designFromPorts(plain));
+    design->instances[0].module = "miter";
+    design->origins.resize(plain.size());
+    keepBitOrder(*design, (first.frame().design ? first : second).design());
+    if (first.frame().design)
+        addSide(*design, first, parts.copies[0], "first");
+    if (second.frame().design)
+        addSide(*design, second, parts.copies[1], "second");
+    auto frame = std::make_shared<Frame>(plain.frame());
+    frame->design = design;
+    Naming naming(*design, static_cast<Gate>(1 + frame->inputs.size()), frame->variableCount);
+    return std::make_shared<Circuit>(std::move(frame), plain.allKinds(), plain.allFanins(), std::move(naming));
 }
 
 } // namespace fraig

@@ -38,6 +38,17 @@ std::uint32_t Rewiring::andsInUse() const {
     return count;
 }
 
+Naming Rewiring::namingAfter() const {
+    if (m_circuit->naming().empty())
+        return {};
+    std::vector<Literal> fates(m_circuit->frame().variableCount);
+    for (Gate gate = 0; gate < fates.size(); ++gate)
+        fates[gate] = Literal(gate);
+    for (const Change& change : m_changes)
+        fates[change.gate] = change.isMerge() ? change.replacement : SignalBit::absent;
+    return m_circuit->naming().after(fates);
+}
+
 PassResult Rewiring::finish() && {
     if (m_changes.empty())
         return {std::move(m_circuit), {}};
@@ -52,7 +63,7 @@ PassResult Rewiring::finish() && {
             fanins[gate] = resolvedFanins(gate);
     }
     m_changes.shrink_to_fit();
-    return {std::make_shared<Circuit>(m_circuit->sharedFrame(), std::move(kinds), std::move(fanins)),
+    return {std::make_shared<Circuit>(m_circuit->sharedFrame(), std::move(kinds), std::move(fanins), namingAfter()),
             std::move(m_changes)};
 }
 

@@ -25,6 +25,8 @@ public:
     [[nodiscard]] PassResult finish() &&;
 
 private:
+    [[nodiscard]] Naming namingAfter() const;
+
     CircuitPtr m_circuit;
     /// By gate. Empty until the first merge.
     std::vector<Literal> m_replacements;

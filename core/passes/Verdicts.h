@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/circuit/Circuit.h"
+#include "core/passes/Pairing.h"
 
 namespace fraig {
 
@@ -39,16 +39,15 @@ struct SignalComparison {
     std::vector<bool> opposite;
 };
 
-enum class Pairing : std::uint8_t { ByName, ByPosition };
-
 /// The answer to CIRCec.
 struct CircuitComparison {
     CircuitPtr first;
     CircuitPtr second;
-    Pairing pairing = Pairing::ByPosition;
-    /// One entry for each of the first circuit's outputs, which are also the miter's. Patterns are in the first
-    /// circuit's input order, which is also the miter's.
+    PortPairing ports;
+    /// One entry for each pair of outputs, which are also the miter's outputs. Patterns are the miter's.
     Verdicts verdicts;
+    /// What the verdict does not cover.
+    std::vector<std::string> cautions = {};
 };
 
 } // namespace fraig

@@ -40,7 +40,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     require(formatAiger(*parseAiger(text, progress), AigerFormat::Ascii, progress) == text);
     const CircuitPtr binary = parseAiger(formatAiger(*circuit, AigerFormat::Binary, progress), progress);
     const ProverOptions options{{Effort::Low, 1, 1}};
-    require(compareCircuits(circuit, binary, pairPorts(*circuit, *binary, {}), options, progress).verdicts.overall() ==
+    require(compareCircuits(circuit, binary, pairPorts(*circuit, *binary), options, progress).verdicts.overall() ==
             Verdict::Equal);
     return 0;
 }

@@ -20,8 +20,9 @@ QByteArray dotAttributes(const Scene& scene, const Node& node) {
     const Diagram& diagram = *scene.layout()->diagram;
     // Graphviz's scanner refuses a string much longer than this.
     constexpr std::size_t mostNameBytes = 2000;
-    QByteArray label = dotEscaped(node.named ? userText(utf8Prefix(diagram.circuit->name(node.gate), mostNameBytes))
-                                             : Labels::symbol(diagram, node));
+    QByteArray label =
+        dotEscaped(node.named ? userText(utf8Prefix(signalName(*diagram.circuit, Literal(node.gate)), mostNameBytes))
+                              : Labels::symbol(diagram, node));
     if (const char letter = roleLetter(node.shape); letter != 0)
         label = letter + (": " + label);
     QByteArray rest;

@@ -12,19 +12,27 @@ namespace {
 
 constexpr QStringView lastFolderKey = u"files/lastFolder";
 
-QFileDialog* makeFileDialog(QWidget* parent, const FileRequest& request, FileChosen chosen) {
+QFileDialog* makeFileDialog(QWidget* parent, const FileRequest& request, FilesChosen chosen) {
     auto* dialog = new QFileDialog(parent->window(), request.title, QSettings().value(lastFolderKey).toString());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setNameFilters(request.filters);
     // Queued, so that this dialog has gone before the caller opens another.
     QObject::connect(
-        dialog, &QFileDialog::fileSelected, parent,
-        [chosen = std::move(chosen)](const QString& file) {
-            QSettings().setValue(lastFolderKey, QFileInfo(file).absolutePath());
-            chosen(toPath(file));
+        dialog, &QFileDialog::filesSelected, parent,
+        [chosen = std::move(chosen)](const QStringList& files) {
+            std::vector<std::filesystem::path> paths;
+            std::transform(files.begin(), files.end(), std::back_inserter(paths), toPath);
+            if (paths.empty())
+                return;
+            QSettings().setValue(lastFolderKey, QFileInfo(files.front()).absolutePath());
+            chosen(paths);
         },
         Qt::QueuedConnection);
     return dialog;
+}
+
+FilesChosen forOne(FileChosen chosen) {
+    return [chosen = std::move(chosen)](const std::vector<std::filesystem::path>& paths) { chosen(paths.front()); };
 }
 
 QString firstSuffix(const QString& filter) {
@@ -35,13 +43,27 @@ QString firstSuffix(const QString& filter) {
 
 void FileDialog::askToOpen(QWidget* parent, FileRequest request, FileChosen chosen) {
     request.filters.append(tr("All files (*)"));
-    QFileDialog* dialog = makeFileDialog(parent, request, std::move(chosen));
+    QFileDialog* dialog = makeFileDialog(parent, request, forOne(std::move(chosen)));
     dialog->setFileMode(QFileDialog::ExistingFile);
     dialog->open();
 }
 
-void FileDialog::askToSave(QWidget* parent, const FileRequest& request, FileChosen chosen) {
+void FileDialog::askToOpenSeveral(QWidget* parent, FileRequest request, FilesChosen chosen) {
+    request.filters.append(tr("All files (*)"));
     QFileDialog* dialog = makeFileDialog(parent, request, std::move(chosen));
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    dialog->open();
+}
+
+void FileDialog::askForFolder(QWidget* parent, const QString& title, FileChosen chosen) {
+    QFileDialog* dialog = makeFileDialog(parent, {title, {}}, forOne(std::move(chosen)));
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    dialog->open();
+}
+
+void FileDialog::askToSave(QWidget* parent, const FileRequest& request, FileChosen chosen) {
+    QFileDialog* dialog = makeFileDialog(parent, request, forOne(std::move(chosen)));
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(firstSuffix(request.filters.front()));
     dialog->selectFile(request.name);

@@ -17,6 +17,7 @@ struct FileRequest {
 };
 
 using FileChosen = std::function<void(const std::filesystem::path&)>;
+using FilesChosen = std::function<void(const std::vector<std::filesystem::path>&)>;
 
 /// Asks for a file, starting in the folder used last. Returns at once; `chosen` is not called if the user cancels.
 class FileDialog {
@@ -24,6 +25,8 @@ class FileDialog {
 
 public:
     static void askToOpen(QWidget* parent, FileRequest request, FileChosen chosen);
+    static void askToOpenSeveral(QWidget* parent, FileRequest request, FilesChosen chosen);
+    static void askForFolder(QWidget* parent, const QString& title, FileChosen chosen);
     static void askToSave(QWidget* parent, const FileRequest& request, FileChosen chosen);
 };
 

@@ -6,12 +6,12 @@ namespace fraig::ui {
 namespace {
 
 /// The end of a name is kept, because that is where bit numbers are.
-QString shortName(std::string_view bytes) {
+QString shortName(std::string_view bytes, qsizetype most) {
     const QString name = userText(bytes);
     QList<uint> letters = name.toUcs4();
-    if (letters.size() > metrics::nameCharacters) {
-        constexpr qsizetype head = metrics::nameCharacters / 2 - 1;
-        letters.remove(head, letters.size() - metrics::nameCharacters);
+    if (letters.size() > most) {
+        const qsizetype head = most / 2 - 1;
+        letters.remove(head, letters.size() - most);
         letters[head] = u'…';
     }
     QString text;
@@ -26,7 +26,9 @@ QString shortName(std::string_view bytes) {
 QString Labels::symbol(const Diagram& diagram, const Node& node) {
     if (node.shape == Shape::Cut)
         return (node.hidesMore ? u'>' : u'+') + QString::number(node.hidden);
-    return node.named ? shortName(diagram.circuit->name(node.gate)) : idText(*diagram.circuit, node.gate);
+    return node.named ? shortName(localSignalName(*diagram.circuit, Literal(node.gate)),
+                                  node.shape == Shape::And ? metrics::wireNameCharacters : metrics::nameCharacters)
+                      : idText(*diagram.circuit, node.gate);
 }
 
 QString Labels::sheet(const Layout& layout, const Sheet& page) {
@@ -62,6 +64,8 @@ QStringList Labels::facts(const Scene& scene, NodeIndex index) {
         lines << tr("Driven by %1, level %2").arg(literalText(circuit, fanins[0]), countText(node.level));
     if (!isOutput(node.shape))
         lines << tr("%n fanout(s)", nullptr, static_cast<int>(diagram.fanouts[node.gate].size()));
+    if (const Origin origin = originOf(circuit, node.gate); origin.place)
+        lines << userText(circuit.design().placeText(origin.place));
     if (node.shape == Shape::Undefined)
         lines << tr("Never defined; it counts as 0");
     if (node.unused)

@@ -11,7 +11,7 @@ class Labels {
     Q_DECLARE_TR_FUNCTIONS(Labels)
 
 public:
-    /// Inside a symbol: a port's name, shortened, or a cut's count, or the ID.
+    /// Inside a symbol: its name, shortened, or a cut's count, or the ID.
     [[nodiscard]] static QString symbol(const Diagram& diagram, const Node& node);
     [[nodiscard]] static QString sheet(const Layout& layout, const Sheet& page);
     /// "Whole circuit", "Fanin cone of AND 6".

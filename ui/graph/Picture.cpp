@@ -1,5 +1,6 @@
 #include "ui/graph/Picture.h"
 
+#include "core/base/Text.h"
 #include "core/commands/Words.h"
 #include "ui/graph/Arrows.h"
 #include "ui/graph/DotText.h"

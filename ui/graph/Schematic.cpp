@@ -178,9 +178,12 @@ private:
                            {11, ink, true});
             inside.adjust(right ? 4 : metrics::roleLetter, 0, right ? 4 - metrics::roleLetter : 0, 0);
         }
-        m_surface.text(inside.center(), Labels::symbol(*m_layout.diagram, node),
-                       {12, ink, node.shape == Shape::Constant, 0.5, qRound(inside.width())});
-        if (node.named || node.shape == Shape::Cut) {
+        const bool twoLines = node.named && node.shape == Shape::And;
+        m_surface.text(inside.center() - QPointF(0, twoLines ? 4 : 0), Labels::symbol(*m_layout.diagram, node),
+                       {twoLines ? 11 : 12, ink, node.shape == Shape::Constant, 0.5, qRound(inside.width())});
+        if (twoLines) {
+            m_surface.text(inside.center() + QPointF(0, 9), idText(m_layout.circuit(), node.gate), {9, m_scheme.quiet});
+        } else if (node.named || node.shape == Shape::Cut) {
             const bool right = isOutput(node.shape);
             const int pastValue = m_scene.marks().values ? 17 : 5;
             m_surface.text({right ? box.right() + pastValue : box.left() - 5, box.center().y()},

@@ -48,13 +48,11 @@ void ShowServer::abandon() {
 
 void ShowServer::begin(const std::shared_ptr<ShowJob>& job) {
     const ShowRequest& request = job->request();
-    if (request.gate) {
+    if (!request.gates.empty()) {
         const bool plain = !request.faninLevels && !request.fanoutLevels;
         const std::uint32_t otherwise = plain ? surroundingLevels : 0;
-        m_state.select({*request.gate});
-        m_navigator.focusOn({Focus::Kind::Cones,
-                             {*request.gate},
-                             request.faninLevels.value_or(otherwise),
+        m_state.select(request.gates);
+        m_navigator.focusOn({Focus::Kind::Cones, request.gates, request.faninLevels.value_or(otherwise),
                              request.fanoutLevels.value_or(otherwise)});
     } else if (!request.picture) {
         m_navigator.focusOn({});

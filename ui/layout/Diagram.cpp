@@ -40,6 +40,10 @@ std::uint16_t widthOf(const Circuit& circuit, const Node& node) {
     int width = 0;
     if (node.shape == Shape::And) {
         width = std::max(40, 8 + metrics::character * idCells);
+        if (node.named)
+            width = std::max(width, 16 + (metrics::character - 1) *
+                                             std::min(metrics::wireNameCharacters,
+                                                      characterCells(localSignalName(circuit, Literal(node.gate)))));
     } else if (node.shape == Shape::Cut) {
         width = 20 + metrics::character * (metrics::digits(node.hidden) + 1);
     } else {
@@ -150,7 +154,9 @@ Diagram::Diagram(CircuitPtr drawn, Subject part, const Progress& progress)
     const std::vector<bool> used = reachable(*circuit);
     for (Node& node : nodes) {
         node.unused = !used[node.gate];
-        node.named = isPort(node.shape) && !circuit->name(node.gate).empty();
+        node.named = isPort(node.shape) ? !circuit->name(node.gate).empty()
+                                        : node.shape == Shape::And && circuit->frame().design &&
+                                              circuit->naming().nameOf(circuit->design(), node.gate);
         node.width = widthOf(*circuit, node);
         topLevel = std::max(topLevel, node.level);
         andCount += node.shape == Shape::And ? 1 : 0;

@@ -13,6 +13,7 @@ inline constexpr int bubbleRadius = 4;
 inline constexpr int character = 7;
 /// A longer name is shortened in the middle.
 inline constexpr int nameCharacters = 24;
+inline constexpr int wireNameCharacters = 14;
 /// The letter that tells a latch or a property from a plain port.
 inline constexpr int roleLetter = 14;
 /// The straight wire at each pin, which holds the bubble or the value.

@@ -18,8 +18,10 @@ ChangesModel::ChangesModel(CircuitDocument& document, QObject* parent)
 QString ChangesModel::text(int row, int column) const {
     const Circuit& circuit = *m_step->circuit;
     const Change& change = (*m_step->changes)[row];
-    if (column == Why)
-        return Wording::reason(circuit, change);
+    if (column == Why) {
+        const QString name = nameText(circuit, Literal(change.gate), true);
+        return (name.isEmpty() ? name : name + QStringLiteral(": ")) + Wording::reason(circuit, change);
+    }
     if (!change.isMerge())
         return idText(circuit, change.gate);
     return QStringLiteral("%1 → %2").arg(idText(circuit, change.gate), literalText(circuit, change.replacement));
@@ -39,7 +41,8 @@ QString ChangesModel::widestText(int column) const {
 QString ChangesModel::toolTip(int row, int /*column*/) const {
     const Circuit& circuit = *m_step->circuit;
     const Change& change = (*m_step->changes)[row];
-    QString sentence = tr("Gate %1 was removed: %2.").arg(idText(circuit, change.gate), text(row, Why));
+    QString sentence = tr("Gate %1 was removed: %2.")
+                           .arg(Wording::signal(circuit, Literal(change.gate)), Wording::reason(circuit, change));
     if (change.isMerge())
         sentence += u'\n' + tr("Its readers now read %1.").arg(Wording::replacement(circuit, change));
     return sentence;

@@ -55,12 +55,17 @@ void CircuitDocument::run(const QString& command, Source source) {
 }
 
 void CircuitDocument::run(std::string command, Source source) {
-    m_worker->enqueue({std::move(command), source});
+    m_worker->enqueue({std::move(command), source, std::exchange(m_offered, nullptr)});
     enqueued();
 }
 
 void CircuitDocument::runScript(const std::filesystem::path& dofile) {
     run(dofile.string(), Source::Script);
+}
+
+void CircuitDocument::offerValues(Pattern pattern) {
+    m_workspace.values = m_offered =
+        std::make_shared<InputValues>(InputValues{circuit()->sharedFrame(), std::move(pattern)});
 }
 
 void CircuitDocument::mirrorOutput() {
@@ -136,7 +141,15 @@ void CircuitDocument::deliver() {
 }
 
 void CircuitDocument::adopt(Workspace workspace) {
-    const DocumentChange change = difference(m_workspace, workspace);
+    DocumentChange change = difference(m_workspace, workspace);
+    const bool commandSetValues =
+        std::exchange(m_reported, workspace.values) != workspace.values && workspace.values != m_workspace.values;
+    change.values = commandSetValues && workspace.pattern() != nullptr;
+    // Otherwise the window's own are at least as new.
+    if (commandSetValues || change.numbering)
+        m_offered = nullptr;
+    else
+        workspace.values = m_workspace.values;
     // The old steps outlive the signal, for views that still point into them.
     const Workspace previous = std::exchange(m_workspace, std::move(workspace));
     emit changed(change);

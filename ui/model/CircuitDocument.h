@@ -24,6 +24,8 @@ struct DocumentChange {
     bool numbering = false;
     bool simulation = false;
     bool settings = false;
+    /// A command set the values of the inputs.
+    bool values = false;
 };
 
 /// One CIRSHow in flight. The command waits until finish() is called or it is stopped.
@@ -61,6 +63,10 @@ public:
     void run(std::string command, Source source = Source::Window);
     /// Queues the dofile of the -File option.
     void runScript(const std::filesystem::path& dofile);
+    /// Makes these the values that the next command sees. They are for the current circuit.
+    void offerValues(Pattern pattern);
+    /// The values that a command set or the window offered last, if they are for the current circuit.
+    [[nodiscard]] const Pattern* values() const { return m_workspace.pattern(); }
     /// From now on, console output also goes to standard output and standard error.
     void mirrorOutput();
     /// Cancels the running command and drops the queued ones.
@@ -103,6 +109,9 @@ private:
     void adopt(Workspace workspace);
 
     Workspace m_workspace;
+    /// The values that the worker last reported, and those that were offered and have yet to be sent to it.
+    std::shared_ptr<const InputValues> m_reported;
+    std::shared_ptr<const InputValues> m_offered;
     Status m_worst = Status::Ok;
     /// Commands queued or running, as far as this thread has heard.
     std::size_t m_outstanding = 0;

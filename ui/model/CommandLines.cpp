@@ -1,6 +1,7 @@
 #include "ui/model/CommandLines.h"
 
-#include "core/commands/Words.h"
+#include "core/commands/ImportLine.h"
+#include "core/files/Formats.h"
 #include "ui/model/Wording.h"
 
 namespace fraig::ui::commands {
@@ -25,13 +26,12 @@ std::string simulate(const std::filesystem::path& patterns, const std::filesyste
            (log.empty() ? "" : " -Output " + pathWord(log));
 }
 
-bool needsImport(const std::filesystem::path& file) {
-    const std::string suffix = lowerCase(file.extension().native());
-    return suffix == ".v" || suffix == ".sv" || suffix == ".blif" || suffix == ".bench";
+std::string open(const std::filesystem::path& file) {
+    return formatByName(file) ? importOf({{file}}) : "CIRRead " + pathWord(file);
 }
 
-std::string open(const std::filesystem::path& file, bool replace) {
-    return (needsImport(file) ? "CIRImport " : "CIRRead ") + pathWord(file) + (replace ? " -Replace" : "");
+std::string importOf(const ImportRequest& request) {
+    return importLine(request, ui::pathWord);
 }
 
 std::string compare(const std::filesystem::path& file) {

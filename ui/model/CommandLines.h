@@ -11,10 +11,9 @@ inline constexpr const char* checkOriginal = "CIRCec -ORIginal";
 [[nodiscard]] std::string pass(StepKind kind);
 /// Random patterns if `patterns` is empty, and no log if `log` is.
 [[nodiscard]] std::string simulate(const std::filesystem::path& patterns, const std::filesystem::path& log = {});
-/// Whether the name is that of a format that has to be converted.
-[[nodiscard]] bool needsImport(const std::filesystem::path& file);
-/// Reads or imports, by the name.
-[[nodiscard]] std::string open(const std::filesystem::path& file, bool replace);
+/// Reads or imports, by the name. Like importOf(), it lacks -Replace.
+[[nodiscard]] std::string open(const std::filesystem::path& file);
+[[nodiscard]] std::string importOf(const ImportRequest& request);
 [[nodiscard]] std::string compare(const std::filesystem::path& file);
 [[nodiscard]] std::string prove(const Circuit& circuit, Literal left, Literal right);
 [[nodiscard]] std::string effort(Effort level);

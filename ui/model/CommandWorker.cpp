@@ -88,6 +88,8 @@ void CommandWorker::serve() {
     Interpreter interpreter(*this, m_progress);
     while (const std::optional<Job> job = nextJob()) {
         m_source = job->source;
+        if (job->values)
+            interpreter.setValues(job->values);
         const bool script = job->source == Source::Script;
         if (!script)
             write(Stream::Echo, echoOf(job->text));

@@ -17,6 +17,8 @@ public:
         /// A line, or for Source::Script the path of a dofile.
         std::string text;
         Source source = Source::Window;
+        /// Null unless the window has changed them.
+        std::shared_ptr<const InputValues> values;
     };
 
     struct Failure {

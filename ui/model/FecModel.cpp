@@ -63,7 +63,8 @@ QString FecModel::text(int row, int column) const {
     constexpr std::size_t mostShown = 40;
     QStringList labels;
     for (const Literal member : members.first(std::min(members.size(), mostShown)))
-        labels.append(literalText(*m_rows->circuit, member));
+        labels.append(member.isConstant() ? literalText(*m_rows->circuit, member)
+                                          : Wording::signal(*m_rows->circuit, member));
     if (members.size() > mostShown)
         labels.append(QStringLiteral("…"));
     return labels.join(u' ');
@@ -80,6 +81,12 @@ QString FecModel::widestText(int column) const {
 QString FecModel::toolTip(int row, int /*column*/) const {
     const std::uint32_t group = m_rows->order[row];
     QStringList lines{text(row, Members)};
+    constexpr qsizetype mostNames = 12;
+    for (const Literal member :
+         (*m_rows->groups)[group].first(std::min<std::size_t>(mostNames, (*m_rows->groups)[group].size()))) {
+        if (const QString name = nameText(*m_rows->circuit, member); !name.isEmpty())
+            lines.append(literalText(*m_rows->circuit, member) + QStringLiteral(": ") + name);
+    }
     if ((*m_rows->groups)[group].front().isConstant())
         lines.append(tr("Gate 0 is the constant: these gates never changed their value."));
     if (const std::optional<std::uint32_t> parent = m_rows->splitFrom(group)) {

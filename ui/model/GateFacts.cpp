@@ -74,6 +74,10 @@ GateFacts gatherFacts(const History& history, const CircuitPtr& shown, Gate gate
         gatherStructure(facts);
     else
         facts.circuit = shown;
+    if (shown->frame().design) {
+        facts.names = allNames(*facts.circuit, gate);
+        facts.names.resize(std::min(facts.names.size(), GateFacts::mostListed));
+    }
     gatherPast(facts);
     gatherFaninMerges(facts);
     return facts;

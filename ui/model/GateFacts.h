@@ -14,6 +14,8 @@ struct GateFacts {
     /// It is not in the circuit shown.
     bool gone = false;
 
+    /// The first of its names in an imported design.
+    std::vector<NamedBit> names;
     std::uint32_t level = 0;
     bool reachesOutput = false;
     /// The first readers; an entry is inverted if its pin is.

@@ -15,6 +15,10 @@ void GateListModel::setValues(std::shared_ptr<const std::vector<bool>> values) {
 
 QString GateListModel::text(int row, int column) const {
     const Gate gate = m_list.gates[row];
+    if (const std::optional<Slice> slice = m_list.sliceAt(row); slice && column == Title) {
+        const QString name = Wording::word(m_list.circuit->design(), *slice);
+        return isWhollyThere(*m_list.circuit, *slice) ? name : tr("%1 (removed)").arg(name);
+    }
     if (column == Title)
         return Wording::gateTitle(*m_list.circuit, gate);
     return m_values && gate < m_values->size() ? QString::number((*m_values)[gate] ? 1 : 0) : QString();

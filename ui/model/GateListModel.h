@@ -8,6 +8,12 @@ namespace fraig::ui {
 struct GateList {
     CircuitPtr circuit;
     std::vector<Gate> gates;
+    /// Empty, or for each row the signal that it is instead of a gate.
+    std::vector<std::optional<Slice>> slices = {};
+
+    [[nodiscard]] std::optional<Slice> sliceAt(std::size_t row) const {
+        return slices.empty() ? std::nullopt : slices[row];
+    }
 };
 
 /// Any gates of one circuit, by title, with their values when the wires show some.

@@ -26,6 +26,8 @@ QColor toneColour(Tone tone, const QPalette& palette) {
         return QColor::fromRgb(dark ? 0xFF8A80 : 0xC62828);
     case Tone::Doubtful:
         return QColor::fromRgb(dark ? 0xF0C050 : 0x946200);
+    case Tone::Link:
+        return palette.color(QPalette::Link);
     case Tone::Quiet:
         break;
     }

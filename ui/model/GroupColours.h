@@ -13,7 +13,7 @@ namespace fraig::ui {
 /// base's colour. Colours repeat, so the group's number must be shown too.
 [[nodiscard]] QColor groupColour(std::uint32_t group, const QPalette& palette);
 
-enum class Tone : std::uint8_t { Good, Bad, Doubtful, Quiet };
+enum class Tone : std::uint8_t { Good, Bad, Doubtful, Quiet, Link };
 
 /// For text and marks on the palette's base.
 [[nodiscard]] QColor toneColour(Tone tone, const QPalette& palette);

@@ -1,8 +1,11 @@
 #include "ui/model/OpenFile.h"
 
+#include "core/base/Text.h"
 #include "core/commands/Words.h"
 #include "ui/model/Examples.h"
 #include "ui/model/Wording.h"
+
+#include <QSet>
 
 namespace fraig::ui {
 
@@ -13,20 +16,20 @@ OpenFile::OpenFile(CircuitDocument& document, QObject* parent) : QObject(parent)
     connect(&m_quiet, &QTimer::timeout, this, &OpenFile::check);
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_quiet, qOverload<>(&QTimer::start));
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, [this] {
-        if (m_watcher.files().isEmpty())
+        if (m_watcher.files().size() < std::ssize(m_known))
             m_quiet.start();
     });
     connect(&document, &CircuitDocument::changed, this, &OpenFile::follow);
     connect(&document, &CircuitDocument::finished, this, [this](const std::string& command) {
         const std::vector<Word> words = splitWords(command);
         if (!words.empty() && spells(words.front().text, "CIRWrite"))
-            m_known = stamp();
+            takeStamps();
     });
 }
 
 bool OpenFile::canBeOverwritten() const {
     const std::string suffix = lowerCase(m_path.extension().native());
-    return (suffix == ".aag" || suffix == ".aig") && !isExample();
+    return (suffix == ".aag" || suffix == ".aig") && !isExample() && !m_request;
 }
 
 bool OpenFile::isExample() const {
@@ -35,32 +38,50 @@ bool OpenFile::isExample() const {
 
 void OpenFile::savedAs(const std::filesystem::path& path) {
     m_savedAs[m_document.circuit()->sharedFrame()] = path;
-    watch(path);
+    m_request = nullptr;
+    watch({path});
 }
 
 void OpenFile::follow(const DocumentChange& change) {
     // A dofile may have written the file; that is not news either.
     if (std::exchange(m_lastSaved, m_document.workspace().saved).lock() != m_document.workspace().saved.lock())
-        m_known = stamp();
+        takeStamps();
     if (!change.numbering)
         return;
     const History& history = m_document.history();
     const Step& origin = history[history.originOf(history.currentIndex())];
-    if (const auto saved = m_savedAs.find(m_document.circuit()->sharedFrame()); saved != m_savedAs.end())
-        watch(saved->second);
-    else
-        watch(origin.kind == StepKind::Read ? origin.source : std::filesystem::path());
+    const auto saved = m_savedAs.find(m_document.circuit()->sharedFrame());
+    m_request = saved == m_savedAs.end() ? origin.request : nullptr;
+    std::vector files{saved != m_savedAs.end()        ? saved->second
+                      : origin.kind == StepKind::Read ? origin.source
+                                                      : std::filesystem::path()};
+    if (m_request) {
+        for (const SourceFile& file : m_document.circuit()->design().files)
+            files.push_back(file.path);
+    }
+    watch(files);
 }
 
-void OpenFile::watch(const std::filesystem::path& path) {
+void OpenFile::watch(const std::vector<std::filesystem::path>& files) {
     if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.isEmpty())
         m_watcher.removePaths(watched);
-    m_path = path;
-    m_known = stamp();
-    // The folder too, for a file that is deleted and later written again.
-    if (m_known)
-        m_watcher.addPaths({fromPath(m_path), fromPath(m_path.parent_path())});
+    m_path = files.front();
+    m_known.clear();
+    QSet<QString> wanted;
+    for (const std::filesystem::path& file : files) {
+        // The folder too, for a file that is deleted and later written again.
+        if ((m_known[file] = stamp(file)))
+            wanted << fromPath(file) << fromPath(file.parent_path());
+    }
+    if (!wanted.isEmpty())
+        m_watcher.addPaths(wanted.values());
     emit pathChanged();
+}
+
+void OpenFile::takeStamps() {
+    // Writing a circuit never touches a design's sources, so a change in those stays news.
+    if (!m_request)
+        m_known[m_path] = stamp(m_path);
 }
 
 void OpenFile::check() {
@@ -68,22 +89,26 @@ void OpenFile::check() {
         m_quiet.start();
         return;
     }
-    const std::optional<Stamp> now = stamp();
-    if (!now)
-        return;
-    // Replacing a file by renaming another over it ends the watch.
-    if (m_watcher.files().isEmpty())
-        m_watcher.addPath(fromPath(m_path));
-    if (std::exchange(m_known, now) != now)
-        emit changedOnDisk();
+    const QStringList watched = m_watcher.files();
+    std::optional<std::filesystem::path> changed;
+    for (auto& [file, known] : m_known) {
+        const std::optional<Stamp> now = stamp(file);
+        // Replacing a file by renaming another over it ends the watch.
+        if (now && !watched.contains(fromPath(file)))
+            m_watcher.addPath(fromPath(file));
+        if (now && std::exchange(known, now) != now)
+            changed = file;
+    }
+    if (changed)
+        emit changedOnDisk(*changed);
 }
 
-std::optional<OpenFile::Stamp> OpenFile::stamp() const {
+std::optional<OpenFile::Stamp> OpenFile::stamp(const std::filesystem::path& path) {
     std::error_code error;
-    const std::uintmax_t size = std::filesystem::file_size(m_path, error);
+    const std::uintmax_t size = std::filesystem::file_size(path, error);
     if (error)
         return std::nullopt;
-    return Stamp{std::filesystem::last_write_time(m_path, error), size};
+    return Stamp{std::filesystem::last_write_time(path, error), size};
 }
 
 } // namespace fraig::ui

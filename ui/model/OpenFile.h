@@ -8,7 +8,8 @@
 
 namespace fraig::ui {
 
-/// The file that the current circuit belongs to, watched for changes made by other programs.
+/// The file that the current circuit belongs to. It, or each source of an imported design, is watched for changes made
+/// by other programs.
 class OpenFile : public QObject {
     Q_OBJECT
 
@@ -19,28 +20,33 @@ public:
     [[nodiscard]] const std::filesystem::path& path() const { return m_path; }
     /// Whether writing AIGER to path() keeps the file what it is: not so for Verilog, an archive or an example.
     [[nodiscard]] bool canBeOverwritten() const;
+    /// Null unless the circuit still belongs to the sources that it was imported from.
+    [[nodiscard]] const std::shared_ptr<const ImportRequest>& request() const { return m_request; }
     [[nodiscard]] bool isExample() const;
     /// The current circuit was just written to this file.
     void savedAs(const std::filesystem::path& path);
 
 signals:
     void pathChanged();
-    void changedOnDisk();
+    void changedOnDisk(const std::filesystem::path& file);
 
 private:
     using Stamp = std::pair<std::filesystem::file_time_type, std::uintmax_t>;
 
     void follow(const DocumentChange& change);
-    void watch(const std::filesystem::path& path);
+    /// The first is the circuit's own.
+    void watch(const std::vector<std::filesystem::path>& files);
     void check();
+    void takeStamps();
     /// None unless the path is a regular file.
-    [[nodiscard]] std::optional<Stamp> stamp() const;
+    [[nodiscard]] static std::optional<Stamp> stamp(const std::filesystem::path& path);
 
     CircuitDocument& m_document;
     std::filesystem::path m_path;
     std::map<std::weak_ptr<const Frame>, std::filesystem::path, std::owner_less<>> m_savedAs;
     std::weak_ptr<const Circuit> m_lastSaved;
-    std::optional<Stamp> m_known;
+    std::shared_ptr<const ImportRequest> m_request;
+    std::map<std::filesystem::path, std::optional<Stamp>> m_known;
     QFileSystemWatcher m_watcher;
     QTimer m_quiet;
 };

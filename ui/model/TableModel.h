@@ -37,6 +37,8 @@ protected:
 
     [[nodiscard]] virtual std::size_t size() const = 0;
     [[nodiscard]] virtual QString toolTip(int row, int column) const { return text(row, column); }
+    /// What an editor of the cell starts with.
+    [[nodiscard]] virtual QString editText(int row, int column) const { return text(row, column); }
     [[nodiscard]] virtual std::optional<Tone> tone(int /*row*/, int /*column*/) const { return std::nullopt; }
     [[nodiscard]] virtual std::optional<std::uint32_t> badge(int /*row*/, int /*column*/) const { return std::nullopt; }
 

@@ -43,6 +43,12 @@ const Pattern& VerdictsModel::counterExample(int row) const {
     return verdicts.patterns[verdicts.entries[entry(row)].pattern];
 }
 
+std::function<Difference()> VerdictsModel::describer(int row) const {
+    return [ofSignals = m_answer.ofSignals, ofCircuits = m_answer.ofCircuits, index = entry(row)] {
+        return ofSignals ? describeDifference(*ofSignals, index) : describeDifference(*ofCircuits, index);
+    };
+}
+
 QString VerdictsModel::pairHeadline() const {
     const QString subject = text(0, Subject);
     switch (outcome(0)) {
@@ -86,7 +92,7 @@ QString VerdictsModel::text(int row, int column) const {
     if (column == Subject) {
         const Circuit& circuit = *m_answer.ofCircuits->first;
         // Not its ID: the first circuit may be another file, whose IDs mean nothing on the drawing.
-        const Gate output = circuit.output(entry(row));
+        const Gate output = circuit.output(m_answer.ofCircuits->ports.outputs[entry(row)].first);
         const QString name = userText(utf8Prefix(circuit.name(output), 120));
         const QString kind = Wording::kind(circuit, output);
         if (name.isEmpty())

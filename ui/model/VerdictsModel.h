@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/passes/Verdicts.h"
+#include "core/passes/Difference.h"
 #include "ui/model/TableModel.h"
 
 namespace fraig::ui {
@@ -23,6 +23,9 @@ public:
     /// At most one of these is not null.
     [[nodiscard]] const SignalComparison* signalComparison() const { return m_answer.ofSignals.get(); }
     [[nodiscard]] const CircuitComparison* circuitComparison() const { return m_answer.ofCircuits.get(); }
+
+    /// Works out a difference in the design's names. It may run on any thread.
+    [[nodiscard]] std::function<Difference()> describer(int row) const;
 
     /// Which pair or output the row is about.
     [[nodiscard]] std::uint32_t entry(int row) const { return m_answer.order[row]; }

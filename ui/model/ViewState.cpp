@@ -59,6 +59,22 @@ void ViewState::reveal(Gate gate) {
     }
 }
 
+void ViewState::revealSignal(Slice slice) {
+    const CircuitPtr circuit = shownCircuit();
+    std::vector<Gate> gates;
+    for (const SignalBit bit : circuit->design().bitsOf(slice)) {
+        if (const std::optional<Literal> now = circuit->naming().standIn(bit.value); now && slice.width > 1)
+            gates.push_back(now->gate());
+    }
+    if (const Literal first = circuit->design().bitsOf(slice).front().value;
+        gates.empty() && first != SignalBit::absent) {
+        reveal(first.gate());
+        return;
+    }
+    select(gates);
+    emit frameRequested(gates);
+}
+
 void ViewState::setShowsBefore(bool before) {
     const History& history = m_document.history();
     before = before && !history.empty() && history.inputOf(history.currentIndex());
@@ -99,6 +115,8 @@ void ViewState::setPattern(std::optional<Pattern> pattern) {
     if (pattern == m_pattern)
         return;
     m_pattern = std::move(pattern);
+    if (m_pattern)
+        m_document.offerValues(*m_pattern);
     updateValues();
 }
 
@@ -112,12 +130,16 @@ void ViewState::toggleInput(Gate input) {
     const CircuitPtr circuit = shownCircuit();
     if (!circuit || input >= circuit->size() || circuit->kind(input) != GateKind::Input)
         return;
-    Pattern pattern = m_pattern.value_or(Pattern(circuit->inputs().size()));
+    Pattern pattern = m_document.values() != nullptr ? *m_document.values() : Pattern(circuit->inputs().size());
     pattern[circuit->position(input)].flip();
     setPattern(std::move(pattern));
 }
 
 void ViewState::follow(const DocumentChange& change) {
+    if (change.values && !change.numbering) {
+        m_pattern = *m_document.values();
+        updateValues();
+    }
     if (!change.step)
         return;
     // All of the state is brought up to date before the first signal.

@@ -41,6 +41,8 @@ public:
     void selectGroup(std::uint32_t group);
     /// Selects and frames one gate. If it is gone, what stands for it is framed, and selected before it.
     void reveal(Gate gate);
+    /// The same for the bits of one of the design's signals.
+    void revealSignal(Slice slice);
 
     /// Draw the step's input, with the removed gates marked.
     [[nodiscard]] bool showsBefore() const { return m_showsBefore; }
@@ -55,7 +57,7 @@ public:
     void setPattern(std::optional<Pattern> pattern);
     /// Shows the pattern behind one bit of the current step's simulation words.
     void showSimulatedPattern(std::uint32_t bit);
-    /// Starts from all zeros if no values are shown.
+    /// Starts from the values that were set last, or from all zeros.
     void toggleInput(Gate input);
     /// By gate of shownCircuit(): its value under pattern(). Null when there is no pattern. On a large circuit it
     /// follows the pattern a moment later, with another valuesChanged().
@@ -63,6 +65,7 @@ public:
 
     void requestFrame(const std::vector<Gate>& gates) { emit frameRequested(gates); }
     void requestFocus(const Focus& focus) { emit focusRequested(focus); }
+    void requestSource() { emit sourceRequested(); }
 
 signals:
     void selectionChanged();
@@ -72,6 +75,8 @@ signals:
     /// Bring these gates into view.
     void frameRequested(const std::vector<fraig::Gate>& gates);
     void focusRequested(const fraig::ui::Focus& focus);
+    /// Show the line of the selected gate.
+    void sourceRequested();
 
 private:
     void follow(const DocumentChange& change);

@@ -64,9 +64,10 @@ std::string pathWord(const std::filesystem::path& path) {
     return quoteWord(text.starts_with('~') ? "./" + text : text);
 }
 
-std::string_view portName(const Circuit& circuit, Gate gate) {
-    const GateKind kind = circuit.kind(gate);
-    return kind == GateKind::Input || kind == GateKind::Output ? circuit.name(gate) : std::string_view();
+QString nameText(const Circuit& circuit, Literal literal, bool local) {
+    constexpr std::size_t longestName = 120;
+    const std::string name = local ? localSignalName(circuit, literal) : signalName(circuit, literal);
+    return userText(utf8Prefix(name, longestName)) + (name.size() > longestName ? QStringLiteral("…") : QString());
 }
 
 QString idText(const Circuit& circuit, Gate gate) {
@@ -121,20 +122,30 @@ QString Wording::kind(const Circuit& circuit, Gate gate) {
 }
 
 QString Wording::gateTitle(const Circuit& circuit, Gate gate) {
-    constexpr std::size_t longestName = 120;
-    const std::string_view name = portName(circuit, gate);
-    if (name.empty())
-        return QStringLiteral("%1 %2").arg(kind(circuit, gate), idText(circuit, gate));
-    QString shown = userText(utf8Prefix(name, longestName));
-    if (name.size() > longestName)
-        shown += u'…';
-    return QStringLiteral("%1 %2 (%3)").arg(kind(circuit, gate), idText(circuit, gate), shown);
+    const QString title = QStringLiteral("%1 %2").arg(kind(circuit, gate), idText(circuit, gate));
+    const QString name = nameText(circuit, Literal(gate));
+    return name.isEmpty() ? title : QStringLiteral("%1 (%2)").arg(title, name);
+}
+
+QString Wording::word(const Design& design, Slice slice) {
+    const BitRange range = design.signalList[slice.signal].range;
+    const QString name = userText(design.name(slice));
+    if (slice.width == 1 || slice.width < range.width)
+        return name;
+    return name + QStringLiteral("[%1:%2]").arg(range.index(range.width - 1)).arg(range.index(0));
+}
+
+QString Wording::block(const Design& design, std::uint32_t instance) {
+    const QString module = userText(design.instances[instance].module);
+    return instance == 0 ? module : QStringLiteral("%1 (%2)").arg(userText(design.path(instance)), module);
 }
 
 QString Wording::signal(const Circuit& circuit, Literal literal) {
     if (literal.isConstant())
         return literal.inverted() ? tr("constant 1") : tr("constant 0");
-    return literalText(circuit, literal);
+    const QString name = circuit.frame().design ? nameText(circuit, literal, true) : QString();
+    return name.isEmpty() ? literalText(circuit, literal)
+                          : QStringLiteral("%1 (%2)").arg(literalText(circuit, literal), name);
 }
 
 QString Wording::pair(const Circuit& circuit, Literal left, Literal right) {
@@ -150,7 +161,7 @@ QString Wording::reason(const Circuit& circuit, const Change& change) {
     const auto relation = [&] {
         if (kept.isConstant())
             return kept.inverted() ? tr("always 1") : tr("always 0");
-        return (kept.inverted() ? tr("opposite of %1") : tr("equal to %1")).arg(idText(circuit, kept.gate()));
+        return (kept.inverted() ? tr("opposite of %1") : tr("equal to %1")).arg(signal(circuit, Literal(kept.gate())));
     };
     switch (change.reason) {
     case Reason::Unused:

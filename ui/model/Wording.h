@@ -22,8 +22,8 @@ namespace fraig::ui {
 /// The path as one word of a command, with ~ for the home folder.
 [[nodiscard]] std::string pathWord(const std::filesystem::path& path);
 
-/// A port's name; empty for any other gate.
-[[nodiscard]] std::string_view portName(const Circuit& circuit, Gate gate);
+/// The signal's name in the design, cut if it is long, or nothing. `local` leaves out the instance.
+[[nodiscard]] QString nameText(const Circuit& circuit, Literal literal, bool local = false);
 /// A gate's ID. Unlike a count, it is never written in the locale's digits or groups.
 [[nodiscard]] QString idText(const Circuit& circuit, Gate gate);
 /// As long as the circuit's longest ID, for sizing a column.
@@ -46,7 +46,11 @@ public:
     [[nodiscard]] static QString reason(const Circuit& circuit, const Change& change);
     /// What stands for the removed gate: "!6", "constant 1", or empty after a sweep.
     [[nodiscard]] static QString replacement(const Circuit& circuit, const Change& change);
-    /// "!6", or "constant 1".
+    /// "u_add.c[8:0]".
+    [[nodiscard]] static QString word(const Design& design, Slice slice);
+    /// "u_add (adder8)".
+    [[nodiscard]] static QString block(const Design& design, std::uint32_t instance);
+    /// "!6", "!6 (carry)" in an imported design, or "constant 1".
     [[nodiscard]] static QString signal(const Circuit& circuit, Literal literal);
     /// "6 and !8".
     [[nodiscard]] static QString pair(const Circuit& circuit, Literal left, Literal right);

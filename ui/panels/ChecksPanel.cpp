@@ -6,26 +6,6 @@
 
 namespace fraig::ui {
 
-namespace {
-
-/// The partner of one of the first circuit's outputs, if the second circuit is the open one.
-std::optional<Gate> outputOfOpenCircuit(const CircuitComparison& comparison, const CircuitPtr& open,
-                                        std::uint32_t position) {
-    if (!open || !open->sharesGatesWith(*comparison.second))
-        return std::nullopt;
-    if (comparison.pairing == Pairing::ByPosition)
-        return open->output(position);
-    const Circuit& first = *comparison.first;
-    const Gate wanted = first.output(position);
-    for (Gate output = open->output(0); output < open->size(); ++output) {
-        if (open->name(output) == first.name(wanted) && open->port(output).role == first.port(wanted).role)
-            return output;
-    }
-    return std::nullopt;
-}
-
-} // namespace
-
 ChecksPanel::ChecksPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
     : QWidget(parent), m_document(document), m_state(state), m_model(this), m_headline(plainLabel({}, this)),
       m_table(new TableView(m_model, tr("Checks"), 1, this)) {
@@ -103,8 +83,8 @@ void ChecksPanel::showPair(int row) {
     if (m_model.outcome(row) != VerdictsModel::Outcome::Different)
         return;
     m_state.setPattern(m_model.counterExample(row));
-    emit counterExampleShown(tr("%1 are different. The wires now show a pattern that tells them apart.")
-                                 .arg(Wording::pair(circuit, pair.left, pair.right)));
+    explainDifference(row, tr("%1 are different. The wires now show a pattern that tells them apart.")
+                               .arg(Wording::pair(circuit, pair.left, pair.right)));
 }
 
 void ChecksPanel::showOutput(int row) {
@@ -117,9 +97,9 @@ void ChecksPanel::showOutput(int row) {
         return;
     }
     if (!inMiter) {
-        if (const std::optional<Gate> output =
-                outputOfOpenCircuit(*m_model.circuitComparison(), circuit, m_model.entry(row)))
-            m_state.reveal(*output);
+        if (const CircuitComparison& comparison = *m_model.circuitComparison();
+            circuit && circuit->sharesGatesWith(*comparison.second))
+            m_state.reveal(circuit->output(comparison.ports.outputs[m_model.entry(row)].second));
         return;
     }
     // A file may have changed since it was compared.
@@ -133,10 +113,24 @@ void ChecksPanel::showOutput(int row) {
     m_state.requestFocus({Focus::Kind::Cones, {output}, levels, 0});
     if (different) {
         m_state.setPattern(m_model.counterExample(row));
-        emit counterExampleShown(tr("The two circuits disagree at %1. The wires of their miter show a pattern that "
-                                    "makes its XOR 1. Undo leads back to your circuit.")
-                                     .arg(m_model.text(row, VerdictsModel::Subject)));
+        explainDifference(row, tr("The two circuits disagree at %1. The wires of their miter show a pattern that "
+                                  "makes its XOR 1. Undo leads back to your circuit.")
+                                   .arg(m_model.text(row, VerdictsModel::Subject)));
     }
+}
+
+void ChecksPanel::explainDifference(int row, const QString& sentence) {
+    m_describing.startUnlessSmall(
+        m_document.circuit()->size(), m_model.describer(row), [this, sentence](const Difference& difference) {
+            QStringList parts{sentence};
+            if (!difference.word.empty())
+                parts.append(tr("%1 is %2 in the first circuit and %3 in the second.")
+                                 .arg(userText(difference.word), userText(difference.wordValues[0]),
+                                      userText(difference.wordValues[1])));
+            if (difference.needsState)
+                parts.append(tr("It needs these latch values, and that state may be unreachable from reset."));
+            emit counterExampleShown(parts.join(u' '), userText(difference.words));
+        });
 }
 
 void ChecksPanel::finishMiter(const std::string& command, Status status) {
@@ -149,8 +143,11 @@ void ChecksPanel::finishMiter(const std::string& command, Status status) {
 void ChecksPanel::refresh() {
     QStringList lines{m_model.headline()};
     if (const CircuitComparison* comparison = m_model.circuitComparison()) {
-        lines.append(comparison->pairing == Pairing::ByName ? tr("Ports were paired by name.")
-                                                            : tr("Ports were paired by position."));
+        lines.append(comparison->ports.rule == PairingRule::Order ? tr("Ports were paired by position.")
+                                                                  : tr("Ports were paired by name."));
+        if (!comparison->cautions.empty())
+            lines.append(tr("The console has %Ln warning(s) on what this leaves out.", nullptr,
+                            static_cast<int>(comparison->cautions.size())));
         if (m_model.overallTone() == Tone::Bad)
             lines.append(tr("Click a difference to see it."));
     }

@@ -22,14 +22,15 @@ public:
 
 signals:
     void answered();
-    /// The values on the wires are now a counter-example, which this sentence explains.
-    void counterExampleShown(const QString& explanation);
+    /// The values on the wires are now a counter-example, which this sentence explains and `words` gives by name.
+    void counterExampleShown(const QString& explanation, const QString& words);
 
 private:
     void takeSignals(const std::shared_ptr<const SignalComparison>& comparison);
     void takeCircuits(const std::shared_ptr<const CircuitComparison>& comparison, const std::string& miterCommand);
     void showPair(int row);
     void showOutput(int row);
+    void explainDifference(int row, const QString& sentence);
     void finishMiter(const std::string& command, Status status);
     void refresh();
     [[nodiscard]] bool shows(const std::weak_ptr<const Frame>& frame) const;
@@ -39,6 +40,7 @@ private:
     VerdictsModel m_model;
     QLabel* m_headline;
     TableView* m_table;
+    LatestJob m_describing;
 
     std::string m_miterCommand;
     /// Passes keep every output's function, so the answer holds for any step with the frame that was open.

@@ -16,8 +16,9 @@ constexpr QStringView consoleHistoryKey = u"console/history";
 
 } // namespace
 
-ConsoleInput::ConsoleInput(QWidget* parent)
-    : QLineEdit(parent), m_history(QSettings().value(consoleHistoryKey).toStringList()), m_recalled(m_history.size()) {
+ConsoleInput::ConsoleInput(const CircuitDocument& document, QWidget* parent)
+    : QLineEdit(parent), m_document(document), m_history(QSettings().value(consoleHistoryKey).toStringList()),
+      m_recalled(m_history.size()) {
     setAccessibleName(tr("Command"));
     setPlaceholderText(tr("Type a command. Tab completes it."));
     setFont(fixedFont());
@@ -74,7 +75,7 @@ void ConsoleInput::recall(int offset) {
 
 void ConsoleInput::completeWord() {
     const std::string typed = text().left(cursorPosition()).toStdString();
-    const Completion completion = complete(typed);
+    const Completion completion = complete(typed, m_document.circuit().get());
     if (completion.candidates.empty())
         return;
     const QString start = QString::fromStdString(typed.substr(0, completion.start) + completion.replacement);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/model/CircuitDocument.h"
+
 #include <QLineEdit>
 
 namespace fraig::ui {
@@ -9,7 +11,7 @@ class ConsoleInput : public QLineEdit {
     Q_OBJECT
 
 public:
-    explicit ConsoleInput(QWidget* parent);
+    ConsoleInput(const CircuitDocument& document, QWidget* parent);
 
 signals:
     void entered(const QString& line);
@@ -25,6 +27,7 @@ private:
     void recall(int offset);
     void completeWord();
 
+    const CircuitDocument& m_document;
     QStringList m_history;
     /// The size of the history while a new line is being typed.
     qsizetype m_recalled = 0;

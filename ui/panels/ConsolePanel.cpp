@@ -10,7 +10,7 @@ namespace fraig::ui {
 
 ConsolePanel::ConsolePanel(CircuitDocument& document, ViewState& state, QWidget* parent)
     : QWidget(parent), m_output(new ConsoleOutput(document, this)) {
-    auto* input = new ConsoleInput(this);
+    auto* input = new ConsoleInput(document, this);
     auto* label = new QLabel(userText(prompt).trimmed(), this);
     label->setTextFormat(Qt::PlainText);
     label->setFont(fixedFont());

@@ -32,7 +32,7 @@ FindField::FindField(CircuitDocument& document, ViewState& state, QWidget* paren
     connect(&m_completer, qOverload<const QModelIndex&>(&QCompleter::activated), this,
             [this](const QModelIndex& index) {
                 if (index.isValid())
-                    m_state.reveal(m_matches.list().gates[index.row()]);
+                    revealMatch(index.row());
             });
     connect(&document, &CircuitDocument::changed, this, [this](const DocumentChange& change) {
         setEnabled(m_document.circuit() != nullptr);
@@ -44,14 +44,21 @@ FindField::FindField(CircuitDocument& document, ViewState& state, QWidget* paren
     });
 }
 
+void FindField::revealMatch(int row) {
+    const std::optional<Slice> slice = m_matches.list().sliceAt(row);
+    if (slice)
+        m_state.revealSignal(*slice);
+    else
+        m_state.reveal(m_matches.list().gates[row]);
+    if (slice && m_state.selection().empty())
+        emit foundLeftOut(m_matches.text(row, GateListModel::Title));
+}
+
 void FindField::search(Then then) {
     constexpr std::size_t mostMatches = 50;
     const CircuitPtr circuit = m_document.circuit();
     m_job.startUnlessSmall(
-        circuit->size(),
-        [circuit, wanted = text()] {
-            return GateList{circuit, findGates(*circuit, wanted, mostMatches)};
-        },
+        circuit->size(), [circuit, wanted = text()] { return findGates(circuit, wanted, mostMatches); },
         [this, then](GateList found) {
             m_matches.setList(std::move(found));
             const std::vector<Gate>& gates = m_matches.list().gates;
@@ -61,7 +68,7 @@ void FindField::search(Then then) {
             }
             m_completer.popup()->hide();
             if (!gates.empty())
-                m_state.reveal(gates.front());
+                revealMatch(0);
             else if (then == Then::RevealBest && !text().trimmed().isEmpty())
                 emit nothingFound(text());
         });

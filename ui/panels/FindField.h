@@ -8,7 +8,7 @@
 
 namespace fraig::ui {
 
-/// Finds a gate by its ID, even one that is gone, or a port by part of its name.
+/// Finds a gate by its ID, even one that is gone, or a signal by part of its name.
 class FindField : public QLineEdit {
     Q_OBJECT
 
@@ -17,9 +17,12 @@ public:
 
 signals:
     void nothingFound(const QString& text);
+    /// The signal has no gates, since the import left them out.
+    void foundLeftOut(const QString& name);
 
 private:
     enum class Then : std::uint8_t { Offer, RevealBest };
+    void revealMatch(int row);
     void search(Then then);
 
     CircuitDocument& m_document;

@@ -21,6 +21,15 @@ QString digit(bool value) {
     return QString::number(value ? 1 : 0);
 }
 
+/// Columns line up only for short names in narrow letters.
+QString columnTitle(const Circuit& circuit, Gate gate) {
+    constexpr qsizetype longestTitle = 16;
+    const QString name = nameText(circuit, Literal(gate), true);
+    return !name.isEmpty() && name.toUtf8().size() == name.size() && name.size() <= longestTitle
+               ? name
+               : idText(circuit, gate);
+}
+
 } // namespace
 
 GateReport::GateReport(const GateFacts& facts, const std::vector<bool>* values, QPalette palette)
@@ -30,7 +39,7 @@ GateReport::GateReport(const GateFacts& facts, const std::vector<bool>* values, 
 QString GateReport::html() const {
     QString page =
         QStringLiteral("<big><b>%1</b></big>").arg(Wording::gateTitle(m_circuit, m_facts.gate).toHtmlEscaped());
-    if (const std::uint32_t line = m_circuit.line(m_facts.gate); line != 0)
+    if (const std::uint32_t line = m_circuit.line(m_facts.gate); line != 0 && !m_circuit.frame().design)
         page += QStringLiteral("&nbsp; ") + quiet(tr("line %1").arg(line));
     page = paragraph(page);
     const bool known = m_circuit.exists(m_facts.gate);
@@ -62,6 +71,16 @@ QString GateReport::properties() const {
     if (kind == GateKind::Input)
         value += (value.isEmpty() ? QString() : QStringLiteral("&nbsp; ")) + links::toToggle(gate, tr("toggle"));
     add(tr("Value"), value);
+    if (const Origin origin = originOf(m_circuit, gate); origin.place) {
+        add(tr("Source"), links::toSource(userText(m_circuit.design().placeText(origin.place)).toHtmlEscaped()));
+        add(m_circuit.design().instances[origin.instance].isCell ? tr("Cell") : tr("Block"),
+            Wording::block(m_circuit.design(), origin.instance).toHtmlEscaped());
+    }
+    QStringList names;
+    for (const NamedBit name : m_facts.names)
+        names.append(userText(::fraig::nameText(m_circuit.design(), name)).toHtmlEscaped());
+    if (names.size() > 1)
+        add(tr("Names"), names.join(QStringLiteral(", ")));
     add(tr("Level"), countText(m_facts.level));
     add(tr("Fanins"), fanins());
     if (kind != GateKind::Output) {
@@ -83,8 +102,8 @@ QString GateReport::fanins() const {
     QStringList lines;
     for (const Literal fanin : m_circuit.fanins(m_facts.gate)) {
         QString line = links::toSignal(m_circuit, fanin);
-        if (const std::string_view name = portName(m_circuit, fanin.gate()); !name.empty())
-            line += u' ' + quiet(userText(utf8Prefix(name, 60)).toHtmlEscaped());
+        if (const QString name = nameText(m_circuit, fanin, true); !name.isEmpty())
+            line += u' ' + quiet(name.toHtmlEscaped());
         else if (fanin.isConstant())
             line += u' ' + quiet(Wording::signal(m_circuit, fanin));
         if (m_values != nullptr)
@@ -121,22 +140,23 @@ QString GateReport::fate() const {
             tr("Step %1 (%2)").arg(QString::number(event.step + 1), Wording::stepName(history[event.step].kind)));
         const QString sentence =
             event.step > history.currentIndex() ? tr("%1, now undone, removes %2: %3.") : tr("%1 removed %2: %3.");
-        html += paragraph(
-            sentence.arg(step, idText(m_circuit, event.change.gate), Wording::reason(m_circuit, event.change)));
+        html += paragraph(sentence.arg(step, idText(m_circuit, event.change.gate),
+                                       Wording::reason(m_circuit, event.change).toHtmlEscaped()));
         if (event.change.gate != m_facts.gate)
             continue;
         for (const Change& merge : m_facts.faninMerges) {
-            html += paragraph(
-                quiet(tr("The same step replaced its fanin %1 by %2.")
-                          .arg(links::toSignal(m_circuit, Literal(merge.gate)),
-                               links::toGate(merge.replacement.gate(), Wording::replacement(m_circuit, merge)))));
+            html += paragraph(quiet(tr("The same step replaced its fanin %1 by %2.")
+                                        .arg(links::toSignal(m_circuit, Literal(merge.gate)),
+                                             links::toGate(merge.replacement.gate(),
+                                                           Wording::replacement(m_circuit, merge).toHtmlEscaped()))));
         }
     }
     if (history.current()->circuit->exists(m_facts.gate))
         return html;
     if (!m_facts.standIn || m_facts.standIn->gate() == m_facts.gate)
         return html + paragraph(tr("Nothing stands for it now."));
-    const QString standIn = links::toGate(m_facts.standIn->gate(), Wording::signal(m_circuit, *m_facts.standIn));
+    const QString standIn =
+        links::toGate(m_facts.standIn->gate(), Wording::signal(m_circuit, *m_facts.standIn).toHtmlEscaped());
     return html + paragraph(tr("Now %1 stands for it.").arg(standIn));
 }
 
@@ -169,13 +189,9 @@ QString GateReport::truthTable() const {
     QStringList titles;
     std::uint32_t shownRow = 0;
     for (const Gate input : table.inputs) {
-        constexpr qsizetype longestTitle = 4;
-        const QString name = userText(utf8Prefix(m_circuit.name(input), longestTitle + 1));
-        // Columns line up only for short names in narrow letters.
-        const bool fits = !name.isEmpty() && name.toUtf8().size() == name.size() && name.size() <= longestTitle;
         if (m_values != nullptr && (*m_values)[input])
             shownRow |= 1U << titles.size();
-        titles.append(fits ? name : idText(m_circuit, input));
+        titles.append(columnTitle(m_circuit, input));
     }
 
     QString text;
@@ -184,8 +200,8 @@ QString GateReport::truthTable() const {
         text += links::toGate(table.inputs[column], titles[column].toHtmlEscaped()) + u' ';
         rule += QString(titles[column].size() + 1, u'─');
     }
-    const QString id = idText(m_circuit, m_facts.gate);
-    text += QStringLiteral("│ %1\n%2┼%3").arg(id, rule, QString(id.size() + 1, u'─'));
+    const QString id = kind == GateKind::And ? columnTitle(m_circuit, m_facts.gate) : idText(m_circuit, m_facts.gate);
+    text += QStringLiteral("│ %1\n%2┼%3").arg(id.toHtmlEscaped(), rule, QString(id.size() + 1, u'─'));
     // The leftmost input changes slowest, as in a textbook.
     for (std::uint32_t count = 0; count < 1U << titles.size(); ++count) {
         QString line;

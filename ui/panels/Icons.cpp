@@ -73,7 +73,7 @@ QIcon stepIcon(StepKind kind) {
 }
 
 QIcon toneIcon(Tone tone) {
-    constexpr std::array names = {"good", "bad", "doubtful", "info"};
+    constexpr std::array names = {"good", "bad", "doubtful", "info", "info"};
     return themedIcon(names[static_cast<std::size_t>(tone)], tone);
 }
 

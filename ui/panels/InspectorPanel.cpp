@@ -83,7 +83,8 @@ void InspectorPanel::gather() {
     m_prove->setEnabled(pair.has_value());
     m_proveButton->setVisible(pair.has_value());
     if (pair)
-        m_prove->setIconText(tr("Prove %1").arg(Wording::pair(*circuit, pair->left, pair->right)));
+        m_prove->setIconText(
+            tr("Prove %1").arg(Wording::pair(*circuit, pair->left, pair->right)).replace(u'&', QStringLiteral("&&")));
 
     if (m_state.selection().empty()) {
         m_job.cancel();

@@ -46,6 +46,10 @@ QString toToggle(Gate input, const QString& text) {
     return anchor(u"toggle", input, text);
 }
 
+QString toSource(const QString& text) {
+    return anchor(u"source", 0, text);
+}
+
 void follow(const QUrl& link, CircuitDocument& document, ViewState& state) {
     const QString scheme = link.scheme();
     const std::uint32_t target = link.path().toUInt();
@@ -53,6 +57,8 @@ void follow(const QUrl& link, CircuitDocument& document, ViewState& state) {
         state.reveal(target);
     } else if (scheme == u"group") {
         state.selectGroup(target);
+    } else if (scheme == u"source") {
+        state.requestSource();
     } else if (scheme == u"toggle") {
         state.toggleInput(target);
     } else if (scheme == u"pattern") {

@@ -17,6 +17,7 @@ namespace fraig::ui::links {
 /// A bit of the simulation words.
 [[nodiscard]] QString toPattern(std::uint32_t bit, const QString& text);
 [[nodiscard]] QString toToggle(Gate input, const QString& text);
+[[nodiscard]] QString toSource(const QString& text);
 
 void follow(const QUrl& link, CircuitDocument& document, ViewState& state);
 

@@ -20,7 +20,9 @@ PatternChooser::PatternChooser(CircuitDocument& document, ViewState& state, QWid
 
     connect(this, &QSpinBox::valueChanged, this, &PatternChooser::choose);
     connect(m_values, &QAction::triggered, this, [this](bool on) {
-        if (on && maximum() == 0)
+        if (on && m_document.values() != nullptr)
+            m_state.setPattern(*m_document.values());
+        else if (on && maximum() == 0)
             m_state.setPattern(Pattern(m_document.circuit()->inputs().size()));
         else
             choose(on ? 1 : 0);

@@ -6,60 +6,142 @@
 
 namespace fraig::ui {
 
+namespace {
+
+/// The choices before those of GateSet.
+constexpr int portWordsChoice = 0;
+constexpr int allWordsChoice = 1;
+constexpr int firstSetChoice = 2;
+
+} // namespace
+
 SignalsPanel::SignalsPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
-    : QWidget(parent), m_document(document), m_state(state), m_model(this), m_set(new QComboBox(this)),
-      m_filter(filterField(tr("Filter by name or ID"), this)), m_table(new TableView(m_model, tr("Signals"), 1, this)) {
-    // In the order of GateSet.
-    m_set->addItems({tr("Inputs and outputs"), tr("Inputs"), tr("Outputs"), tr("Gates with a floating fanin"),
-                     tr("Gates that nothing reads")});
+    : QWidget(parent), clock(makeAction("clock", tr("Cloc&k"), "clock", Qt::Key_F10, this)),
+      reset(makeAction("resetLatches", tr("Reset"), "reset", Qt::SHIFT | Qt::Key_F10, this)), m_document(document),
+      m_state(state), m_gates(this), m_words(this), m_set(new QComboBox(this)),
+      m_filter(filterField(tr("Filter by name or ID"), this)),
+      m_gateTable(new TableView(m_gates, tr("Signals"), 1, this)),
+      m_wordTable(new TableView(m_words, tr("Words"), 1, this)), m_radix(new QComboBox(this)) {
+    m_set->addItems({tr("Ports and registers as words"), tr("All named signals"), tr("Inputs and outputs"),
+                     tr("Inputs"), tr("Outputs"), tr("Gates with a floating fanin"), tr("Gates that nothing reads")});
     m_set->setAccessibleName(tr("What to list"));
+    m_set->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    // In the order of Radix.
+    m_radix->addItems({tr("Hex"), tr("Decimal"), tr("Signed"), tr("Binary")});
+    m_radix->setAccessibleName(tr("How to show numbers"));
+    m_wordTable->setEditableColumn(WordsModel::Value);
+    m_wordTable->setTextElideMode(Qt::ElideMiddle);
+    explain(clock, tr("Load every register with its next state."));
+    explain(reset, tr("Give every register its initial value, or 0 if it has none."));
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_filter, 1);
+    top->addWidget(m_radix);
+    auto* buttons = new QHBoxLayout;
+    for (QAction* action : {clock, reset}) {
+        QToolButton* button = actionButton(action, Qt::ToolButtonTextBesideIcon, this);
+        button->setVisible(false);
+        action->setEnabled(false);
+        connect(action, &QAction::enabledChanged, button, &QWidget::setVisible);
+        buttons->addWidget(button);
+    }
     QVBoxLayout* layout = panelLayout(this);
     layout->addWidget(m_set);
-    layout->addWidget(m_filter);
-    layout->addWidget(m_table);
+    layout->addLayout(top);
+    layout->addWidget(m_gateTable);
+    layout->addWidget(m_wordTable);
+    layout->addLayout(buttons);
     setFocusProxy(m_filter);
 
+    connect(clock, &QAction::triggered, this, [this] { m_document.run(std::string("CIRValue -Clock")); });
+    connect(reset, &QAction::triggered, this, [this] { m_document.run(std::string("CIRValue -Reset")); });
     connect(m_set, &QComboBox::currentIndexChanged, this, &SignalsPanel::list);
     connect(m_filter, &QLineEdit::textChanged, this, &SignalsPanel::list);
-    connect(m_table, &TableView::rowChosen, this, [this](int row) { m_state.reveal(m_model.list().gates[row]); });
-    connect(m_table, &TableView::rowOpened, this, [this](int row) { m_state.toggleInput(m_model.list().gates[row]); });
+    connect(m_radix, &QComboBox::currentIndexChanged, this,
+            [this](int radix) { m_words.setRadix(static_cast<Radix>(radix)); });
+    connect(m_gateTable, &TableView::rowChosen, this, [this](int row) { m_state.reveal(m_gates.list().gates[row]); });
+    connect(m_gateTable, &TableView::rowOpened, this,
+            [this](int row) { m_state.toggleInput(m_gates.list().gates[row]); });
+    connect(m_wordTable, &TableView::rowChosen, this,
+            [this](int row) { m_state.revealSignal(m_words.list().words[row]); });
+    connect(m_wordTable, &TableView::rowOpened, this, [this](int row) {
+        if (!m_words.toggle(row))
+            m_wordTable->editRow(row);
+    });
+    connect(&m_words, &WordsModel::typed, this, [this](const std::string& command) { m_document.run(command); });
     connect(&state, &ViewState::valuesChanged, this, &SignalsPanel::followValues);
     connect(&state, &ViewState::selectionChanged, this, [this] {
-        const std::optional<int> row = m_table->markedRow();
-        if (row && m_state.selection() != std::vector{m_model.list().gates[*row]})
-            m_table->markRow(std::nullopt);
+        const std::optional<int> row = m_gateTable->markedRow();
+        if (row && m_state.selection() != std::vector{m_gates.list().gates[*row]})
+            m_gateTable->markRow(std::nullopt);
     });
-    connect(&document, &CircuitDocument::changed, this, [this](const DocumentChange& change) {
-        if (change.numbering) {
-            m_table->setPlaceholder({});
-            m_model.setList({});
-        }
-        if (change.circuit)
-            list();
-    });
-    m_table->setPlaceholder(placeholder());
+    connect(&document, &CircuitDocument::changed, this, &SignalsPanel::follow);
+    follow({.circuit = true, .numbering = true});
     followValues();
-    list();
+}
+
+void SignalsPanel::follow(const DocumentChange& change) {
+    if (change.numbering) {
+        m_gates.setList({});
+        m_words.setList({});
+        m_choosesSet = true;
+        const CircuitPtr circuit = m_document.circuit();
+        for (QAction* action : {clock, reset})
+            action->setEnabled(circuit && circuit->frame().count(Role::Latch) > 0);
+    }
+    if (change.circuit)
+        list();
+}
+
+bool SignalsPanel::listsWords() const {
+    return m_set->currentIndex() < firstSetChoice;
 }
 
 void SignalsPanel::list() {
     const CircuitPtr circuit = m_document.circuit();
+    m_gateTable->setVisible(!listsWords());
+    m_wordTable->setVisible(listsWords());
+    m_radix->setVisible(listsWords());
+    for (TableView* table : {m_gateTable, m_wordTable})
+        table->setPlaceholder(circuit ? QString() : placeholder());
     if (!circuit)
         return;
-    m_job.startUnlessSmall(
-        circuit->size(),
-        [circuit, set = static_cast<GateSet>(m_set->currentIndex()), filter = m_filter->text()] {
-            return GateList{circuit, listGates(*circuit, set, filter)};
-        },
-        [this](GateList gates) {
-            m_model.setList(std::move(gates));
-            m_table->setPlaceholder(placeholder());
-        });
+    if (m_choosesSet) {
+        m_job.startUnlessSmall(
+            circuit->size(), [circuit] { return hasWords(*circuit); },
+            [this](bool words) {
+                m_choosesSet = false;
+                const QSignalBlocker silent(m_set);
+                if (words != listsWords())
+                    m_set->setCurrentIndex(words ? portWordsChoice : firstSetChoice);
+                list();
+            });
+    } else if (listsWords()) {
+        m_job.startUnlessSmall(
+            circuit->size(),
+            [circuit, all = m_set->currentIndex() == allWordsChoice, filter = m_filter->text()] {
+                return WordList{circuit, listWords(*circuit, all, filter)};
+            },
+            [this](WordList words) {
+                m_words.setList(std::move(words));
+                m_wordTable->setPlaceholder(placeholder());
+            });
+    } else {
+        m_job.startUnlessSmall(
+            circuit->size(),
+            [circuit, set = static_cast<GateSet>(m_set->currentIndex() - firstSetChoice), filter = m_filter->text()] {
+                return GateList{circuit, listGates(*circuit, set, filter)};
+            },
+            [this](GateList gates) {
+                m_gates.setList(std::move(gates));
+                m_gateTable->setPlaceholder(placeholder());
+            });
+    }
 }
 
 void SignalsPanel::followValues() {
-    m_model.setValues(m_state.values());
-    m_table->setColumnHidden(GateListModel::Value, !m_state.values());
+    m_gates.setValues(m_state.values());
+    m_words.setValues(m_state.shownCircuit(), m_state.values());
+    m_gateTable->setColumnHidden(GateListModel::Value, !m_state.values());
 }
 
 QString SignalsPanel::placeholder() const {

@@ -2,6 +2,7 @@
 
 #include "ui/model/GateListModel.h"
 #include "ui/model/ViewState.h"
+#include "ui/model/WordsModel.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -10,25 +11,36 @@ namespace fraig::ui {
 
 class TableView;
 
-/// A filterable list of the ports, or of the floating or unused gates.
+/// A filterable list of the design's words with their values, of the ports bit by bit, or of the floating or unused
+/// gates.
 class SignalsPanel : public QWidget {
     Q_OBJECT
 
 public:
     SignalsPanel(CircuitDocument& document, ViewState& state, QWidget* parent = nullptr);
 
+    QAction* const clock;
+    QAction* const reset;
+
 private:
+    void follow(const DocumentChange& change);
     void list();
     void followValues();
+    [[nodiscard]] bool listsWords() const;
     [[nodiscard]] QString placeholder() const;
 
     CircuitDocument& m_document;
     ViewState& m_state;
-    GateListModel m_model;
+    GateListModel m_gates;
+    WordsModel m_words;
     QComboBox* m_set;
     QLineEdit* m_filter;
-    TableView* m_table;
+    TableView* m_gateTable;
+    TableView* m_wordTable;
+    QComboBox* m_radix;
     LatestJob m_job;
+    /// The circuit is new, and whether it has words is yet to decide what is listed first.
+    bool m_choosesSet = true;
 };
 
 } // namespace fraig::ui

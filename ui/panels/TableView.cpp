@@ -91,6 +91,19 @@ std::optional<int> TableView::markedRow() const {
     return selection.isEmpty() ? std::nullopt : std::optional(selection.front().top());
 }
 
+void TableView::setEditableColumn(int column) {
+    m_editableColumn = column;
+    setEditTriggers(AnyKeyPressed | EditKeyPressed);
+}
+
+void TableView::editRow(int row) {
+    edit(m_model.index(row, 0), AllEditTriggers, nullptr);
+}
+
+bool TableView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) {
+    return m_editableColumn && QTableView::edit(index.siblingAtColumn(*m_editableColumn), trigger, event);
+}
+
 void TableView::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
     if (m_model.rowCount() == 0)
@@ -100,7 +113,11 @@ void TableView::paintEvent(QPaintEvent* event) {
 void TableView::mousePressEvent(QMouseEvent* event) {
     const QModelIndex index = indexAt(event->position().toPoint());
     QTableView::mousePressEvent(event);
-    if (index.isValid() && event->button() == Qt::LeftButton)
+    if (!index.isValid() || event->button() != Qt::LeftButton)
+        return;
+    if (index.column() == m_editableColumn && index.flags().testFlag(Qt::ItemIsEditable))
+        emit rowOpened(index.row());
+    else
         emit rowChosen(index.row());
 }
 
@@ -113,6 +130,9 @@ void TableView::keyPressEvent(QKeyEvent* event) {
     const std::optional<int> before = markedRow();
     const int key = event->key();
     const bool enters = key == Qt::Key_Return || key == Qt::Key_Enter;
+    // An editor passes on the Enter that closes it.
+    if (enters && state() == EditingState)
+        return;
     if (before && enters) {
         emit rowOpened(*before);
         return;

@@ -20,6 +20,9 @@ public:
     /// Selects the row and scrolls to it, without rowChosen().
     void markRow(std::optional<int> row);
     [[nodiscard]] std::optional<int> markedRow() const;
+    /// A click in this column, or typing on a row, edits the cell if the model allows it.
+    void setEditableColumn(int column);
+    void editRow(int row);
 
 signals:
     /// By a click or an arrow key.
@@ -33,6 +36,7 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
+    bool edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) override;
     /// Typing would make Qt compare every row's text.
     void keyboardSearch(const QString& /*search*/) override {}
 
@@ -41,6 +45,7 @@ private:
 
     TableModel& m_model;
     QString m_placeholder;
+    std::optional<int> m_editableColumn;
 };
 
 } // namespace fraig::ui

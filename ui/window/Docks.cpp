@@ -7,6 +7,7 @@
 #include "ui/panels/InspectorPanel.h"
 #include "ui/panels/ProofsPanel.h"
 #include "ui/panels/SignalsPanel.h"
+#include "ui/panels/SourcePanel.h"
 #include "ui/panels/StepsPanel.h"
 
 namespace fraig::ui {
@@ -24,7 +25,7 @@ Docks::Docks(CircuitDocument& document, ViewState& state, QMainWindow* window)
       signalList(new SignalsPanel(document, state, window)), groups(new FecPanel(document, state, window)),
       proofs(new ProofsPanel(document, state, window)), checks(new ChecksPanel(document, state, window)),
       inspector(new InspectorPanel(document, state, window)), console(new ConsolePanel(document, state, window)),
-      m_window(window) {
+      source(new SourcePanel(document, state, window)), m_document(document), m_window(window) {
     add(steps, "stepsDock", tr("Steps"));
     add(changes, "changesDock", tr("Changes"));
     add(signalList, "signalsDock", tr("Signals"));
@@ -33,13 +34,17 @@ Docks::Docks(CircuitDocument& document, ViewState& state, QMainWindow* window)
     add(checks, "checksDock", tr("Checks"));
     add(inspector, "inspectorDock", tr("Inspector"));
     add(console, "consoleDock", tr("Console"));
+    add(source, "sourceDock", tr("Source"));
     window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     window->setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 
     connect(&document, &CircuitDocument::changed, this, [this, &document](const DocumentChange& change) {
         if (change.fresh)
             raiseFor(document.step()->kind);
+        if (change.numbering)
+            followCircuit();
     });
+    connect(&state, &ViewState::sourceRequested, this, [this] { present(source); });
     connect(&document, &CircuitDocument::circuitsCompared, this, [this] { present(checks); });
 }
 
@@ -72,7 +77,8 @@ void Docks::resetLayout() {
     };
     place(Qt::LeftDockWidgetArea, {steps, changes, signalList});
     place(Qt::RightDockWidgetArea, {groups, proofs, checks, inspector});
-    place(Qt::BottomDockWidgetArea, {console});
+    place(Qt::BottomDockWidgetArea, {console, source});
+    m_window->tabifyDockWidget(dockOf(console), dockOf(source));
     m_window->tabifyDockWidget(dockOf(changes), dockOf(signalList));
     m_window->tabifyDockWidget(dockOf(groups), dockOf(proofs));
     m_window->tabifyDockWidget(dockOf(proofs), dockOf(checks));
@@ -86,6 +92,18 @@ void Docks::resetLayout() {
     m_window->resizeDocks({dockOf(steps), dockOf(groups)}, {side, side}, Qt::Horizontal);
     m_window->resizeDocks({dockOf(steps), dockOf(changes), dockOf(groups), dockOf(inspector), dockOf(console)},
                           {height * 2 / 5, height / 2, height * 2 / 5, height / 2, 8 * line + 8}, Qt::Vertical);
+    followCircuit();
+}
+
+void Docks::followCircuit() {
+    const CircuitPtr circuit = m_document.circuit();
+    const bool imported = circuit && circuit->frame().design;
+    dockOf(source)->setVisible(imported);
+    if (imported)
+        dockOf(signalList)->raise();
+    // Whoever is typing commands keeps the console.
+    dockOf(imported && !console->isAncestorOf(m_window->focusWidget()) ? static_cast<QWidget*>(source) : console)
+        ->raise();
 }
 
 void Docks::present(QWidget* panel) {

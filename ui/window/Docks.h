@@ -14,6 +14,7 @@ class FecPanel;
 class InspectorPanel;
 class ProofsPanel;
 class SignalsPanel;
+class SourcePanel;
 class StepsPanel;
 
 /// The panels round the drawing, and where they sit.
@@ -25,6 +26,8 @@ public:
 
     /// Shows every panel in its usual place.
     void resetLayout();
+    /// Shows the source only while there is one.
+    void followCircuit();
     /// Shows the panel even if it was closed.
     static void present(QWidget* panel);
     /// Also gives it the keyboard.
@@ -42,11 +45,13 @@ public:
     ChecksPanel* const checks;
     InspectorPanel* const inspector;
     ConsolePanel* const console;
+    SourcePanel* const source;
 
 private:
     void add(QWidget* panel, const char* name, const QString& title);
     void raiseFor(StepKind kind) const;
 
+    CircuitDocument& m_document;
     QMainWindow* m_window;
     QList<QDockWidget*> m_docks;
     QList<QAction*> m_focusActions;

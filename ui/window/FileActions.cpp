@@ -1,10 +1,13 @@
 #include "ui/window/FileActions.h"
 
+#include "core/circuit/Caveats.h"
+#include "core/files/Formats.h"
 #include "ui/graph/FileDialog.h"
 #include "ui/model/CommandLines.h"
 #include "ui/model/Wording.h"
 #include "ui/panels/Icons.h"
 #include "ui/panels/Widgets.h"
+#include "ui/window/ImportDialog.h"
 #include "ui/window/Notices.h"
 
 #include <QMessageBox>
@@ -21,8 +24,9 @@ FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& not
       runDofile(makeAction("runDofile", tr("Ru&n Dofile…"), nullptr, {}, this)),
       compare(makeAction("compare", tr("&Compare With…"), "compare", Qt::CTRL | Qt::Key_K, this)),
       recentMenu(new QMenu(tr("Open &Recent"), window)), examplesMenu(new QMenu(tr("Open E&xample"), window)),
-      m_document(document), m_file(file), m_notices(notices), m_window(window) {
-    explain(open, tr("Read an AIGER file."));
+      m_document(document), m_file(file), m_notices(notices), m_window(window),
+      m_importDialog(new ImportDialog(window)) {
+    explain(open, tr("Read an AIGER file, or a design in one file or one list of files."));
     explain(save, tr("Write the current step's circuit."));
     recentMenu->setObjectName(QStringLiteral("recentMenu"));
     recentMenu->setToolTipsVisible(true);
@@ -31,7 +35,14 @@ FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& not
                                 [this, example] { openExample(example); });
     }
     connectDialogs();
-    connect(reload, &QAction::triggered, this, [this] { openPath(m_file.path()); });
+    connect(reload, &QAction::triggered, this, [this] {
+        openWith(m_file.request() ? commands::importOf(*m_file.request()) : commands::open(m_file.path()));
+    });
+    connect(&document, &CircuitDocument::changed, this, &FileActions::tellOfImport);
+    connect(&document, &CircuitDocument::failed, this, [this](const Error& error, Source source) {
+        if (source == Source::Window && error.hint().find("-Common") != std::string::npos && !m_comparison.empty())
+            offerCommonPorts(m_comparison);
+    });
     connect(save, &QAction::triggered, this, [this] { saveThen({}); });
     connect(saveAs, &QAction::triggered, this, [this] { saveAsThen({}); });
     connect(&document, &CircuitDocument::finished, this, &FileActions::finishWrite);
@@ -45,11 +56,11 @@ FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& not
     connect(&file, &OpenFile::pathChanged, this, [this] {
         m_notices.withdrawOffer();
         if (!m_file.path().empty() && !m_file.isExample())
-            m_recent.add(fromPath(m_file.path()));
+            m_recent.add(fromPath(m_file.path()), m_file.request() ? commands::importOf(*m_file.request()) : "");
         refresh();
     });
-    connect(&file, &OpenFile::changedOnDisk, this, [this] {
-        const QString text = tr("%1 was changed by another program.").arg(userText(m_file.path().filename().native()));
+    connect(&file, &OpenFile::changedOnDisk, this, [this](const std::filesystem::path& changed) {
+        const QString text = tr("%1 was changed by another program.").arg(userText(changed.filename().native()));
         m_notices.offer({Tone::Doubtful, text, {}, tr("Reload"), [this] { reload->trigger(); }});
     });
     fillRecentMenu();
@@ -57,17 +68,22 @@ FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& not
 }
 
 void FileActions::connectDialogs() {
-    const QString aiger = tr("AIGER circuits (*.aag *.aig *.aag.gz *.aig.gz)");
+    const QString circuits =
+        tr("Circuits and designs (*.aag *.aig *.aag.gz *.aig.gz *.v *.sv *.vg *.blif *.bench *.f)");
     const QString dofiles = tr("Dofiles (*.do)");
     const auto askOnTrigger = [this](QAction* action, const QString& filter, const FileChosen& chosen) {
         connect(action, &QAction::triggered, this, [this, action, filter, chosen] {
             FileDialog::askToOpen(m_window, {action->iconText(), {filter}}, chosen);
         });
     };
-    askOnTrigger(open, aiger, [this](const auto& path) { openPath(path); });
-    askOnTrigger(importFile, tr("Verilog, BLIF and BENCH (*.v *.sv *.blif *.bench)"),
-                 [this](const auto& path) { openPath(path); });
-    askOnTrigger(compare, aiger, [this](const auto& path) { m_document.run(commands::compare(path)); });
+    askOnTrigger(open, circuits, [this](const auto& path) { openPath(path); });
+    askOnTrigger(compare, circuits,
+                 [this](const auto& path) { m_document.run(m_comparison = commands::compare(path)); });
+    connect(importFile, &QAction::triggered, this,
+            [this] { askToImport(m_attempt.value_or(m_file.request() ? *m_file.request() : ImportRequest())); });
+    connect(
+        m_importDialog, &QDialog::accepted, this,
+        [this] { openWith(commands::importOf(m_attempt.emplace(m_importDialog->request()))); }, Qt::QueuedConnection);
     askOnTrigger(runDofile, dofiles, [this](const auto& path) { m_document.run("DOfile " + pathWord(path)); });
     connect(saveDofile, &QAction::triggered, this, [this, dofiles] {
         FileDialog::askToSave(m_window, {saveDofile->iconText(), {dofiles}, suggestedName(u".do")},
@@ -76,11 +92,49 @@ void FileActions::connectDialogs() {
 }
 
 void FileActions::openPath(const std::filesystem::path& path) {
-    whenSafeToLeave([this, path] {
+    if (formatByName(path))
+        m_attempt = {{path}};
+    openWith(commands::open(path));
+}
+
+void FileActions::openRecent(const QString& path) {
+    if (std::string line = m_recent.importLine(path); !line.empty())
+        openWith(std::move(line));
+    else
+        openPath(toPath(path));
+}
+
+void FileActions::askToImport(const ImportRequest& start) {
+    m_importDialog->ask(start);
+}
+
+void FileActions::openWith(std::string line) {
+    whenSafeToLeave([this, line = std::move(line)] {
         const bool replace = m_document.circuit() || m_document.isBusy();
         m_document.stop();
-        m_document.run(commands::open(path, replace));
+        m_document.run(line + (replace ? " -Replace" : ""));
     });
+}
+
+void FileActions::tellOfImport(const DocumentChange& change) {
+    if (!change.fresh || m_document.step()->kind != StepKind::Read)
+        return;
+    m_attempt.reset();
+    const std::vector<std::string> caveats = caveatsOf(m_document.circuit()->frame());
+    if (m_document.step()->request && !caveats.empty())
+        m_notices.tell(
+            {Tone::Doubtful, Notices::summary(caveats), {}, tr("Import Options…"), [this] { importFile->trigger(); }});
+}
+
+void FileActions::offerCommonPorts(const std::string& command) {
+    m_notices.offer({Tone::Doubtful,
+                     tr("The two circuits do not have the same ports."),
+                     {},
+                     tr("Compare What Both Name"),
+                     [this, command] {
+                         m_notices.withdrawOffer();
+                         m_document.run(command + " -Common");
+                     }});
 }
 
 void FileActions::openExample(const Example& example) {
@@ -151,7 +205,7 @@ void FileActions::fillRecentMenu() {
     for (const QString& entry : paths) {
         const std::filesystem::path path = toPath(entry);
         QString name = userText(path.filename().native());
-        recentMenu->addAction(name.replace(u'&', QStringLiteral("&&")), this, [this, path] { openPath(path); })
+        recentMenu->addAction(name.replace(u'&', QStringLiteral("&&")), this, [this, entry] { openRecent(entry); })
             ->setToolTip(plainToolTip(userText(path.native())));
     }
     recentMenu->addSeparator();

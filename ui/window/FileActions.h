@@ -8,6 +8,7 @@
 
 namespace fraig::ui {
 
+class ImportDialog;
 class Notices;
 
 /// Opening, saving and comparing files, and asking before work is lost. No question here blocks the event loop.
@@ -19,6 +20,9 @@ public:
 
     /// Asks about unsaved changes, stops any running command, and reads or imports the file.
     void openPath(const std::filesystem::path& path);
+    /// The same, with the options that it was imported with last.
+    void openRecent(const QString& path);
+    void askToImport(const ImportRequest& start);
     void openExample(const Example& example);
     /// Calls `then` at once if nothing would be lost, and otherwise once the user has saved or discarded it.
     void whenSafeToLeave(std::function<void()> then);
@@ -37,6 +41,10 @@ public:
 
 private:
     void connectDialogs();
+    /// `line` lacks -Replace.
+    void openWith(std::string line);
+    void tellOfImport(const DocumentChange& change);
+    void offerCommonPorts(const std::string& command);
     void saveThen(const std::function<void()>& then);
     void saveAsThen(const std::function<void()>& then);
     void write(const std::filesystem::path& path, std::function<void()> then);
@@ -55,6 +63,10 @@ private:
     OpenFile& m_file;
     Notices& m_notices;
     QWidget* m_window;
+    ImportDialog* m_importDialog;
+    /// The choices of an import that has not succeeded yet, to start the dialog with.
+    std::optional<ImportRequest> m_attempt;
+    std::string m_comparison;
     RecentFiles m_recent;
     std::optional<PendingWrite> m_write;
 };

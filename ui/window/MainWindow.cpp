@@ -1,5 +1,6 @@
 #include "ui/window/MainWindow.h"
 
+#include "core/files/Formats.h"
 #include "ui/graph/GraphPanel.h"
 #include "ui/model/Wording.h"
 #include "ui/panels/ChecksPanel.h"
@@ -30,10 +31,16 @@ namespace {
 constexpr QStringView geometryKey = u"window/geometry";
 constexpr QStringView docksKey = u"window/docks";
 
-/// Empty unless exactly one local file is being dragged.
-QString draggedFile(const QDropEvent& event) {
+/// Empty unless one local file is being dragged, or several that make a design.
+std::vector<std::filesystem::path> draggedFiles(const QDropEvent& event) {
+    std::vector<std::filesystem::path> files;
     const QList<QUrl> urls = event.mimeData()->urls();
-    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+    for (const QUrl& url : urls) {
+        files.push_back(toPath(url.toLocalFile()));
+        if (files.back().empty() || (urls.size() > 1 && !formatByName(files.back())))
+            return {};
+    }
+    return files;
 }
 
 } // namespace
@@ -86,15 +93,23 @@ void MainWindow::connectNotices() {
             notice.button = tr("Set the Effort");
             notice.action = [this] { Docks::focus(m_docks->proofs); };
         }
+        if (const CircuitComparison* comparison = answer.circuitComparison();
+            comparison != nullptr && !comparison->cautions.empty()) {
+            notice.text += u'\n' + Notices::summary(comparison->cautions);
+            notice.tone = notice.tone == Tone::Good ? Tone::Doubtful : notice.tone;
+        }
         if (answer.rowCount() > 1)
             Docks::present(checks);
         m_notices->tell(std::move(notice));
     });
-    connect(checks, &ChecksPanel::counterExampleShown, this, [this](const QString& explanation) {
-        m_notices->tell({Tone::Doubtful, explanation});
+    connect(checks, &ChecksPanel::counterExampleShown, this, [this](const QString& explanation, const QString& words) {
+        m_notices->tell({Tone::Doubtful, explanation, words});
     });
     connect(m_docks->groups, &FecPanel::exportFailed, m_notices, &Notices::tellError);
     connect(m_find, &QLineEdit::textEdited, m_notices, &Notices::dismiss);
+    connect(m_find, &FindField::foundLeftOut, this, [this](const QString& name) {
+        m_notices->tell({Tone::Doubtful, tr("%1: no output depends on it, and the import left it out.").arg(name)});
+    });
     connect(m_find, &FindField::nothingFound, this, [this](const QString& text) {
         m_notices->tell({Tone::Doubtful, tr("No gate has the ID or name “%1”.").arg(text)});
     });
@@ -116,6 +131,7 @@ void MainWindow::restoreLayout() {
     }
     m_docks->resetLayout();
     restoreState(settings.value(docksKey).toByteArray());
+    m_docks->followCircuit();
 }
 
 void MainWindow::rememberLayout() const {
@@ -153,7 +169,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (draggedFile(*event).isEmpty())
+    if (draggedFiles(*event).empty())
         return;
     // Never a move: the file manager would delete the file.
     event->setDropAction(Qt::CopyAction);
@@ -161,10 +177,13 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    if (const QString file = draggedFile(*event); !file.isEmpty()) {
+    if (const std::vector<std::filesystem::path> files = draggedFiles(*event); !files.empty()) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
-        m_files->openPath(toPath(file));
+        if (files.size() == 1)
+            m_files->openPath(files.front());
+        else
+            m_files->askToImport({files});
     }
 }
 

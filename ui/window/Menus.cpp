@@ -10,6 +10,7 @@
 #include "ui/panels/InspectorPanel.h"
 #include "ui/panels/PatternChooser.h"
 #include "ui/panels/ProofsPanel.h"
+#include "ui/panels/SignalsPanel.h"
 #include "ui/panels/Widgets.h"
 #include "ui/window/Docks.h"
 #include "ui/window/FileActions.h"
@@ -80,7 +81,7 @@ void MainWindow::addViewMenu() {
     menu.addActions(m_graph->viewActions());
     menu.addSeparator();
     menu.addActions(m_docks->changes->actions());
-    menu.addAction(m_patterns->valuesAction());
+    menu.addActions({m_patterns->valuesAction(), m_docks->signalList->clock, m_docks->signalList->reset});
     menu.addSeparator();
 
     QMenu& go = *menu.addMenu(tr("Go To"));

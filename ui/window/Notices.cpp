@@ -77,6 +77,19 @@ void Notices::tellError(const Error& error) {
     tell({Tone::Bad, lines.join(u'\n'), quotation});
 }
 
+QString Notices::summary(const std::vector<std::string>& warnings) {
+    constexpr std::size_t mostShown = 2;
+    constexpr std::size_t mostBytes = 200;
+    QStringList lines;
+    for (const std::string& warning : std::span(warnings).first(std::min(mostShown, warnings.size())))
+        lines.append(userText(utf8Prefix(warning, mostBytes)) +
+                     (warning.size() > mostBytes ? QStringLiteral("…") : QString()));
+    if (warnings.size() > mostShown)
+        lines.append(
+            tr("The console has %Ln more warning(s).", nullptr, static_cast<int>(warnings.size() - mostShown)));
+    return lines.join(u'\n');
+}
+
 void Notices::offer(Notice notice) {
     m_offer->setNotice(std::move(notice));
     m_offer->show();

@@ -15,6 +15,8 @@ public:
 
     void tell(Notice notice);
     void tellError(const Error& error);
+    /// The first of the engine's warnings, and how many more the console has.
+    [[nodiscard]] static QString summary(const std::vector<std::string>& warnings);
     /// Takes away what was told.
     void dismiss();
     void offer(Notice notice);

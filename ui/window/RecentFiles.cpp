@@ -7,6 +7,7 @@ namespace fraig::ui {
 namespace {
 
 constexpr QStringView recentKey = u"files/recent";
+constexpr QStringView importsKey = u"files/recentImports";
 
 } // namespace
 
@@ -14,17 +15,29 @@ QStringList RecentFiles::paths() const {
     return QSettings().value(recentKey).toStringList();
 }
 
-void RecentFiles::add(const QString& path) {
+std::string RecentFiles::importLine(const QString& path) const {
+    return QSettings().value(importsKey).toMap().value(path).toByteArray().toStdString();
+}
+
+void RecentFiles::add(const QString& path, const std::string& importLine) {
     constexpr qsizetype mostKept = 10;
     QStringList list = paths();
     list.removeAll(path);
     list.prepend(path);
-    QSettings().setValue(recentKey, list.mid(0, mostKept));
+    list = list.mid(0, mostKept);
+    QSettings settings;
+    settings.setValue(recentKey, list);
+    QVariantMap imports = settings.value(importsKey).toMap();
+    imports[path] = QByteArray::fromStdString(importLine);
+    imports.removeIf(
+        [&](QVariantMap::iterator entry) { return !list.contains(entry.key()) || entry->toByteArray().isEmpty(); });
+    settings.setValue(importsKey, imports);
     emit changed();
 }
 
 void RecentFiles::clear() {
     QSettings().remove(recentKey);
+    QSettings().remove(importsKey);
     emit changed();
 }
 

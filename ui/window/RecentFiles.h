@@ -13,7 +13,9 @@ public:
     using QObject::QObject;
 
     [[nodiscard]] QStringList paths() const;
-    void add(const QString& path);
+    /// The CIRImport line that the path was last opened with, or nothing if it was not imported.
+    [[nodiscard]] std::string importLine(const QString& path) const;
+    void add(const QString& path, const std::string& importLine);
     void clear();
 
 signals:

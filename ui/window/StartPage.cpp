@@ -102,7 +102,7 @@ StartPage::StartPage(FileActions& files, QWidget* parent)
     setWidget(page);
 
     connect(m_recent, &QLabel::linkActivated, this,
-            [this](const QString& link) { m_files.openPath(toPath(QUrl(link).toLocalFile())); });
+            [this](const QString& link) { m_files.openRecent(QUrl(link).toLocalFile()); });
     connect(&files.recentFiles(), &RecentFiles::changed, this, &StartPage::listRecentFiles);
     listRecentFiles();
 }

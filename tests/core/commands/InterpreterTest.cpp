@@ -1,3 +1,4 @@
+#include "core/base/Text.h"
 #include "core/commands/CommandTable.h"
 #include "core/commands/Completion.h"
 #include "core/files/SafeFile.h"

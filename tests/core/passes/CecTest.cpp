@@ -24,7 +24,7 @@ Verdicts verdictsFor(const CircuitPtr& first, const CircuitPtr& second, std::uin
                      Effort effort = Effort::Medium) {
     Progress progress;
     const ProverOptions options{{effort}, (switches & 1U) != 0, (switches & 2U) != 0, (switches & 4U) != 0};
-    return compareCircuits(first, second, pairPorts(*first, *second, {}), options, progress).verdicts;
+    return compareCircuits(first, second, pairPorts(*first, *second), options, progress).verdicts;
 }
 
 TEST(Cec, FindsTheOnlyPatternOnWhichTwoCircuitsDiffer) {

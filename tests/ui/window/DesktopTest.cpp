@@ -116,7 +116,7 @@ TEST_F(Desktop, EveryFieldAndViewHasAnAccessibleName) {
 
 TEST_F(Desktop, EmptyPanelsSayWhatWouldFillThem) {
     const QList<TableView*> tables = window().findChildren<TableView*>();
-    EXPECT_EQ(tables.size(), 6);
+    EXPECT_EQ(tables.size(), 8);
     for (const TableView* table : tables)
         EXPECT_FALSE(table->placeholder().isEmpty()) << table->accessibleName().toStdString();
 }

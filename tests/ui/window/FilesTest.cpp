@@ -116,17 +116,6 @@ TEST_F(Files, AReadErrorShowsTheLineAndKeepsTheCircuit) {
     EXPECT_THAT(barText("messageBar"), IsText(""));
 }
 
-TEST_F(Files, OtherFormatsGoThroughImport) {
-    click("import");
-    chooseFile(scratchFile("gate.blif", ".model m\n.inputs a b\n.outputs y\n.names a b y\n11 1\n.end\n"));
-    EXPECT_THAT(consoleText(), HasText("fraig> CIRImport "));
-    // Without a converter, the message names the package to install.
-    if (document().circuit())
-        EXPECT_EQ(ands(), 1U);
-    else
-        EXPECT_THAT(barText("messageBar").toLower(), HasText("yosys"));
-}
-
 TEST_F(Files, AChangeOnDiskIsOfferedEachTime) {
     const std::filesystem::path path = load();
     for (const unsigned gates : {2U, 3U}) {

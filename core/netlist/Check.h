@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/netlist/Netlist.h"
+
+namespace fraig::netlist {
+
+/// What lowering needs to know of a netlist that passed the check.
+struct Checked {
+    /// The cells that drive each net.
+    std::vector<std::uint32_t> driverStarts;
+    std::vector<std::uint32_t> drivers;
+    /// The nets to build, each after those that it reads.
+    std::vector<Net> order;
+    /// By net: it may be z.
+    std::vector<bool> floats;
+    /// The registers that stay, ascending.
+    std::vector<std::uint32_t> registers;
+    /// The distinct clocks, traced back through buffers and inverters.
+    std::vector<Pin> clocks;
+    std::vector<std::string> clockNames;
+    /// For each of `registers`: which clock, or Clocks::none.
+    std::vector<std::uint32_t> clockOf;
+
+    [[nodiscard]] std::span<const std::uint32_t> driversOf(Net net) const {
+        return std::span(drivers).subspan(driverStarts[net], driverStarts[net + 1] - driverStarts[net]);
+    }
+};
+
+/// Refuses two plain drivers and loops, and warns of undriven nets, latches and clocks. Unless `keepsIdleRegisters`,
+/// a register that no output depends on is left out, with the logic that reads it. Linear.
+[[nodiscard]] Checked check(const Netlist& netlist, bool keepsIdleRegisters, Sources& sources);
+
+/// Whether a z on this pin of the cell is passed on.
+[[nodiscard]] bool passesFloat(const Cell& cell, std::size_t position, Pin pin);
+
+} // namespace fraig::netlist

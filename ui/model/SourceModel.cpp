@@ -1,0 +1,48 @@
+#include "ui/model/SourceModel.h"
+
+#include "core/base/Text.h"
+#include "ui/model/Wording.h"
+
+namespace fraig::ui {
+
+SourceModel::Lines SourceModel::split(std::shared_ptr<const std::string> text) {
+    Lines lines{std::move(text), {0}};
+    for (std::size_t end = 0; (end = lines.text->find('\n', lines.starts.back())) != std::string::npos;)
+        lines.starts.push_back(end + 1);
+    return lines;
+}
+
+SourceModel::SourceModel(QObject* parent) : TableModel({{tr("Line"), {}, true}, {tr("Source"), {}}}, parent) {}
+
+std::string_view SourceModel::line(int row) const {
+    return std::string_view(*m_lines.text)
+        .substr(m_lines.starts[row], m_lines.starts[row + 1] - m_lines.starts[row] - 1);
+}
+
+QString SourceModel::text(int row, int column) const {
+    if (column == Number)
+        return QString::number(row + 1);
+    constexpr std::size_t mostBytes = 1000;
+    constexpr std::size_t tabStop = 4;
+    std::string code;
+    for (const char byte : utf8Prefix(line(row), mostBytes))
+        code.append(byte == '\t' ? tabStop - code.size() % tabStop : 1, byte == '\t' ? ' ' : byte);
+    return userText(code);
+}
+
+QString SourceModel::widestText(int column) const {
+    return column == Number ? QString::number(size()) : QString();
+}
+
+QString SourceModel::toolTip(int row, int column) const {
+    constexpr std::size_t surelyFits = 80;
+    return line(row).size() > surelyFits ? text(row, column).trimmed() : QString();
+}
+
+std::optional<Tone> SourceModel::tone(int row, int column) const {
+    const std::string_view code = trimmed(line(row));
+    return column == Number || code.starts_with("//") || code.starts_with('#') ? std::optional(Tone::Quiet)
+                                                                               : std::nullopt;
+}
+
+} // namespace fraig::ui

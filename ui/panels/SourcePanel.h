@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/model/SourceModel.h"
+#include "ui/model/ViewState.h"
+
+#include <QComboBox>
+#include <QLabel>
+
+namespace fraig::ui {
+
+class TableView;
+
+/// The source of an imported design. It marks the line of the selected gate, and a click on a line selects its gates.
+class SourcePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    SourcePanel(CircuitDocument& document, ViewState& state, QWidget* parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void listFiles();
+    void followSelection();
+    /// Line 0 marks none.
+    void showPlace(Place place);
+    void markLine();
+    void chooseLine(int row);
+
+    CircuitDocument& m_document;
+    ViewState& m_state;
+    SourceModel m_model;
+    QComboBox* m_files;
+    QLabel* m_note;
+    TableView* m_table;
+    LatestJob m_splitting;
+    LatestJob m_search;
+    Place m_place;
+    /// The selection that a click here made, which must not move the view to another line.
+    std::vector<Gate> m_chosen;
+};
+
+} // namespace fraig::ui
