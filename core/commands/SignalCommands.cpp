@@ -195,8 +195,8 @@ void where(Context& context) {
     Printer& out = context.out;
     if (operand.bits.size() > 1) {
         std::vector<std::string> gates;
-        for (auto bit = operand.bits.rbegin(); bit != operand.bits.rend(); ++bit) {
-            const std::optional<Literal> now = circuit.naming().standIn(*bit);
+        for (std::size_t bit = operand.bits.size(); bit-- > 0;) {
+            const std::optional<Literal> now = circuit.naming().standIn(operand.bits[bit]);
             gates.push_back(now ? circuit.label(*now) : "removed");
         }
         out.line("Word: {} bits, from the highest: {}", gates.size(), listed(gates, 128));

@@ -55,6 +55,7 @@ std::vector<std::string> differingClocks(const Circuit& first, const Circuit& se
                 first.frame().namesOf(Role::Latch)[left]);
     }
     PortPairing clocks{ports.rule, ports.inputs, ports.extraInputs, {}, {}};
+    clocks.outputs.reserve(registers.size());
     for (const auto& entry : registers)
         clocks.outputs.push_back({entry.first.first, entry.first.second});
     const Verdicts verdicts = checkMiter(*buildMiter(*ours.logic, *theirs.logic, clocks), {}, progress);

@@ -129,7 +129,7 @@ QString Wording::gateTitle(const Circuit& circuit, Gate gate) {
 
 QString Wording::word(const Design& design, Slice slice) {
     const BitRange range = design.signalList[slice.signal].range;
-    const QString name = userText(design.name(slice));
+    QString name = userText(design.name(slice));
     if (slice.width == 1 || slice.width < range.width)
         return name;
     return name + QStringLiteral("[%1:%2]").arg(range.index(range.width - 1)).arg(range.index(0));
