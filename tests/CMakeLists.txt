@@ -4,6 +4,7 @@ if(FRAIG_SANITIZE MATCHES "fuzzer")
 endif()
 
 find_package(GTest REQUIRED)
+include(GoogleTest)
 add_custom_target(tests)
 
 add_subdirectory(core)

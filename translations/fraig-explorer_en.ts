@@ -100,6 +100,20 @@
             <numerusform>%n fanouts joined by label instead of wire. Click to draw them together.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln AND(s)</source>
+        <translation>
+            <numerusform>%Ln AND</numerusform>
+            <numerusform>%Ln ANDs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln level(s)</source>
+        <translation>
+            <numerusform>%Ln level</numerusform>
+            <numerusform>%Ln levels</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::ChecksPanel</name>
@@ -125,6 +139,23 @@
         <translation>
             <numerusform>%Ln group, %1 gates in all.</numerusform>
             <numerusform>%Ln groups, %1 gates in all.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::FileActions</name>
+    <message numerus="yes">
+        <source>%Ln undone step(s) on %1, up to %2, will be lost. To keep the result, cancel and redo.</source>
+        <translation>
+            <numerusform>%Ln undone step on %1, up to %2, will be lost. To keep the result, cancel and redo.</numerusform>
+            <numerusform>%Ln undone steps on %1, up to %2, will be lost. To keep the result, cancel and redo.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This replaces %Ln undone step(s) on %1, which took %2.</source>
+        <translation>
+            <numerusform>This replaces %Ln undone step on %1, which took %2.</numerusform>
+            <numerusform>This replaces %Ln undone steps on %1, which took %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -155,6 +186,16 @@
         <translation>
             <numerusform>Put the last simulated pattern on the wires.</numerusform>
             <numerusform>Put one of the last %Ln simulated patterns on the wires.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::RecoveryBar</name>
+    <message numerus="yes">
+        <source>Fraig Explorer was not closed properly on %1, with %Ln step(s) on %2.</source>
+        <translation>
+            <numerusform>Fraig Explorer was not closed properly on %1, with %Ln step on %2.</numerusform>
+            <numerusform>Fraig Explorer was not closed properly on %1, with %Ln steps on %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -227,6 +268,13 @@
         <translation>
             <numerusform>%Ln AND</numerusform>
             <numerusform>%Ln ANDs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln step(s)</source>
+        <translation>
+            <numerusform>and %Ln step</numerusform>
+            <numerusform>and %Ln steps</numerusform>
         </translation>
     </message>
 </context>

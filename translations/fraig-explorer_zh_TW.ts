@@ -637,6 +637,34 @@
         <source>Click to flip its value; Ctrl+click only selects.</source>
         <translation>按一下可切換它的值；Ctrl+按一下則只會選取。</translation>
     </message>
+    <message>
+        <source>Miter of %1</source>
+        <translation>%1 的 miter</translation>
+    </message>
+    <message>
+        <source>before %1</source>
+        <translation>%1之前</translation>
+    </message>
+    <message>
+        <source>after %1</source>
+        <translation>%1之後</translation>
+    </message>
+    <message>
+        <source>%1, in part</source>
+        <translation>%1（局部）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln AND(s)</source>
+        <translation>
+            <numerusform>%Ln 個 AND</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln level(s)</source>
+        <translation>
+            <numerusform>%Ln 層</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Legend</name>
@@ -659,6 +687,34 @@
     <message>
         <source>Stands for a removed gate</source>
         <translation>代替已移除的閘</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>輸入</translation>
+    </message>
+    <message>
+        <source>Latch</source>
+        <translation>閂鎖器</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>輸出</translation>
+    </message>
+    <message>
+        <source>Next state</source>
+        <translation>次一狀態</translation>
+    </message>
+    <message>
+        <source>AND</source>
+        <translation>AND</translation>
+    </message>
+    <message>
+        <source>Gates left out</source>
+        <translation>未畫出的閘</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>反相</translation>
     </message>
 </context>
 <context>
@@ -1048,6 +1104,37 @@
     </message>
 </context>
 <context>
+    <name>fraig::ui::ExportDialog</name>
+    <message>
+        <source>Export Picture</source>
+        <translation>匯出圖片</translation>
+    </message>
+    <message>
+        <source>The &amp;whole drawing</source>
+        <translation>整張圖(&amp;W)</translation>
+    </message>
+    <message>
+        <source>The &amp;visible part</source>
+        <translation>可見的部分(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Fit it to a &amp;page</source>
+        <translation>縮放至一頁(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Add a caption and a &amp;legend</source>
+        <translation>加上標題與圖例(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>複製(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>儲存(&amp;S)…</translation>
+    </message>
+</context>
+<context>
     <name>fraig::ui::FecModel</name>
     <message>
         <source>The group&apos;s number, as on the drawing</source>
@@ -1164,6 +1251,10 @@
             <numerusform>%Ln 個群組，共 %1 個閘。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The table cannot be written to a pipe.</source>
+        <translation>無法將表格寫入管線。</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::FileActions</name>
@@ -1228,10 +1319,6 @@
         <translation>尚未儲存的變更</translation>
     </message>
     <message>
-        <source>The circuit has changes that are not in any file. Save them first?</source>
-        <translation>電路有尚未存檔的變更。要先儲存嗎？</translation>
-    </message>
-    <message>
         <source>&amp;Don&apos;t Save</source>
         <translation>不要儲存(&amp;D)</translation>
     </message>
@@ -1266,6 +1353,46 @@
     <message>
         <source>Compare What Both Name</source>
         <translation>只比較同名的部分</translation>
+    </message>
+    <message>
+        <source>the miter</source>
+        <translation>這個 miter</translation>
+    </message>
+    <message>
+        <source>The circuit has changed since it was saved as %1. Save it there again?</source>
+        <translation>電路在存成 %1 之後又有變更。要再存到該檔嗎？</translation>
+    </message>
+    <message>
+        <source>The circuit that was made from %1 is in no file. Save it under a new name?</source>
+        <translation>由 %1 產生的電路尚未存檔。要以新的名稱儲存嗎？</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln undone step(s) on %1, up to %2, will be lost. To keep the result, cancel and redo.</source>
+        <translation>
+            <numerusform>%1 有 %Ln 個已復原的步驟（到「%2」為止）將會遺失。若要保留結果，請取消後重做。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>捨棄(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>另存新檔(&amp;S)…</translation>
+    </message>
+    <message numerus="yes">
+        <source>This replaces %Ln undone step(s) on %1, which took %2.</source>
+        <translation>
+            <numerusform>這會取代 %1 的 %Ln 個已復原步驟，它們共花了 %2。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Undone Steps</source>
+        <translation>已復原的步驟</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>取代(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -1724,6 +1851,10 @@
         <source>%1: no output depends on it, and the import left it out.</source>
         <translation>%1：沒有輸出依賴它，匯入時已略去。</translation>
     </message>
+    <message>
+        <source>Copy &amp;Picture</source>
+        <translation>複製圖片(&amp;P)</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::Minimap</name>
@@ -1997,14 +2128,35 @@
 Truth table: they agree on every value of a few signals that both depend on.
 Simulation: every pattern was tried, or a further pattern told them apart.
 SAT: the solver looked for a pattern on which they differ.
-A gate that was refuted against one candidate may still merge with another.
+Each candidate counts once, by what settled it.
 SAT calls: %1. Conflicts: %2.</source>
-        <translation>結構：經過先前的合併後，兩者的扇入相同。
-真值表：對兩者共同依賴的少數訊號，所有取值下的結果都一致。
-模擬：已試過所有向量，或有新的向量區分了兩者。
-SAT：由求解器尋找能讓兩者不同的向量。
-與某個候選的關係被推翻的閘，仍可能與另一個候選合併。
-SAT 呼叫次數：%1。衝突次數：%2。</translation>
+        <translation>結構：經過先前的合併，兩者的扇入相同。
+真值表：對兩者共同依賴的少數訊號，每一組值的結果都一致。
+模擬：試過了所有向量，或是新的向量區分了兩者。
+SAT：求解器尋找會使兩者不同的向量。
+每個候選只計一次，歸在最後判定它的方法。
+SAT 呼叫：%1 次。衝突：%2 次。</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::RecoveryBar</name>
+    <message numerus="yes">
+        <source>Fraig Explorer was not closed properly on %1, with %Ln step(s) on %2.</source>
+        <translation>
+            <numerusform>Fraig Explorer 在 %1 未正常結束，當時 %2 有 %Ln 個步驟。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They cannot be run again, since this is gone: %1.</source>
+        <translation>這些步驟無法重新執行，因為找不到：%1。</translation>
+    </message>
+    <message>
+        <source>This has changed since, so the result may differ: %1.</source>
+        <translation>下列檔案之後有變動，結果可能不同：%1。</translation>
+    </message>
+    <message>
+        <source>Restore the Steps</source>
+        <translation>還原步驟</translation>
     </message>
 </context>
 <context>
@@ -2304,6 +2456,14 @@ SAT 呼叫次數：%1。衝突次數：%2。</translation>
         <source>Working…</source>
         <translation>正在處理…</translation>
     </message>
+    <message>
+        <source>%1 pairs settled, %2 open</source>
+        <translation>已判定 %1 對，尚餘 %2 對</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::StepsChart</name>
@@ -2362,6 +2522,10 @@ SAT 呼叫次數：%1。衝突次數：%2。</translation>
         <source>Undone. Running a pass now replaces this step.</source>
         <translation>已復原。現在執行最佳化會取代此步驟。</translation>
     </message>
+    <message>
+        <source>Miter of %1</source>
+        <translation>%1 的 miter</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::StepsPanel</name>
@@ -2382,6 +2546,12 @@ SAT 呼叫次數：%1。衝突次數：%2。</translation>
     <message>
         <source>levels %1</source>
         <translation>層數 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>and %Ln step(s)</source>
+        <translation>
+            <numerusform>及 %Ln 個步驟</numerusform>
+        </translation>
     </message>
 </context>
 <context>

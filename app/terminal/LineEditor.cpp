@@ -5,6 +5,7 @@
 #include "core/commands/Words.h"
 
 #include <fmt/core.h>
+#include <langinfo.h>
 
 #include <algorithm>
 #include <clocale>
@@ -47,8 +48,10 @@ unsigned char suspend(EditLine* /*editor*/, int /*key*/) {
 }
 
 EditLine* startEditor() {
-    // libedit reads the character encoding from the locale.
-    std::setlocale(LC_CTYPE, "");
+    // libedit reads the character encoding from the locale, and drops the bytes that it does not allow. A locale that
+    // knows only ASCII says nothing about the terminal, which today speaks UTF-8.
+    if (std::setlocale(LC_CTYPE, "") == nullptr || std::string_view(nl_langinfo(CODESET)) == "ANSI_X3.4-1968")
+        std::setlocale(LC_CTYPE, "C.UTF-8");
     return el_init("fraig", stdin, stdout, stderr);
 }
 

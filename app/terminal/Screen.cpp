@@ -53,9 +53,12 @@ void Screen::showProgress() {
         if (activity == Activity::Idle || quiet < 400ms)
             continue;
         const int percent = m_progress.permille() / 10;
-        const std::string line =
-            fmt::format("\r\x1B[K{}...{} {} s  (Ctrl-C stops)", verbs[static_cast<std::size_t>(activity)],
-                        percent > 0 ? fmt::format(" {}%", percent) : "", quiet / 1s);
+        const Progress::Pairs pairs = m_progress.pairs();
+        const std::string done = pairs.open > 0 ? fmt::format(" {} pairs settled, {} open,", pairs.settled, pairs.open)
+                                 : percent > 0  ? fmt::format(" {}%", percent)
+                                                : "";
+        const std::string line = fmt::format("\r\x1B[K{}...{} {} s  (Ctrl-C stops)",
+                                             verbs[static_cast<std::size_t>(activity)], done, quiet / 1s);
         std::fputs(line.c_str(), stderr);
         m_shown = true;
     }

@@ -4,6 +4,12 @@
 
 namespace fraig {
 
+enum class Effect : std::uint8_t {
+    Other,
+    /// It adds a step after the current one, in place of any that are undone, without being asked to open a file.
+    AddsStep,
+};
+
 struct Command {
     /// The capitals are the shortest spelling.
     std::string_view name;
@@ -11,6 +17,7 @@ struct Command {
     std::string_view arguments;
     std::string_view summary;
     void (*run)(Context& context);
+    Effect effect = Effect::Other;
 };
 
 [[nodiscard]] std::span<const Command> commandTable();

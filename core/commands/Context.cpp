@@ -39,10 +39,9 @@ void Context::protectSources(const std::filesystem::path& path, const std::files
     std::vector<std::filesystem::path> sources = sitting.dofiles;
     sources.push_back(alsoInUse);
     const History& history = workspace.history;
+    sources.push_back(history[history.originOf(history.currentIndex())].source);
     for (std::size_t index = history.originOf(history.currentIndex()); index < history.size(); ++index)
-        sources.push_back(history[index].source);
-    for (const SourceFile& file : circuit().frame().design ? circuit().design().files : std::vector<SourceFile>())
-        sources.push_back(file.path);
+        std::ranges::transform(history[index].inputs, std::back_inserter(sources), &FileStamp::path);
     const auto isTarget = [&](const std::filesystem::path& source) {
         std::error_code error;
         return std::filesystem::is_regular_file(source, error) && std::filesystem::equivalent(source, path, error);
@@ -56,6 +55,15 @@ void Context::pushStep(Step step) {
     const auto now = std::chrono::steady_clock::now();
     step.seconds = std::chrono::duration<double>(now - std::exchange(stepStart, now)).count();
     step.settings = workspace.settings;
+    std::vector<std::filesystem::path> inputs;
+    for (const Word& word : splitWords(step.command))
+        inputs.emplace_back(word.text);
+    if (step.startsCircuit() && step.circuit->frame().design)
+        std::ranges::transform(step.circuit->design().files, std::back_inserter(inputs), &SourceFile::path);
+    for (const std::filesystem::path& path : inputs) {
+        if (std::optional<FileStamp> stamp = path.is_absolute() ? stampOf(path) : std::nullopt)
+            step.inputs.push_back(std::move(*stamp));
+    }
     if (step.startsCircuit())
         workspace.values = nullptr;
     workspace.history.push(std::move(step));

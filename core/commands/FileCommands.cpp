@@ -66,6 +66,22 @@ std::uint32_t takeLevels(Arguments& arguments) {
     return static_cast<std::uint32_t>(arguments.takeNumber(0, UINT32_MAX));
 }
 
+bool takePictureOption(Arguments& arguments, PictureOptions& options) {
+    if (arguments.takeOption("-Visible", options.visibleOnly)) {
+        options.visibleOnly = true;
+    } else if (arguments.takeOption("-CAption", options.caption)) {
+        options.caption = true;
+    } else if (arguments.takeOption("-Page", options.paper != Paper::None)) {
+        const std::string paper = lowerCase(arguments.takeText());
+        if (paper != "a4" && paper != "letter")
+            arguments.refuseLast("A page is A4 or Letter.");
+        options.paper = paper == "a4" ? Paper::A4 : Paper::Letter;
+    } else {
+        return false;
+    }
+    return true;
+}
+
 } // namespace
 
 void read(Context& context) {
@@ -119,7 +135,7 @@ void write(Context& context) {
     std::string bytes = formatAiger(*circuit, binary ? AigerFormat::Binary : AigerFormat::Ascii, context.progress);
     if (name.ends_with(".gz"))
         bytes = compressed(bytes, context.progress);
-    writeFile(*path, bytes);
+    writeFile(*path, bytes, &context.progress);
     if (!root)
         context.workspace.saved = circuit;
 }
@@ -140,6 +156,8 @@ void show(Context& context) {
             if (std::ranges::count(extensions, lowerCase(request.picture->extension().native())) == 0)
                 arguments.refuseLast("A picture's name ends in .svg, .png, .pdf or .dot.");
             context.protectSources(*request.picture);
+        } else if (takePictureOption(arguments, request.options)) {
+            continue;
         } else if (request.gates.empty()) {
             for (const Literal bit : bitsNow(context, takeOperand(context, false)))
                 request.gates.push_back(bit.gate());
@@ -149,6 +167,8 @@ void show(Context& context) {
     }
     if (request.gates.empty() && (request.faninLevels || request.fanoutLevels))
         throw Error("Error: Gate id is not specified!!", "A cone needs the gate that it starts from.");
+    if (!request.picture && request.options != PictureOptions())
+        throw Error("Error: Missing option!!", "-Visible, -Page and -Caption go with -Output and a file.");
     context.host.show(request);
 }
 

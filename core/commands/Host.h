@@ -25,6 +25,8 @@ struct Workspace {
     [[nodiscard]] const Pattern* pattern() const;
     /// The current circuit is neither a file's as read nor the last one saved.
     [[nodiscard]] bool hasUnsavedChanges() const;
+    /// The undone steps that the next new step would replace, if they lead to a circuit that is in no file; else 0.
+    [[nodiscard]] std::size_t unsavedUndoneSteps() const;
 };
 
 enum class Stream : std::uint8_t {
@@ -34,6 +36,17 @@ enum class Stream : std::uint8_t {
     Echo,
 };
 
+enum class Paper : std::uint8_t { None, A4, Letter };
+
+struct PictureOptions {
+    bool visibleOnly = false;
+    /// With a legend.
+    bool caption = false;
+    Paper paper = Paper::None;
+
+    bool operator==(const PictureOptions&) const = default;
+};
+
 struct ShowRequest {
     /// None for the whole circuit, or with `picture` for the view as it is.
     std::vector<Gate> gates;
@@ -41,6 +54,7 @@ struct ShowRequest {
     std::optional<std::uint32_t> fanoutLevels;
     /// Ends in .svg, .png, .pdf or .dot, in any case.
     std::optional<std::filesystem::path> picture;
+    PictureOptions options;
     /// Asked from a dofile: return only when the final layout is on screen.
     bool wait = false;
 };

@@ -64,7 +64,7 @@ void runSimulation(Context& context, const std::optional<std::filesystem::path>&
     std::optional<SafeFile> logFile;
     if (logPath) {
         context.protectSources(*logPath, step.source);
-        logFile.emplace(*logPath);
+        logFile.emplace(*logPath, &context.progress);
     }
     SafeFile* const logOrNull = logFile ? &*logFile : nullptr;
     SimulationResult result =
@@ -144,7 +144,7 @@ void fraig(Context& context) {
     pushPass(context, std::move(step), std::move(result.pass), "Fraig: ");
 
     constexpr std::size_t mostListed = 20;
-    for (const UndecidedPair& pair : std::span(report->undecided).first(std::min(mostListed, report->undecided.size())))
+    for (const UnmergedPair& pair : std::span(report->undecided).first(std::min(mostListed, report->undecided.size())))
         context.out.line("Fraig: {} and {} are undecided...", context.circuit().label(Literal(pair.candidate.gate())),
                          context.circuit().label(Literal(pair.gate, pair.candidate.inverted())));
     const Tally& proved = report->statistics.proved;

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <cstdlib>
+#include <fstream>
 
 namespace fraig {
 
@@ -20,6 +21,13 @@ TemporaryFolder::TemporaryFolder() {
 TemporaryFolder::~TemporaryFolder() {
     std::error_code ignored;
     std::filesystem::remove_all(m_path, ignored);
+}
+
+void writeScratchFile(const std::filesystem::path& path, std::string_view bytes) {
+    std::ofstream file(path, std::ios::binary);
+    if (!(file << bytes << std::flush))
+        throw Error(fmt::format("Error: cannot write file \"{}\"!! ({})", printable(path.native()),
+                                std::generic_category().message(errno)));
 }
 
 } // namespace fraig

@@ -19,4 +19,7 @@ private:
     std::filesystem::path m_path;
 };
 
+/// For a file that nobody will miss after a crash, so that it need not wait for the disk. Throws Error.
+void writeScratchFile(const std::filesystem::path& path, std::string_view bytes);
+
 } // namespace fraig

@@ -42,6 +42,12 @@ std::size_t History::originOf(std::size_t index) const {
     return index;
 }
 
+std::size_t History::lastOfCircuit(std::size_t index) const {
+    while (index + 1 < size() && !m_steps[index + 1]->startsCircuit())
+        ++index;
+    return index;
+}
+
 CircuitPtr History::inputOf(std::size_t index) const {
     return index == 0 || m_steps[index]->startsCircuit() ? nullptr : m_steps[index - 1]->circuit;
 }
@@ -112,16 +118,18 @@ void History::keepWithinBudget() {
     }
 }
 
-std::string History::dofile() const {
-    if (empty())
-        return {};
+std::size_t History::firstToReplay() const {
     std::size_t first = m_current;
     while (first > 0 && !m_steps[first]->selfContained)
         --first;
+    return first;
+}
+
+std::string History::dofile(std::size_t last) const {
     std::string text;
     std::optional<std::uint64_t> seed;
     std::optional<Effort> effort;
-    for (std::size_t index = first; index <= m_current; ++index) {
+    for (std::size_t index = firstToReplay(); index <= last; ++index) {
         const Step& step = *m_steps[index];
         const bool proves = step.kind == StepKind::Fraig;
         if ((proves || step.kind == StepKind::Simulate) &&

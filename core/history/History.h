@@ -21,6 +21,8 @@ public:
     [[nodiscard]] std::shared_ptr<const Step> current() const { return empty() ? nullptr : m_steps[m_current]; }
     /// The read or miter that the step descends from.
     [[nodiscard]] std::size_t originOf(std::size_t index) const;
+    /// The last step, undone or not, that descends from the same one.
+    [[nodiscard]] std::size_t lastOfCircuit(std::size_t index) const;
     /// The circuit that the step's pass was given. Null for a read or a miter, or if it was released.
     [[nodiscard]] CircuitPtr inputOf(std::size_t index) const;
     [[nodiscard]] std::optional<Refusal> refusal(StepKind next) const;
@@ -35,8 +37,10 @@ public:
 
     /// Memory held by all steps, shared data counted once.
     [[nodiscard]] std::size_t bytes() const;
-    /// The commands that lead to the current step.
-    [[nodiscard]] std::string dofile() const;
+    /// The latest step, up to the current one, that needs none before it.
+    [[nodiscard]] std::size_t firstToReplay() const;
+    /// The commands from there up to and including `last`.
+    [[nodiscard]] std::string dofile(std::size_t last) const;
 
     /// The same steps and the same current one.
     bool operator==(const History&) const = default;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/files/Stamp.h"
 #include "core/history/Order.h"
 #include "core/netlist/ImportRequest.h"
 #include "core/passes/PassResult.h"
@@ -23,6 +24,8 @@ struct Step {
     Settings settings;
     /// The file that a read took the circuit from, or that a simulation took its patterns from. Absolute.
     std::filesystem::path source;
+    /// Every file that it read, as it was then.
+    std::vector<FileStamp> inputs;
     /// Only for an import, with absolute paths.
     std::shared_ptr<const ImportRequest> request;
     /// The command gives the same result whatever came before it.

@@ -2,7 +2,6 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
-#include "core/files/SafeFile.h"
 #include "core/netlist/VerilogTokens.h"
 
 #include <fmt/core.h>
@@ -46,20 +45,20 @@ std::string Staging::stage(std::uint32_t file, std::size_t depth) {
                 {file, 1 + static_cast<std::uint32_t>(std::ranges::count(text.substr(0, zero), '\n'))},
                 "This is not text: it holds a zero byte");
         m_names[copy->second] = file;
-        writeFile(m_folder / copy->second, rewritten(text, file, depth));
+        writeScratchFile(m_folder / copy->second, rewritten(text, file, depth));
     }
     return copy->second;
 }
 
 void Staging::addText(const std::string& name, std::string_view text) {
-    writeFile(m_folder / name, rewritten(text, std::nullopt, 0));
+    writeScratchFile(m_folder / name, rewritten(text, std::nullopt, 0));
 }
 
 std::string Staging::stageData(std::uint32_t file) {
     std::string name = fmt::format("{}{}.mem", stagedPrefix, m_names.size());
     std::string text;
     appendWithPlainBlanks(text, m_sources.text(file));
-    writeFile(m_folder / name, text);
+    writeScratchFile(m_folder / name, text);
     m_names[name] = file;
     return name;
 }
@@ -140,7 +139,7 @@ void Staging::copyMentioned(const Mention& mention) {
     if (!target.native().starts_with(m_root.path().lexically_normal().native() + '/'))
         return;
     std::filesystem::create_directories(target.parent_path());
-    writeFile(target, rewritten(m_sources.text(*file), file, 0));
+    writeScratchFile(target, rewritten(m_sources.text(*file), file, 0));
 }
 
 void Staging::checkMacros() const {

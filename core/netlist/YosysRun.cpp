@@ -4,7 +4,6 @@
 #include "core/base/Text.h"
 #include "core/files/Formats.h"
 #include "core/files/Process.h"
-#include "core/files/SafeFile.h"
 #include "core/netlist/YosysJson.h"
 
 #include <fmt/core.h>
@@ -154,7 +153,7 @@ void runYosys(std::string_view script, const Staging& staging, Sources& sources)
     if (!yosys)
         throw Error("Error: converting Verilog needs Yosys, which is not installed!!",
                     "Install the package \"yosys\".");
-    writeFile(staging.folder() / "fraig_script.ys", script);
+    writeScratchFile(staging.folder() / "fraig_script.ys", script);
     YosysLog log(staging, sources);
     const ProcessResult result =
         runProcess(*yosys, {"-Q", "-T", "-s", "fraig_script.ys"}, staging.folder(), sources.progress(),

@@ -83,6 +83,8 @@ std::vector<Change> proveMerges(const Circuit& circuit, const FecGroups& candida
     report.statistics = found.statistics;
     for (const NodePair& pair : found.undecided)
         report.undecided.push_back({view.gates[pair.node], gateOf(pair.candidate)});
+    for (const NodePair& pair : found.refuted)
+        report.refuted.push_back({view.gates[pair.node], gateOf(pair.candidate)});
     std::vector<Change> merges;
     merges.reserve(found.merges.size());
     for (const Merge& merge : found.merges)
@@ -99,9 +101,11 @@ FraigResult runFraig(const CircuitPtr& circuit, const FecGroups& candidates, con
     progress.begin(Activity::Proving);
     FraigReport report;
     Rewiring rewiring = chooseKeptGates(circuit, proveMerges(*circuit, candidates, options, report, progress));
-    for (UndecidedPair& pair : report.undecided) {
-        const Literal kept = rewiring.resolve(Literal(pair.gate));
-        pair = {kept.gate(), rewiring.resolve(pair.candidate) ^ kept.inverted()};
+    for (std::vector<UnmergedPair>* pairs : {&report.undecided, &report.refuted}) {
+        for (UnmergedPair& pair : *pairs) {
+            const Literal kept = rewiring.resolve(Literal(pair.gate));
+            pair = {kept.gate(), rewiring.resolve(pair.candidate) ^ kept.inverted()};
+        }
     }
     return {std::move(rewiring).finish(), std::move(report)};
 }

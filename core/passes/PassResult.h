@@ -41,15 +41,18 @@ struct PassResult {
     std::vector<Change> changes;
 };
 
-/// A gate that may equal `candidate`, but whose proof ran out of effort. Both are still in the circuit.
-struct UndecidedPair {
+/// A gate that simulation took for equal to `candidate`, but that was not merged. Both are still in the circuit.
+struct UnmergedPair {
     Gate gate = 0;
     Literal candidate;
 };
 
 struct FraigReport {
     ProofStatistics statistics;
-    std::vector<UndecidedPair> undecided;
+    /// Their proofs ran out of effort.
+    std::vector<UnmergedPair> undecided;
+    /// As many as the statistics count.
+    std::vector<UnmergedPair> refuted;
 };
 
 } // namespace fraig

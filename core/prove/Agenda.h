@@ -33,13 +33,11 @@ public:
     /// The replacement is the node itself if it is kept.
     void settle(Node node, Literal replacement) {
         m_replacements[node] = replacement;
-        ++m_settledCount;
         for (Node waiter = m_waiters[node].first; waiter != 0; waiter = m_waiters[waiter].next)
             m_ready.push_back(waiter);
     }
 
     [[nodiscard]] bool isSettled(Node node) const { return m_replacements[node] != unsettled; }
-    [[nodiscard]] Node settledCount() const { return m_settledCount; }
     /// What stands for a literal whose node is settled.
     [[nodiscard]] Literal resolve(Literal literal) const { return mapped(m_replacements, literal); }
 
@@ -56,7 +54,6 @@ private:
     std::vector<Waiters> m_waiters;
     std::vector<Node> m_ready;
     Node m_cursor = 0;
-    Node m_settledCount = 0;
 };
 
 } // namespace fraig

@@ -131,16 +131,15 @@ Patterns Enumerator::patternsOf(std::uint64_t cube) const {
 
 // A signature is a hash, so it may only split. What proves is a run in which a member never differs from its head, and
 // a cube is simulated again until it has had one. Classes that split later agreed with their old head on all of it.
-Enumerator::Result Enumerator::run(Work budget, Workers& workers, const PatternObserver& observer, Progress& progress) {
+bool Enumerator::run(Work budget, Workers& workers, const PatternObserver& observer, Progress& progress) {
     constexpr std::size_t cubesAtOnce = 16;
-    std::size_t moved = 0;
     std::atomic<Work> spent = 0;
     std::vector<std::uint64_t> cubes;
     findCone();
     for (std::uint64_t started = 0; (started < cubeCount() || !cubes.empty()) && !m_members.empty();) {
-        progress.advance(started, cubeCount());
+        progress.check();
         if (spent > budget)
-            return {false, moved};
+            return false;
         // An odd stride visits each cube once, and meets every region early.
         while (cubes.size() < cubesAtOnce && started < cubeCount())
             cubes.push_back(started++ * 0x9E3779B97F4A7C15 % cubeCount());
@@ -156,16 +155,14 @@ Enumerator::Result Enumerator::run(Work budget, Workers& workers, const PatternO
             if (std::ranges::all_of(signatures[index], [](std::uint64_t signature) { return signature == 0; }))
                 continue;
             differing.push_back(cubes[index]);
-            if (const std::size_t count = m_partition.split(m_members, signatures[index]); count > 0) {
-                moved += count;
+            if (m_partition.split(m_members, signatures[index]) > 0)
                 observer(patternsOf(cubes[index]));
-            }
         }
         cubes = std::move(differing);
         if (!cubes.empty())
             findCone();
     }
-    return {true, moved};
+    return true;
 }
 
 } // namespace fraig

@@ -18,14 +18,9 @@ public:
     /// too many inputs to think of it.
     [[nodiscard]] std::optional<Work> cost() const { return m_cost; }
 
-    struct Result {
-        /// Every pattern was simulated, so each member now equals its head.
-        bool exact = false;
-        /// Nodes that left their head.
-        std::size_t moved = 0;
-    };
+    /// True if every pattern was simulated, so that each member now equals its head.
     /// Stops short if the budget runs out. The observer is told only of patterns that split a class.
-    Result run(Work budget, Workers& workers, const PatternObserver& observer, Progress& progress);
+    bool run(Work budget, Workers& workers, const PatternObserver& observer, Progress& progress);
 
 private:
     /// The members and all that they and their heads depend on, ascending.

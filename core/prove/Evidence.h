@@ -31,7 +31,7 @@ private:
 
 struct ProofStatistics {
     Tally proved;
-    /// Candidates that turned out to differ from their group.
+    /// Candidates that turned out to equal no earlier gate of their group, by what showed it last.
     Tally refuted;
     std::uint64_t satCalls = 0;
     std::uint64_t conflicts = 0;

@@ -27,9 +27,17 @@ public:
         : m_network(network), m_partition(partition), m_options(options), m_observer(observer), m_progress(progress),
           m_reduction(network), m_agenda(network.size()),
           m_table(network.fanins, std::min<std::size_t>(network.size(), 2 * partition.memberCount())),
-          m_methods(network.size()), m_workers(options.settings.threads),
+          m_methods(network.size(), Method::Simulation), m_workers(options.settings.threads),
           m_refiner(network, partition, m_workers, progress, Refiner::Memory::Tight),
-          m_prover(m_reduction, options, m_workers, progress) {}
+          m_prover(m_reduction, options, m_workers, progress) {
+        m_candidates.reserve(partition.memberCount());
+        for (Node node = 0; node < network.size(); ++node) {
+            if (partition.head(node).gate() != node) {
+                m_candidates.push_back({node, partition.head(node)});
+                m_isCandidate[node] = true;
+            }
+        }
+    }
 
     Equivalences run() {
         while (!m_stopped) {
@@ -46,16 +54,27 @@ public:
             if (m_prover.work() >= m_workAtNextPlan && m_cubes.empty())
                 enumerateIf(false);
         }
+        reportProgress();
         return finish();
     }
 
 private:
+    void settle(Node node, Literal replacement) {
+        m_settledCandidates += m_isCandidate[node] ? 1 : 0;
+        m_agenda.settle(node, replacement);
+    }
+
+    void reportProgress() {
+        m_progress.advance(
+            {m_settledCandidates, static_cast<std::uint32_t>(m_candidates.size()) - m_settledCandidates});
+    }
+
     void merge(Node node, Literal replacement, Method method) {
         m_methods[node] = method;
         ++m_found.statistics.proved[method];
         m_partition.retire(node);
         m_reduction.noteMerge(node, replacement.gate());
-        m_agenda.settle(node, replacement);
+        settle(node, replacement);
     }
 
     /// Rewires an AND whose fanins are settled. False if it was merged or has to wait.
@@ -96,7 +115,7 @@ private:
                 return;
         }
         if (!isMember)
-            m_agenda.settle(node, Literal(node));
+            settle(node, Literal(node));
         else if (m_exact)
             merge(node, m_agenda.resolve(head), Method::Simulation);
         else
@@ -107,7 +126,7 @@ private:
         constexpr std::size_t batchSize = 512;
         for (std::uint32_t visits = 0; m_batch.size() < batchSize; ++visits) {
             if (visits % 0x10000 == 0)
-                m_progress.advance(m_agenda.settledCount(), m_network.size());
+                reportProgress();
             const std::optional<Node> node = m_agenda.next();
             if (!node)
                 break;
@@ -119,7 +138,7 @@ private:
         if (job.answer.outcome == Outcome::Equal) {
             merge(job.pair.node, job.pair.candidate, job.answer.method);
         } else if (job.answer.outcome == Outcome::Different) {
-            ++m_found.statistics.refuted[job.answer.method];
+            m_methods[job.pair.node] = job.answer.method;
             m_cubes.push_back(std::move(job.answer.counterExample));
             m_refuted.push_back({job.pair.node, m_partition.head(job.pair.node)});
         } else if (!followsTwin(job.pair.node)) {
@@ -170,7 +189,7 @@ private:
         for (Job& job : waiting) {
             if (isExhausted(job)) {
                 m_hard.giveUp(job);
-                m_agenda.settle(job.pair.node, Literal(job.pair.node));
+                settle(job.pair.node, Literal(job.pair.node));
             } else if (planned > conflictsPerTurn) {
                 m_hard.pending.push_back(std::move(job));
             } else {
@@ -201,8 +220,7 @@ private:
     void simulateCubes() {
         const Patterns patterns =
             packCubes(m_cubes, m_network.inputCount, mix(m_options.settings.seed, m_simulations++));
-        const std::size_t moved = m_refiner.refine(patterns);
-        m_found.statistics.refuted[Method::Simulation] += moved - std::min(moved, m_refuted.size());
+        m_refiner.refine(patterns);
         for (const NodePair& pair : m_refuted) {
             if (m_partition.head(pair.node) == pair.candidate)
                 throw std::logic_error("simulation does not confirm a counter-example");
@@ -230,11 +248,9 @@ private:
         m_workAtNextPlan = std::clamp(cost / share, 2 * m_prover.work(), 8 * m_prover.work());
         if (cost / optimism > budget || (!lastResort && cost / share > m_prover.work()))
             return;
-        const Enumerator::Result result = enumerator.run(
+        m_exact = enumerator.run(
             budget, m_workers, [this](const Patterns& patterns) { observe(patterns); }, m_progress);
-        m_found.statistics.refuted[Method::Simulation] += result.moved;
         m_enumerated = true;
-        m_exact = result.exact;
         reviewHardPairs();
     }
 
@@ -248,6 +264,12 @@ private:
         for (Node node = 0; node < m_network.size(); ++node) {
             if (m_agenda.isSettled(node) && m_agenda.resolve(Literal(node)).gate() != node)
                 m_found.merges.push_back({node, m_agenda.resolve(Literal(node)), m_methods[node]});
+        }
+        for (const auto& [node, head] : m_stopped ? std::span<NodePair>() : m_candidates) {
+            if (m_agenda.resolve(Literal(node)).gate() == node && m_partition.head(node).gate() == node) {
+                m_found.refuted.push_back({node, m_agenda.resolve(head)});
+                ++m_found.statistics.refuted[m_methods[node]];
+            }
         }
         m_found.statistics.satCalls = m_prover.satCalls();
         m_found.statistics.conflicts = m_prover.conflicts();
@@ -263,7 +285,12 @@ private:
     Agenda m_agenda;
     std::vector<bool> m_inClass = m_partition.nodesInClasses();
     FaninTable m_table;
+    /// By node: what proved it or, until then, what last told it from a candidate.
     std::vector<Method> m_methods;
+    /// Each member with its head, as they were at the start.
+    std::vector<NodePair> m_candidates;
+    std::vector<bool> m_isCandidate = std::vector<bool>(m_network.size());
+    std::uint32_t m_settledCandidates = 0;
     Workers m_workers;
     Refiner m_refiner;
     BatchProver m_prover;

@@ -17,6 +17,8 @@ struct Equivalences {
     /// Ascending by node.
     std::vector<Merge> merges;
     std::vector<NodePair> undecided;
+    /// The members that equal no earlier node, each with the first of the class that it started in.
+    std::vector<NodePair> refuted;
     ProofStatistics statistics;
 };
 

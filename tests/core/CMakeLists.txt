@@ -9,7 +9,5 @@ target_compile_definitions(core_tests PRIVATE FRAIG_PROGRAM="$<TARGET_FILE:fraig
                                               FRAIG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(core_tests fraig)
 
-add_test(NAME core COMMAND core_tests --gtest_brief=1 --gtest_filter=-Threads.*)
-add_test(NAME core-threads COMMAND core_tests --gtest_brief=1 --gtest_filter=Threads.*)
-set_tests_properties(core core-threads PROPERTIES TIMEOUT 900)
-set_tests_properties(core-threads PROPERTIES LABELS threads)
+gtest_discover_tests(core_tests TEST_FILTER -Threads.* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)
+gtest_discover_tests(core_tests TEST_FILTER Threads.* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900 LABELS threads)

@@ -8,5 +8,4 @@ if(TARGET fraig-layout)
   add_dependencies(ui_tests fraig-layout)
 endif()
 
-add_test(NAME ui COMMAND ui_tests)
-set_tests_properties(ui PROPERTIES TIMEOUT 900)
+gtest_discover_tests(ui_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)

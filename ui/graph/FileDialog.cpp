@@ -66,7 +66,8 @@ void FileDialog::askToSave(QWidget* parent, const FileRequest& request, FileChos
     QFileDialog* dialog = makeFileDialog(parent, request, forOne(std::move(chosen)));
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(firstSuffix(request.filters.front()));
-    dialog->selectFile(request.name);
+    const bool hasSuffix = request.name.isEmpty() || request.name.endsWith(u'.' + dialog->defaultSuffix());
+    dialog->selectFile(hasSuffix ? request.name : request.name + u'.' + dialog->defaultSuffix());
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog,
                      [dialog](const QString& filter) { dialog->setDefaultSuffix(firstSuffix(filter)); });
     dialog->open();

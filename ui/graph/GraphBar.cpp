@@ -41,7 +41,8 @@ GraphBar::GraphBar(Navigator& navigator, Viewport& viewport, Minimap& minimap, Q
 
     m_title->setObjectName(QStringLiteral("viewTitle"));
     m_title->setTextFormat(Qt::PlainText);
-    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_title->setWordWrap(true);
+    m_title->setMinimumWidth(1);
     m_title->setIndent(6);
     row->addWidget(m_title, 1);
 
@@ -131,8 +132,7 @@ void GraphBar::showView() {
         if (scene.layout()->sheets.size() > 1)
             parts << tr("folded into %1 sheets").arg(countText(scene.layout()->sheets.size()));
     }
-    m_title->setText(parts.join(QStringLiteral(" · ")));
-    m_title->setToolTip(plainToolTip(m_title->text()));
+    m_title->setText(withSignsJoined(parts.join(QStringLiteral(" · "))));
 }
 
 void GraphBar::showZoom() {

@@ -1,12 +1,15 @@
 #include "ui/graph/GraphPanel.h"
 
 #include "ui/graph/Canvas.h"
+#include "ui/graph/ExportDialog.h"
 #include "ui/graph/FileDialog.h"
 #include "ui/graph/GateActions.h"
 #include "ui/graph/GraphBar.h"
 #include "ui/graph/ShowServer.h"
 #include "ui/model/Wording.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QMenu>
 #include <QMouseEvent>
@@ -16,8 +19,10 @@ namespace fraig::ui {
 
 GraphPanel::GraphPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
     : QWidget(parent), m_document(document), m_canvas(new Canvas(state, this)),
-      m_navigator(new Navigator(document, state, *m_canvas, this)) {
-    new ShowServer(document, state, *m_navigator, *m_canvas, this);
+      m_navigator(new Navigator(document, state, *m_canvas, this)),
+      m_server(new ShowServer(document, state, *m_navigator, *m_canvas, this)), m_export(new ExportDialog(this)) {
+    connect(m_export, &QDialog::accepted, this, &GraphPanel::savePicture, Qt::QueuedConnection);
+    connect(m_export, &ExportDialog::copyRequested, this, [this] { copyPicture(m_export->options()); });
     auto* const bar = new GraphBar(*m_navigator, *m_canvas, *new Minimap(*m_canvas), this);
     auto* const gateActions = new GateActions(document, state, *this);
 
@@ -59,8 +64,18 @@ GraphPanel::GraphPanel(CircuitDocument& document, ViewState& state, QWidget* par
 }
 
 void GraphPanel::exportPicture() {
-    if (!m_document.circuit())
+    if (m_document.circuit())
+        m_export->open();
+}
+
+void GraphPanel::copyPicture(const PictureOptions& options) {
+    if (!m_canvas->scene().layout())
         return;
+    m_copying.start([picture = m_server->picture(options)] { return pictureImage(picture); },
+                    [](const QImage& image) { QGuiApplication::clipboard()->setImage(image); });
+}
+
+void GraphPanel::savePicture() {
     const History& history = m_document.history();
     const QString stem = fromPath(history[history.originOf(history.currentIndex())].source.stem());
     const FileRequest request{tr("Export Picture"),
@@ -68,7 +83,12 @@ void GraphPanel::exportPicture() {
                                tr("Graphviz graph (*.dot)")},
                               (stem.isEmpty() ? QStringLiteral("circuit") : stem) + QStringLiteral(".svg")};
     FileDialog::askToSave(this, request, [this](const std::filesystem::path& path) {
-        m_document.run("CIRSHow -Output " + pathWord(path));
+        const PictureOptions options = m_export->options();
+        m_document.run("CIRSHow -Output " + pathWord(path) + (options.visibleOnly ? " -Visible" : "") +
+                       (options.paper == Paper::None ? ""
+                        : options.paper == Paper::A4 ? " -Page A4"
+                                                     : " -Page Letter") +
+                       (options.caption ? " -CAption" : ""));
     });
 }
 

@@ -7,7 +7,9 @@
 namespace fraig::ui {
 
 class Canvas;
+class ExportDialog;
 class Navigator;
+class ShowServer;
 
 /// The drawing with its bar, minimap and notice. It serves CIRSHow and the view state's requests to frame and focus.
 class GraphPanel : public QWidget {
@@ -18,8 +20,9 @@ public:
 
     /// For the View menu, separators included.
     [[nodiscard]] QList<QAction*> viewActions() const { return actions(); }
-    /// Asks for a file, and runs CIRSHow -Output.
+    /// Asks what to show and for a file, and runs CIRSHow -Output.
     void exportPicture();
+    void copyPicture(const PictureOptions& options);
 
     [[nodiscard]] Canvas& canvas() const { return *m_canvas; }
     [[nodiscard]] Navigator& navigator() const { return *m_navigator; }
@@ -28,9 +31,14 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
+    void savePicture();
+
     CircuitDocument& m_document;
     Canvas* m_canvas;
     Navigator* m_navigator;
+    ShowServer* m_server;
+    ExportDialog* m_export;
+    LatestJob m_copying;
 };
 
 } // namespace fraig::ui

@@ -51,6 +51,20 @@ QString Labels::subject(const Circuit& circuit, const Subject& part) {
     return focus.faninLevels == 0 ? tr("Fanout cone of %1").arg(roots) : tr("Cones of %1").arg(roots);
 }
 
+QString Labels::caption(const History& history, const Scene& scene, bool isPart) {
+    const Step& origin = history[history.originOf(history.currentIndex())];
+    const Circuit& circuit = scene.layout()->circuit();
+    const QString file = shortName(origin.source.filename().native(), 60);
+    QStringList parts{origin.kind == StepKind::Miter ? tr("Miter of %1").arg(file) : file};
+    if (const StepKind kind = history.current()->kind; !history.current()->startsCircuit())
+        parts << (scene.marks().before ? tr("before %1") : tr("after %1")).arg(Wording::stepName(kind));
+    const QString view = subject(circuit, scene.layout()->diagram->subject);
+    parts << (isPart ? tr("%1, in part").arg(view) : view)
+          << tr("%Ln AND(s)", nullptr, static_cast<int>(circuit.andCount()))
+          << tr("%Ln level(s)", nullptr, static_cast<int>(circuit.depth()));
+    return parts.join(QStringLiteral(" · "));
+}
+
 QStringList Labels::facts(const Scene& scene, NodeIndex index) {
     const Diagram& diagram = *scene.layout()->diagram;
     const Circuit& circuit = *diagram.circuit;

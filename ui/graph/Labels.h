@@ -16,6 +16,8 @@ public:
     [[nodiscard]] static QString sheet(const Layout& layout, const Sheet& page);
     /// "Whole circuit", "Fanin cone of AND 6".
     [[nodiscard]] static QString subject(const Circuit& circuit, const Subject& part);
+    /// For a picture: the file, the step, the view and the circuit's size.
+    [[nodiscard]] static QString caption(const History& history, const Scene& scene, bool isPart);
     /// For a tooltip or a screen reader: what it is, and what a click does.
     [[nodiscard]] static QString describe(const Scene& scene, Hit hit);
 

@@ -6,49 +6,74 @@
 
 namespace fraig::ui {
 
-void Legend::paint(QPainter& painter, const Scene& scene, QPoint corner) {
-    struct Entry {
-        std::span<const QRgb> colours;
-        QString text;
-    };
-    const Scheme& scheme = scene.scheme();
-    std::vector<Entry> entries;
+Legend::Legend(const Scene& scene, bool withSymbols, QFont font) : m_scheme(scene.scheme()), m_font(std::move(font)) {
+    if (withSymbols)
+        addSymbols(scene);
     switch (scene.colouring()) {
     case Scene::Colouring::Levels:
-        entries.push_back({scheme.levels, tr("Level 0 to %1").arg(countText(scene.layout()->diagram->topLevel))});
+        if (!withSymbols)
+            m_entries.push_back(
+                {tr("Level 0 to %1").arg(countText(scene.layout()->diagram->topLevel)), m_scheme.levels});
         break;
     case Scene::Colouring::Groups:
-        entries.push_back({scheme.groups, tr("In an FEC group")});
+        m_entries.push_back({tr("In an FEC group"), m_scheme.groups});
         break;
     case Scene::Colouring::Values:
-        entries.push_back({{&scheme.high, 1}, tr("Value 1")});
+        m_entries.push_back({tr("Value 1"), {&m_scheme.high, 1}});
         break;
     }
     if (!scene.changedNodes().empty())
-        entries.push_back(
-            {{&scheme.change, 1}, scene.marks().before ? tr("Removed") : tr("Stands for a removed gate")});
+        m_entries.push_back(
+            {scene.marks().before ? tr("Removed") : tr("Stands for a removed gate"), {&m_scheme.change, 1}});
+}
 
-    constexpr int gap = 6;
-    const QFontMetrics sizes = painter.fontMetrics();
-    const auto swatchWidth = [](const Entry& entry) { return entry.colours.size() > 1 ? 64 : 10; };
-    int width = 0;
-    for (const Entry& entry : entries)
-        width += swatchWidth(entry) + sizes.horizontalAdvance(entry.text) + 3 * gap;
-    const QRect plate(corner - QPoint(0, sizes.height() + gap), QSize(width, sizes.height() + gap));
-    painter.setPen(QColor(scheme.tint(scheme.quiet, 110)));
-    painter.setBrush(QColor(scheme.paper));
-    painter.drawRect(plate);
-    painter.setPen(QColor(scheme.ink));
-    int x = plate.left() + gap;
-    for (const Entry& entry : entries) {
-        const int swatch = swatchWidth(entry);
-        for (int column = 0; column < swatch; ++column)
-            painter.fillRect(x + column, plate.center().y() - 4, 1, 10,
-                             QColor(entry.colours[column * entry.colours.size() / swatch]));
-        x += swatch + gap;
-        painter.drawText(x, plate.top() + gap / 2 + sizes.ascent(), entry.text);
-        x += sizes.horizontalAdvance(entry.text) + 2 * gap;
+void Legend::addSymbols(const Scene& scene) {
+    const std::vector<Node>& nodes = scene.layout()->diagram->nodes;
+    const auto add = [&](Shape shape, QRgb fill, const QString& text) {
+        if (std::any_of(nodes.begin(), nodes.end(), [shape](const Node& node) { return node.shape == shape; }))
+            m_entries.push_back(
+                {text, {}, Symbol{Symbol::Figure::Body, shape, Symbol::Line::Thin, 22, 14, m_scheme.ink, fill}});
+    };
+    add(Shape::Input, m_scheme.inputFill, tr("Input"));
+    add(Shape::Latch, m_scheme.inputFill, tr("Latch"));
+    add(Shape::Output, m_scheme.outputFill, tr("Output"));
+    add(Shape::NextState, m_scheme.outputFill, tr("Next state"));
+    add(Shape::And, m_scheme.gateFill, tr("AND"));
+    add(Shape::Cut, m_scheme.paper, tr("Gates left out"));
+    m_entries.push_back(
+        {tr("Inverted"), {}, Symbol{Symbol::Figure::Disc, {}, Symbol::Line::Thin, 8, 8, m_scheme.ink, m_scheme.paper}});
+}
+
+QRectF Legend::paint(QPainter* painter, QPointF topLeft, double width) const {
+    constexpr double gap = 6;
+    const QFontMetricsF sizes(m_font);
+    const double height = sizes.height() + gap;
+    QRectF covered(topLeft, QSizeF(0, height));
+    QPointF at = topLeft;
+    for (const Entry& entry : m_entries) {
+        const double sample = entry.symbol ? entry.symbol->width : entry.colours.size() > 1 ? 64 : 10;
+        const double needed = sample + sizes.horizontalAdvance(entry.text) + 3 * gap;
+        if (at.x() > topLeft.x() && at.x() + needed > topLeft.x() + width)
+            at = {topLeft.x(), at.y() + height};
+        const QRectF box(at, QSizeF(needed, height));
+        covered |= box;
+        at.rx() += needed;
+        if (painter == nullptr)
+            continue;
+        painter->save();
+        painter->translate(box.left() + gap + sample / 2, box.center().y());
+        if (entry.symbol)
+            paintSymbol(*painter, *entry.symbol, 0);
+        const double step = sample / static_cast<double>(entry.colours.size());
+        for (std::size_t index = 0; index < entry.colours.size(); ++index)
+            painter->fillRect(QRectF(static_cast<double>(index) * step - sample / 2, -5, step + 0.5, 10),
+                              QColor(entry.colours[index]));
+        painter->setFont(m_font);
+        painter->setPen(QColor(m_scheme.ink));
+        painter->drawText(QPointF(sample / 2 + gap, sizes.capHeight() / 2), entry.text);
+        painter->restore();
     }
+    return covered;
 }
 
 } // namespace fraig::ui

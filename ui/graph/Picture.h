@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/commands/Host.h"
 #include "ui/graph/Scene.h"
 
-#include <filesystem>
+#include <QImage>
 
 namespace fraig::ui {
 
@@ -12,7 +13,21 @@ inline constexpr std::size_t mostPictureSymbols = 20'000;
 inline constexpr int mostPngSide = 8192;
 inline constexpr double mostPngPixels = 24e6;
 
-/// The whole of the scene's drawing, in the format that the name's ending asks for. Throws Error.
-[[nodiscard]] std::string encodePicture(const Scene& scene, const std::filesystem::path& name);
+/// All that goes into a picture. It may be painted on any thread.
+struct Picture {
+    Scene scene;
+    /// The part of the drawing to show.
+    QRectF area;
+    /// With a caption comes the legend.
+    QString caption = {};
+    Paper paper = Paper::None;
+};
+
+/// The whole of the scene's drawing, without a caption.
+[[nodiscard]] Picture plainPicture(const Scene& scene);
+
+/// In the format that the name's ending asks for. Throws Error.
+[[nodiscard]] std::string encodePicture(const Picture& picture, const std::filesystem::path& name);
+[[nodiscard]] QImage pictureImage(const Picture& picture);
 
 } // namespace fraig::ui

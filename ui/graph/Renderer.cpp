@@ -41,7 +41,7 @@ public:
           m_origin(camera.toScreen(QPointF(0, 0)) + QPointF(1, 1) * (bias - (side - 1) / 2.0)), m_side(side),
           m_share(share) {}
 
-    void paint(const Place& place, QRgb colour) {
+    void paint(const Spot& place, QRgb colour) {
         const int x = static_cast<int>(static_cast<float>(place.x) * m_zoom + m_origin.x()) - bias;
         const int y = static_cast<int>(static_cast<float>(place.y) * m_zoom + m_origin.y()) - bias;
         if (m_side == 1)

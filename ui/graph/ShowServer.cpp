@@ -1,7 +1,8 @@
 #include "ui/graph/ShowServer.h"
 
 #include "core/files/SafeFile.h"
-#include "ui/graph/Picture.h"
+#include "ui/graph/Labels.h"
+#include "ui/model/Wording.h"
 
 namespace fraig::ui {
 namespace {
@@ -9,11 +10,12 @@ namespace {
 constexpr const char* noMemoryForPicture = "Error: not enough memory to draw the picture!!";
 
 /// Returns the error, if any.
-std::string savePicture(const Scene& scene, const std::filesystem::path& path, const Progress& progress) {
+std::string savePicture(const Picture& picture, const std::filesystem::path& path, const Progress& progress) {
     try {
-        const std::string bytes = encodePicture(scene, path);
-        if (!progress.cancelled())
-            writeFile(path, bytes);
+        const std::string bytes = encodePicture(picture, path);
+        writeFile(path, bytes, &progress);
+        return {};
+    } catch (const Cancelled&) {
         return {};
     } catch (const Error& error) {
         return error.what();
@@ -26,7 +28,7 @@ std::string savePicture(const Scene& scene, const std::filesystem::path& path, c
 
 ShowServer::ShowServer(CircuitDocument& document, ViewState& state, Navigator& navigator, Viewport& viewport,
                        QObject* parent)
-    : QObject(parent), m_state(state), m_navigator(navigator), m_viewport(viewport) {
+    : QObject(parent), m_document(document), m_state(state), m_navigator(navigator), m_viewport(viewport) {
     m_thread.setMaxThreadCount(1);
     connect(&document, &CircuitDocument::showRequested, this, &ShowServer::begin);
     // A command that ends while its job is still here was stopped, and must write nothing.
@@ -75,11 +77,23 @@ void ShowServer::proceed() {
         job->finish(m_viewport.scene().layout() ? "" : noMemoryForPicture);
         return;
     }
-    Scene scene = m_viewport.scene();
-    scene.setHovered(noNode);
-    scene.setScheme(Scheme::forPrint(scene.scheme().font));
-    m_thread.start(
-        [job, scene, file = *path, progress = m_progress] { job->finish(savePicture(scene, file, *progress)); });
+    m_thread.start([job, wanted = picture(job->request().options), file = *path, progress = m_progress] {
+        job->finish(savePicture(wanted, file, *progress));
+    });
+}
+
+Picture ShowServer::picture(const PictureOptions& options) const {
+    Picture wanted = plainPicture(m_viewport.scene());
+    wanted.scene.setHovered(noNode);
+    wanted.scene.setScheme(Scheme::forPrint(wanted.scene.scheme().font));
+    wanted.paper = options.paper;
+    const bool isPart = options.visibleOnly && m_viewport.camera().visible().intersects(wanted.area) &&
+                        !m_viewport.camera().visible().contains(wanted.area);
+    if (isPart)
+        wanted.area &= m_viewport.camera().visible();
+    if (options.caption)
+        wanted.caption = Labels::caption(m_document.history(), wanted.scene, isPart);
+    return wanted;
 }
 
 } // namespace fraig::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/graph/Navigator.h"
+#include "ui/graph/Picture.h"
 
 #include <QThreadPool>
 
@@ -20,11 +21,15 @@ public:
                QObject* parent = nullptr);
     ~ShowServer() override;
 
+    /// Of the view as it is, in the colours for paper. There must be a drawing.
+    [[nodiscard]] Picture picture(const PictureOptions& options) const;
+
 private:
     void begin(const std::shared_ptr<ShowJob>& job);
     void proceed();
     void abandon();
 
+    CircuitDocument& m_document;
     ViewState& m_state;
     Navigator& m_navigator;
     Viewport& m_viewport;

@@ -17,6 +17,7 @@ constexpr double mostZoom = 4;
 /// A tiny circuit is not blown up beyond this to fill the window.
 constexpr double mostFitZoom = 1.75;
 constexpr double readableZoom = 0.7;
+constexpr int legendInset = 6;
 constexpr int glideMilliseconds = 420;
 constexpr int frameMilliseconds = 220;
 
@@ -29,7 +30,7 @@ QRectF boxAround(const Layout& layout, const std::vector<Gate>& gates) {
         const NodeIndex node = layout.diagram->nodeOf(gate);
         if (node == noNode)
             continue;
-        const Place& place = layout.places[node];
+        const Spot& place = layout.places[node];
         const std::array reach = {-place.x, place.x, -place.y, place.y};
         for (std::size_t side = 0; side < reach.size(); ++side) {
             if (reach[side] > furthest[side]) {
@@ -147,7 +148,22 @@ void Viewport::settle() {
 }
 
 Camera Viewport::fittedCamera() const {
-    return m_scene.layout() ? m_camera.fitting(m_scene.layout()->bounds, 10, mostFitZoom) : m_camera;
+    if (!m_scene.layout())
+        return m_camera;
+    const QRectF bounds = m_scene.layout()->bounds;
+    const Camera plain = m_camera.fitting(bounds, 10, mostFitZoom);
+    if (plain.zoom >= detail::bubbles)
+        return plain;
+    // The legend has the bottom of the view to itself.
+    const double legend = legendPlate().height() + legendInset;
+    const Camera above = Camera{m_camera.screen - QSizeF(0, legend), {}, 1}.fitting(bounds, 10, mostFitZoom);
+    return {m_camera.screen, above.centre + QPointF(0, legend / 2 / above.zoom), above.zoom};
+}
+
+QRectF Viewport::legendPlate() const {
+    QRectF plate = Legend(m_scene, false, font()).paint(nullptr, {}, width() - 2 * legendInset);
+    plate.moveBottomLeft(QPointF(legendInset, height() - legendInset));
+    return plate;
 }
 
 double Viewport::motionShare() const {
@@ -212,8 +228,12 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     }
     if (camera.zoom < detail::labels && !m_glideStart)
         paintCallouts(painter, m_scene, camera);
-    if (camera.zoom < detail::bubbles)
-        Legend::paint(painter, m_scene, rect().bottomLeft() + QPoint(8, -8));
+    if (camera.zoom < detail::bubbles) {
+        painter.setPen(QColor(m_scene.scheme().tint(m_scene.scheme().quiet, 110)));
+        painter.setBrush(QColor(m_scene.scheme().paper));
+        painter.drawRect(legendPlate());
+        Legend(m_scene, false, font()).paint(&painter, legendPlate().topLeft(), width() - 2 * legendInset);
+    }
 }
 
 void Viewport::resizeEvent(QResizeEvent* /*event*/) {

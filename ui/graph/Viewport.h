@@ -20,6 +20,8 @@ public:
     [[nodiscard]] bool isMoving() const { return m_motion.state() == QAbstractAnimation::Running; }
     /// The camera follows the whole drawing, through resizes and passes, until someone moves it.
     [[nodiscard]] bool isFitted() const { return m_fitted; }
+    /// Where the legend is while the gates are too small for labels.
+    [[nodiscard]] QRectF legendPlate() const;
 
     /// Without a camera the layout is fitted. Gates glide if the layouts are small and of one circuit.
     void setDrawing(LayoutPtr layout, Marks marks, const std::optional<Camera>& camera);

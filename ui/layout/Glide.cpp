@@ -21,7 +21,7 @@ LayoutPtr glideFrame(const Layout& from, const Layout& to, double share) {
                                    std::max(one.x(), other.x()), std::max(one.y(), other.y()), net});
     };
     for (NodeIndex index = sheet.first; index < sheet.end; ++index) {
-        Place& place = frame->places[index];
+        Spot& place = frame->places[index];
         if (const NodeIndex old = from.diagram->nodeOf(to.node(index).gate); old != noNode) {
             const QPoint between = (from.centre(old) * (1 - share) + to.centre(index) * share).toPoint();
             place.x = between.x();

@@ -8,7 +8,7 @@
 namespace fraig::ui {
 
 /// Where a node is, and how its pins are connected.
-struct Place {
+struct Spot {
     /// The middle of the symbol.
     std::int32_t x = 0;
     std::int32_t y = 0;
@@ -69,7 +69,7 @@ struct Layout {
 
     std::shared_ptr<const Diagram> diagram;
     /// By node.
-    std::vector<Place> places;
+    std::vector<Spot> places;
     std::vector<Sheet> sheets;
     QRectF bounds;
     Engine engine = Engine::Layered;

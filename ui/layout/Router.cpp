@@ -10,7 +10,7 @@ namespace {
 
 class Router {
 public:
-    Router(const Diagram& diagram, const Columns& columns, Sheet& sheet, std::span<Place> places)
+    Router(const Diagram& diagram, const Columns& columns, Sheet& sheet, std::span<Spot> places)
         : m_diagram(diagram), m_columns(columns), m_cells(columns.cells), m_sheet(sheet), m_places(places),
           m_trunks(m_cells.size()), m_runStarts(m_cells.size()) {
         for (const Slot& slot : m_cells)
@@ -148,7 +148,7 @@ private:
                 continue;
             const NodeIndex index = m_cells[slot].node;
             const Node& node = m_diagram.nodes[index];
-            Place& place = m_places[index];
+            Spot& place = m_places[index];
             for (int fanin = 0; fanin < 2; ++fanin) {
                 place.stub[fanin] = node.sources[fanin] != noNode && m_cells[slot].from[fanin] == noSlot;
                 if (place.stub[fanin])
@@ -169,7 +169,7 @@ private:
             if (m_cells[slot].passes())
                 continue;
             const Node& node = m_diagram.nodes[m_cells[slot].node];
-            Place& place = m_places[m_cells[slot].node];
+            Spot& place = m_places[m_cells[slot].node];
             place.x = node.sources[0] == noNode ? x + width - node.width / 2 : x + node.width / 2;
             place.y = yOf(rowOf(m_cells[slot]));
             place.swapped = m_cells[slot].swapped;
@@ -222,7 +222,7 @@ private:
     const Columns& m_columns;
     const std::vector<Slot>& m_cells;
     Sheet& m_sheet;
-    std::span<Place> m_places;
+    std::span<Spot> m_places;
     std::vector<Trunk> m_trunks;
     /// By slot: where the horizontal wire that leaves it began.
     std::vector<int> m_runStarts;
@@ -238,7 +238,7 @@ private:
 
 } // namespace
 
-void route(const Diagram& diagram, const Columns& columns, Sheet& sheet, std::span<Place> places) {
+void route(const Diagram& diagram, const Columns& columns, Sheet& sheet, std::span<Spot> places) {
     Router(diagram, columns, sheet, places).run();
 }
 

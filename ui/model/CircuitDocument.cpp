@@ -1,5 +1,6 @@
 #include "ui/model/CircuitDocument.h"
 
+#include "core/commands/CommandTable.h"
 #include "ui/model/CommandWorker.h"
 
 #include <QMetaMethod>
@@ -55,8 +56,39 @@ void CircuitDocument::run(const QString& command, Source source) {
 }
 
 void CircuitDocument::run(std::string command, Source source) {
-    m_worker->enqueue({std::move(command), source, std::exchange(m_offered, nullptr)});
-    enqueued();
+    if (source != Source::Window || !holdsBack(command))
+        enqueue(std::move(command), source);
+}
+
+void CircuitDocument::runAll(const std::vector<std::string>& lines) {
+    for (const std::string& line : lines)
+        enqueue(line, Source::Window);
+}
+
+bool CircuitDocument::holdsBack(const std::string& command) {
+    const std::vector<Word> words = splitWords(command);
+    const Command* const known = words.empty() ? nullptr : findCommand(words.front().text);
+    double seconds = 0;
+    for (std::size_t index = history().currentIndex() + 1; index < history().size(); ++index)
+        seconds += history()[index].seconds;
+    // Opening a file has a question of its own.
+    const bool asks = m_held.empty() && known != nullptr && known->effect == Effect::AddsStep &&
+                      seconds > m_secondsWorthAsking &&
+                      isSignalConnected(QMetaMethod::fromSignal(&CircuitDocument::aboutToReplaceSteps));
+    if (!asks && m_held.empty())
+        return false;
+    m_held.push_back(command);
+    if (asks)
+        emit aboutToReplaceSteps(static_cast<int>(history().size() - 1 - history().currentIndex()), seconds);
+    return true;
+}
+
+void CircuitDocument::releaseHeld(bool runs) {
+    const std::vector<std::string> held = std::exchange(m_held, {});
+    if (runs)
+        runAll(held);
+    else if (!m_busy)
+        emit busyChanged(false);
 }
 
 void CircuitDocument::runScript(const std::filesystem::path& dofile) {
@@ -88,7 +120,8 @@ const Workspace& CircuitDocument::workspace() const {
     return m_workspace;
 }
 
-void CircuitDocument::enqueued() {
+void CircuitDocument::enqueue(std::string command, Source source) {
+    m_worker->enqueue({std::move(command), source, std::exchange(m_offered, nullptr)});
     ++m_outstanding;
     if (!std::exchange(m_busy, true)) {
         m_busySince.start();

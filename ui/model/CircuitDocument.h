@@ -61,6 +61,12 @@ public:
     void run(const QString& command, Source source = Source::Window);
     /// The same for a line that holds a path, whose bytes need not be UTF-8.
     void run(std::string command, Source source = Source::Window);
+    /// Queues the lines as they are, asking nothing.
+    void runAll(const std::vector<std::string>& lines);
+    /// Answers aboutToReplaceSteps(): runs the commands that were held back, or drops them.
+    void releaseHeld(bool runs);
+    /// Undone steps that took longer than this are not replaced from the window without asking.
+    void setSecondsWorthAsking(double seconds) { m_secondsWorthAsking = seconds; }
     /// Queues the dofile of the -File option.
     void runScript(const std::filesystem::path& dofile);
     /// Makes these the values that the next command sees. They are for the current circuit.
@@ -75,6 +81,7 @@ public:
     [[nodiscard]] bool isBusy() const;
     /// Busy for long enough that people notice. Showing the shorter spells would only make the window flicker.
     [[nodiscard]] bool isOccupied() const { return m_occupied; }
+    [[nodiscard]] double busySeconds() const { return static_cast<double>(m_busySince.elapsed()) / 1000; }
     /// Of the running command.
     [[nodiscard]] const Progress& progress() const;
     /// The highest-ranking status of all commands that have ended.
@@ -100,11 +107,14 @@ signals:
     /// `miterCommand` opens the miter of the same circuits, as long as the current step stays the same.
     void circuitsCompared(const std::shared_ptr<const fraig::CircuitComparison>& comparison,
                           const std::string& miterCommand);
+    /// A command from the window is held back until releaseHeld(), since it would replace slow steps that are undone.
+    void aboutToReplaceSteps(int count, double seconds);
     /// The Quit command. Unless `forced`, the window may ask first and stay open.
     void quitRequested(bool forced);
 
 private:
-    void enqueued();
+    [[nodiscard]] bool holdsBack(const std::string& command);
+    void enqueue(std::string command, Source source);
     void deliver();
     void adopt(Workspace workspace);
 
@@ -112,6 +122,8 @@ private:
     /// The values that the worker last reported, and those that were offered and have yet to be sent to it.
     std::shared_ptr<const InputValues> m_reported;
     std::shared_ptr<const InputValues> m_offered;
+    std::vector<std::string> m_held;
+    double m_secondsWorthAsking = 2;
     Status m_worst = Status::Ok;
     /// Commands queued or running, as far as this thread has heard.
     std::size_t m_outstanding = 0;

@@ -47,9 +47,7 @@ void gatherFaninMerges(GateFacts& facts) {
 void gatherPast(GateFacts& facts) {
     const History& history = facts.history;
     const std::size_t current = history.currentIndex();
-    std::size_t last = current;
-    while (last + 1 < history.size() && !history[last + 1].startsCircuit())
-        ++last;
+    const std::size_t last = history.lastOfCircuit(current);
     facts.fate = fateOf(history, facts.gate, last);
     facts.standIn = last == current ? facts.fate.standIn : fateOf(history, facts.gate, current).standIn;
 

@@ -7,14 +7,14 @@ namespace fraig::ui {
 QList<IdSpan> gateIdsIn(const QString& line) {
     // Each form captures a stretch of the line in which every number is an ID.
     static const QRegularExpression forms(QStringLiteral(
-        R"((?|^\[\d+\] (?:AIG|PI|PO|[A-Z]+) *((?: [*!]*\d+)+))"
-        R"(|^\[\d+\]((?: !?\d+)+))"
-        R"(|^ *!?[A-Z]+ (\d+)(?: \(\*\))?$)"
+        R"((?|^\[\d+\] (?:AIG|PI|PO|[A-Z]+) *((?: [*!\x{2060}]*\d+)+))"
+        R"(|^\[\d+\]((?: (?:!\x{2060}?)?\d+)+))"
+        R"(|^ *(?:!\x{2060}?)?[A-Z]+ (\d+)(?: \(\*\))?$)"
         R"(|^(?:= |Sweeping: )?[A-Z]+\((\d+)\))"
-        R"(|^(?:Simplifying|Strashing|Fraig): (\d+ (?:merging|and) !?\d+))"
+        R"(|^(?:Simplifying|Strashing|Fraig): (\d+ (?:merging|and) (?:!\x{2060}?)?\d+))"
         R"(|^(?:Gate|Nothing stands for gate|Error: Gate\() ?(\d+))"
-        R"(|(?:Signals:|is [01] and|is now|opposite of|equal to|the other,|fanins are|fanins as) !?(\d+))"
-        R"(|^(?:= FECs|[A-Za-z ]+ of the circuit|Gates [a-z() ]+):((?: !?\d+)+)))"));
+        R"(|(?:Signals:|is [01] and|is now|opposite of|equal to|the other,|fanins are|fanins as) (?:!\x{2060}?)?(\d+))"
+        R"(|^(?:= FECs|[A-Za-z ]+ of the circuit|Gates [a-z() ]+):((?: (?:!\x{2060}?)?\d+)+)))"));
     static const QRegularExpression digits(QStringLiteral(R"(\d+)"));
 
     QList<IdSpan> spans;

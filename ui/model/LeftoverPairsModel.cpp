@@ -24,40 +24,18 @@ LeftoverPairsModel::LeftoverPairsModel(CircuitDocument& document, QObject* paren
 }
 
 void LeftoverPairsModel::follow(const History& history) {
-    m_job.cancel();
-    resetTo(m_leftovers, {});
-    if (const std::optional<std::size_t> fraig = latestFraig(history)) {
-        m_job.startUnlessSmall(
-            history.current()->circuit->size(), [history, fraig] { return collect(history, *fraig); },
-            [this](Leftovers leftovers) { resetTo(m_leftovers, std::move(leftovers)); });
-    }
+    const std::optional<std::size_t> fraig = latestFraig(history);
+    resetTo(m_leftovers, fraig ? Leftovers{history.current()->circuit, history[*fraig].report} : Leftovers());
 }
 
-LeftoverPairsModel::Leftovers LeftoverPairsModel::collect(const History& history, std::size_t fraig) {
-    const Step& step = history[fraig];
-    Leftovers result{history.current()->circuit, {}, step.report->undecided.size()};
-    std::vector<bool> accounted(result.circuit->size());
-    for (const UndecidedPair& undecided : step.report->undecided) {
-        result.pairs.push_back({Literal(undecided.gate), undecided.candidate});
-        accounted[undecided.gate] = true;
-    }
-    if (!step.circuit)
-        return result;
+std::size_t LeftoverPairsModel::size() const {
+    return m_leftovers.report ? m_leftovers.report->undecided.size() + m_leftovers.report->refuted.size() : 0;
+}
 
-    // Members of one group that were neither merged nor left undecided have been told apart.
-    const FecGroups& groups = *history[fraig - 1].simulation.groups;
-    for (std::uint32_t group = 0; group < groups.size(); ++group) {
-        std::optional<Literal> first;
-        for (const Literal member : groups[group]) {
-            if (accounted[member.gate()] || !step.circuit->exists(member.gate()))
-                continue;
-            if (first)
-                result.pairs.push_back({Literal(member.gate()), *first ^ member.inverted()});
-            else
-                first = member;
-        }
-    }
-    return result;
+SignalPair LeftoverPairsModel::pair(int row) const {
+    const FraigReport& report = *m_leftovers.report;
+    const UnmergedPair found = isUndecided(row) ? report.undecided[row] : report.refuted[row - report.undecided.size()];
+    return {Literal(found.gate), found.candidate};
 }
 
 QString LeftoverPairsModel::text(int row, int column) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/model/CircuitDocument.h"
-#include "ui/model/LatestJob.h"
 #include "ui/model/TableModel.h"
 
 namespace fraig::ui {
@@ -18,27 +17,26 @@ public:
 
     explicit LeftoverPairsModel(CircuitDocument& document, QObject* parent = nullptr);
 
-    [[nodiscard]] SignalPair pair(int row) const { return m_leftovers.pairs[row]; }
+    [[nodiscard]] SignalPair pair(int row) const;
     [[nodiscard]] QString text(int row, int column) const override;
     [[nodiscard]] QString widestText(int column) const override;
 
 protected:
-    [[nodiscard]] std::size_t size() const override { return m_leftovers.pairs.size(); }
+    [[nodiscard]] std::size_t size() const override;
     [[nodiscard]] QString toolTip(int row, int column) const override;
     [[nodiscard]] std::optional<Tone> tone(int row, int column) const override;
 
 private:
     struct Leftovers {
         CircuitPtr circuit;
-        std::vector<SignalPair> pairs;
-        std::size_t undecided = 0;
+        std::shared_ptr<const FraigReport> report;
     };
-    [[nodiscard]] static Leftovers collect(const History& history, std::size_t fraig);
-    [[nodiscard]] bool isUndecided(int row) const { return static_cast<std::size_t>(row) < m_leftovers.undecided; }
+    [[nodiscard]] bool isUndecided(int row) const {
+        return static_cast<std::size_t>(row) < m_leftovers.report->undecided.size();
+    }
     void follow(const History& history);
 
     Leftovers m_leftovers;
-    LatestJob m_job;
 };
 
 } // namespace fraig::ui

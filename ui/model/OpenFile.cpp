@@ -1,6 +1,5 @@
 #include "ui/model/OpenFile.h"
 
-#include "core/base/Text.h"
 #include "core/commands/Words.h"
 #include "ui/model/Examples.h"
 #include "ui/model/Wording.h"
@@ -27,9 +26,15 @@ OpenFile::OpenFile(CircuitDocument& document, QObject* parent) : QObject(parent)
     });
 }
 
-bool OpenFile::canBeOverwritten() const {
-    const std::string suffix = lowerCase(m_path.extension().native());
-    return (suffix == ".aag" || suffix == ".aig") && !isExample() && !m_request;
+bool OpenFile::wasChosen() const {
+    return m_document.circuit() && m_savedAs.contains(m_document.circuit()->sharedFrame());
+}
+
+bool OpenFile::isOriginal() const {
+    const History& history = m_document.history();
+    std::error_code absent;
+    return !history.empty() &&
+           std::filesystem::equivalent(m_path, history[history.originOf(history.currentIndex())].source, absent);
 }
 
 bool OpenFile::isExample() const {
@@ -70,7 +75,7 @@ void OpenFile::watch(const std::vector<std::filesystem::path>& files) {
     QSet<QString> wanted;
     for (const std::filesystem::path& file : files) {
         // The folder too, for a file that is deleted and later written again.
-        if ((m_known[file] = stamp(file)))
+        if ((m_known[file] = stampOf(file)))
             wanted << fromPath(file) << fromPath(file.parent_path());
     }
     if (!wanted.isEmpty())
@@ -81,7 +86,7 @@ void OpenFile::watch(const std::vector<std::filesystem::path>& files) {
 void OpenFile::takeStamps() {
     // Writing a circuit never touches a design's sources, so a change in those stays news.
     if (!m_request)
-        m_known[m_path] = stamp(m_path);
+        m_known[m_path] = stampOf(m_path);
 }
 
 void OpenFile::check() {
@@ -92,7 +97,7 @@ void OpenFile::check() {
     const QStringList watched = m_watcher.files();
     std::optional<std::filesystem::path> changed;
     for (auto& [file, known] : m_known) {
-        const std::optional<Stamp> now = stamp(file);
+        const std::optional<FileStamp> now = stampOf(file);
         // Replacing a file by renaming another over it ends the watch.
         if (now && !watched.contains(fromPath(file)))
             m_watcher.addPath(fromPath(file));
@@ -101,14 +106,6 @@ void OpenFile::check() {
     }
     if (changed)
         emit changedOnDisk(*changed);
-}
-
-std::optional<OpenFile::Stamp> OpenFile::stamp(const std::filesystem::path& path) {
-    std::error_code error;
-    const std::uintmax_t size = std::filesystem::file_size(path, error);
-    if (error)
-        return std::nullopt;
-    return Stamp{std::filesystem::last_write_time(path, error), size};
 }
 
 } // namespace fraig::ui

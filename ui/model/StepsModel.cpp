@@ -35,6 +35,17 @@ StepsModel::StepsModel(CircuitDocument& document, QObject* parent)
     });
 }
 
+std::pair<int, int> StepsModel::openCircuit() const {
+    if (m_history.empty())
+        return {0, -1};
+    return {m_history.originOf(m_history.currentIndex()), m_history.lastOfCircuit(m_history.currentIndex())};
+}
+
+QString StepsModel::circuitName(int row) const {
+    const QString file = userText(m_history[row].source.filename().native());
+    return m_history[row].kind == StepKind::Miter ? tr("Miter of %1").arg(file) : file;
+}
+
 QString StepsModel::text(int row, int column) const {
     const Step& step = m_history[row];
     switch (column) {

@@ -15,6 +15,10 @@ public:
     explicit StepsModel(CircuitDocument& document, QObject* parent = nullptr);
 
     [[nodiscard]] const History& history() const { return m_history; }
+    /// The first and the last of the steps that descend from the current one's read.
+    [[nodiscard]] std::pair<int, int> openCircuit() const;
+    /// For a read or a miter: what to call its circuit.
+    [[nodiscard]] QString circuitName(int row) const;
     [[nodiscard]] QString text(int row, int column) const override;
     [[nodiscard]] QString widestText(int /*column*/) const override { return {}; }
 

@@ -5,6 +5,7 @@
 
 #include <QFile>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 namespace fraig::ui {
@@ -39,13 +40,23 @@ std::string_view utf8Prefix(std::string_view text, std::size_t bytes) {
     return text.substr(0, end);
 }
 
+QString withSignsJoined(QString text) {
+    static const QRegularExpression sign(QStringLiteral("!(?=[^! ])"));
+    return text.contains(u'!') ? text.replace(sign, QStringLiteral("!\u2060")) : text;
+}
+
+QString withoutJoiners(QString text) {
+    return text.remove(u'\u2060');
+}
+
 QString plainToolTip(const QString& text) {
     constexpr qsizetype longestUnwrapped = 80;
     bool wraps = false;
     for (const QStringView line : QStringView(text).split(u'\n'))
         wraps = wraps || line.size() > longestUnwrapped;
     return QStringLiteral("<p style=\"white-space:%1\">%2</p>")
-        .arg(wraps ? QStringLiteral("pre-wrap") : QStringLiteral("pre"), text.toHtmlEscaped());
+        .arg(wraps ? QStringLiteral("pre-wrap") : QStringLiteral("pre"),
+             (wraps ? withSignsJoined(text) : text).toHtmlEscaped());
 }
 
 QString fromPath(const std::filesystem::path& path) {

@@ -14,6 +14,10 @@ namespace fraig::ui {
 [[nodiscard]] QString userText(std::string_view bytes);
 /// At most `bytes` of the text, without cutting a UTF-8 sequence in two.
 [[nodiscard]] std::string_view utf8Prefix(std::string_view text, std::size_t bytes);
+/// For display only: no line then breaks between a ! and what it inverts.
+[[nodiscard]] QString withSignsJoined(QString text);
+/// Undoes that.
+[[nodiscard]] QString withoutJoiners(QString text);
 /// A tooltip that shows exactly this text, line breaks included, whatever markup it holds.
 [[nodiscard]] QString plainToolTip(const QString& text);
 

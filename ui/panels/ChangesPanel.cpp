@@ -36,6 +36,7 @@ ChangesPanel::ChangesPanel(CircuitDocument& document, ViewState& state, QWidget*
     QVBoxLayout* layout = panelLayout(this);
     layout->addLayout(controls);
     layout->addWidget(m_table);
+    m_table->growRowsToFit();
     setFocusProxy(m_table);
 
     connectControls();

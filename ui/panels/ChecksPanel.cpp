@@ -14,6 +14,7 @@ ChecksPanel::ChecksPanel(CircuitDocument& document, ViewState& state, QWidget* p
     QVBoxLayout* layout = panelLayout(this);
     layout->addWidget(m_headline);
     layout->addWidget(m_table, 1);
+    m_table->growRowsToFit();
     setFocusProxy(m_table);
 
     connect(m_table, &TableView::rowChosen, this, &ChecksPanel::showRow);
@@ -151,7 +152,7 @@ void ChecksPanel::refresh() {
         if (m_model.overallTone() == Tone::Bad)
             lines.append(tr("Click a difference to see it."));
     }
-    m_headline->setText(lines.join(u'\n'));
+    m_headline->setText(withSignsJoined(lines.join(u'\n')));
     m_headline->setVisible(!lines.front().isEmpty());
 }
 

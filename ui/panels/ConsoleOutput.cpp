@@ -64,7 +64,7 @@ void ConsoleOutput::append(const OutputBatch& batch) {
     const auto add = [&](const QString& text, Look look) {
         if (!cursor.atStart())
             cursor.insertBlock();
-        cursor.insertText(text, formatOf(look));
+        cursor.insertText(withSignsJoined(text), formatOf(look));
         follows = follows || look == Look::Echo;
     };
     if (batch.skipped > 0)
@@ -107,6 +107,10 @@ std::optional<Gate> ConsoleOutput::gateAt(QPointF position) const {
             return link.gate;
     }
     return std::nullopt;
+}
+
+QMimeData* ConsoleOutput::createMimeDataFromSelection() const {
+    return plainSelection(textCursor());
 }
 
 void ConsoleOutput::paintEvent(QPaintEvent* event) {

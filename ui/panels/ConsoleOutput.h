@@ -22,6 +22,7 @@ signals:
     void gateClicked(fraig::Gate gate);
 
 protected:
+    [[nodiscard]] QMimeData* createMimeDataFromSelection() const override;
     void paintEvent(QPaintEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

@@ -20,6 +20,9 @@ std::optional<Error> writeTable(const FecRows& rows, const History& history, con
             if (std::filesystem::equivalent(history[step].source, path, absent))
                 return Error(FecPanel::tr("The table would overwrite a file that was read.").toStdString());
         }
+        // Nothing could stop the wait for a pipe's reader here.
+        if (std::error_code absent; std::filesystem::is_fifo(path, absent))
+            return Error(FecPanel::tr("The table cannot be written to a pipe.").toStdString());
         writeFile(path, rows.csv());
     } catch (const Error& error) {
         return error;

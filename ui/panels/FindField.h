@@ -15,6 +15,11 @@ class FindField : public QLineEdit {
 public:
     FindField(CircuitDocument& document, ViewState& state, QWidget* parent = nullptr);
 
+    /// The same with and without the button that clears it, which would otherwise make it grow while one types.
+    [[nodiscard]] QSize sizeHint() const override {
+        return {9 * fontMetrics().height(), QLineEdit::sizeHint().height()};
+    }
+
 signals:
     void nothingFound(const QString& text);
     /// The signal has no gates, since the import left them out.

@@ -17,6 +17,8 @@ public:
     using QTextBrowser::QTextBrowser;
 
 protected:
+    [[nodiscard]] QMimeData* createMimeDataFromSelection() const override { return plainSelection(textCursor()); }
+
     void paintEvent(QPaintEvent* event) override {
         QTextBrowser::paintEvent(event);
         if (document()->isEmpty())
@@ -112,7 +114,8 @@ void InspectorPanel::showFacts() {
     }
     const bool valuesFit = m_state.values() && m_facts->circuit->sharesGatesWith(*m_state.shownCircuit());
     const int scrolled = m_page->verticalScrollBar()->value();
-    m_page->setHtml(GateReport(*m_facts, valuesFit ? m_state.values().get() : nullptr, palette()).html());
+    m_page->setHtml(
+        withSignsJoined(GateReport(*m_facts, valuesFit ? m_state.values().get() : nullptr, palette()).html()));
     m_page->verticalScrollBar()->setValue(scrolled);
 }
 

@@ -30,6 +30,7 @@ ProofsPanel::ProofsPanel(CircuitDocument& document, ViewState& state, QWidget* p
     layout->addWidget(m_tallies);
     layout->addWidget(m_table, 1);
     layout->addWidget(m_retry);
+    m_table->growRowsToFit();
     setFocusProxy(m_effort);
 
     connect(m_table, &TableView::rowChosen, this, [this, &state](int row) {
@@ -128,7 +129,7 @@ void ProofsPanel::showReport() {
                         "Truth table: they agree on every value of a few signals that both depend on.\n"
                         "Simulation: every pattern was tried, or a further pattern told them apart.\n"
                         "SAT: the solver looked for a pattern on which they differ.\n"
-                        "A gate that was refuted against one candidate may still merge with another.\n"
+                        "Each candidate counts once, by what settled it.\n"
                         "SAT calls: %1. Conflicts: %2.")
                          .arg(countText(statistics.satCalls), countText(statistics.conflicts))));
     if (undecided)

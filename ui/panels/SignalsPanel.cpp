@@ -83,6 +83,8 @@ void SignalsPanel::follow(const DocumentChange& change) {
     if (change.numbering) {
         m_gates.setList({});
         m_words.setList({});
+        for (TableView* table : {m_gateTable, m_wordTable})
+            table->setPlaceholder({});
         m_choosesSet = true;
         const CircuitPtr circuit = m_document.circuit();
         for (QAction* action : {clock, reset})
@@ -92,50 +94,40 @@ void SignalsPanel::follow(const DocumentChange& change) {
         list();
 }
 
-bool SignalsPanel::listsWords() const {
-    return m_set->currentIndex() < firstSetChoice;
-}
-
 void SignalsPanel::list() {
     const CircuitPtr circuit = m_document.circuit();
-    m_gateTable->setVisible(!listsWords());
-    m_wordTable->setVisible(listsWords());
-    m_radix->setVisible(listsWords());
-    for (TableView* table : {m_gateTable, m_wordTable})
-        table->setPlaceholder(circuit ? QString() : placeholder());
-    if (!circuit)
+    if (!circuit) {
+        showListing({firstSetChoice});
         return;
-    if (m_choosesSet) {
-        m_job.startUnlessSmall(
-            circuit->size(), [circuit] { return hasWords(*circuit); },
-            [this](bool words) {
-                m_choosesSet = false;
-                const QSignalBlocker silent(m_set);
-                if (words != listsWords())
-                    m_set->setCurrentIndex(words ? portWordsChoice : firstSetChoice);
-                list();
-            });
-    } else if (listsWords()) {
-        m_job.startUnlessSmall(
-            circuit->size(),
-            [circuit, all = m_set->currentIndex() == allWordsChoice, filter = m_filter->text()] {
-                return WordList{circuit, listWords(*circuit, all, filter)};
-            },
-            [this](WordList words) {
-                m_words.setList(std::move(words));
-                m_wordTable->setPlaceholder(placeholder());
-            });
-    } else {
-        m_job.startUnlessSmall(
-            circuit->size(),
-            [circuit, set = static_cast<GateSet>(m_set->currentIndex() - firstSetChoice), filter = m_filter->text()] {
-                return GateList{circuit, listGates(*circuit, set, filter)};
-            },
-            [this](GateList gates) {
-                m_gates.setList(std::move(gates));
-                m_gateTable->setPlaceholder(placeholder());
-            });
     }
+    m_job.startUnlessSmall(
+        circuit->size(),
+        [circuit, choice = m_set->currentIndex(), choosesSet = m_choosesSet, filter = m_filter->text()] {
+            Listing listing{choice};
+            if (choosesSet && hasWords(*circuit) != (choice < firstSetChoice))
+                listing.choice = choice < firstSetChoice ? firstSetChoice : portWordsChoice;
+            if (listing.choice < firstSetChoice)
+                listing.words = {circuit, listWords(*circuit, listing.choice == allWordsChoice, filter)};
+            else
+                listing.gates = {circuit,
+                                 listGates(*circuit, static_cast<GateSet>(listing.choice - firstSetChoice), filter)};
+            return listing;
+        },
+        [this](Listing listing) { showListing(std::move(listing)); });
+}
+
+void SignalsPanel::showListing(Listing listing) {
+    const QSignalBlocker silent(m_set);
+    m_set->setCurrentIndex(listing.choice);
+    m_choosesSet = false;
+    m_words.setList(std::move(listing.words));
+    m_gates.setList(std::move(listing.gates));
+    const bool words = listing.choice < firstSetChoice;
+    m_gateTable->setVisible(!words);
+    m_wordTable->setVisible(words);
+    m_radix->setVisible(words);
+    for (TableView* table : {m_gateTable, m_wordTable})
+        table->setPlaceholder(placeholder());
 }
 
 void SignalsPanel::followValues() {

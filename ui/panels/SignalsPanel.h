@@ -23,10 +23,17 @@ public:
     QAction* const reset;
 
 private:
+    /// One of the lists, by its place among the choices.
+    struct Listing {
+        int choice = 0;
+        WordList words = {};
+        GateList gates = {};
+    };
+
     void follow(const DocumentChange& change);
     void list();
     void followValues();
-    [[nodiscard]] bool listsWords() const;
+    void showListing(Listing listing);
     [[nodiscard]] QString placeholder() const;
 
     CircuitDocument& m_document;

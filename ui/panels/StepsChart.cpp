@@ -23,13 +23,15 @@ StepsChart::StepsChart(const StepsModel& model, QWidget* parent) : QWidget(paren
 QRectF StepsChart::slot(int step) const {
     constexpr int fewestSlots = 8;
     const qreal top = fontMetrics().height() + 3;
-    const qreal pitch = static_cast<qreal>(width()) / std::max(m_model.rowCount(), fewestSlots);
-    return {step * pitch, top, pitch, height() - top - 1};
+    const auto [first, last] = m_model.openCircuit();
+    const qreal pitch = static_cast<qreal>(width()) / std::max(last - first + 1, fewestSlots);
+    return {(step - first) * pitch, top, pitch, height() - top - 1};
 }
 
 std::optional<int> StepsChart::stepAt(qreal x) const {
-    const int step = static_cast<int>(x / slot(0).width());
-    return x >= 0 && step < m_model.rowCount() ? std::optional(step) : std::nullopt;
+    const auto [first, last] = m_model.openCircuit();
+    const int step = first + static_cast<int>(x / slot(first).width());
+    return x >= 0 && step <= last ? std::optional(step) : std::nullopt;
 }
 
 QString StepsChart::caption() const {
@@ -56,8 +58,10 @@ bool StepsChart::event(QEvent* event) {
 
 void StepsChart::paintEvent(QPaintEvent* /*event*/) {
     const History& history = m_model.history();
+    const auto [first, last] = m_model.openCircuit();
+    const auto current = static_cast<int>(history.currentIndex());
     std::uint32_t most = 1;
-    for (std::size_t step = 0; step < history.size(); ++step)
+    for (int step = first; step <= last; ++step)
         most = std::max(most, history[step].after.ands);
 
     QPainter painter(this);
@@ -65,11 +69,11 @@ void StepsChart::paintEvent(QPaintEvent* /*event*/) {
     painter.drawText(rect().adjusted(2, 0, 0, 0), Qt::AlignTop | Qt::AlignLeft, caption());
     const QColor strong = palette().color(QPalette::Active, QPalette::Highlight);
     const QColor ground = palette().color(QPalette::Window);
-    for (std::size_t step = 0; step < history.size(); ++step) {
-        QRectF bar = slot(static_cast<int>(step));
+    for (int step = first; step <= last; ++step) {
+        QRectF bar = slot(step);
         const qreal gap = std::min(2.0, bar.width() / 8);
         bar.adjust(gap, std::min(bar.height() * (most - history[step].after.ands) / most, bar.height() - 1), -gap, 0);
-        const float fading = step == history.currentIndex() ? 0.0F : step < history.currentIndex() ? 0.45F : 0.78F;
+        const float fading = step == current ? 0.0F : step < current ? 0.45F : 0.78F;
         painter.fillRect(bar, mixed(strong, ground, fading));
     }
     painter.setPen(palette().color(QPalette::Mid));

@@ -46,6 +46,14 @@ public:
         const QString ands = step.startsCircuit()
                                  ? StepsPanel::tr("%Ln AND(s)", nullptr, static_cast<int>(step.after.ands))
                                  : m_model.text(row, StepsModel::Ands);
+        if (step.startsCircuit()) {
+            paintHeading(*painter, line, row, ands, quiet);
+            painter->setPen(option.palette.color(QPalette::Mid));
+            if (row > 0)
+                painter->drawLine(option.rect.topLeft(), option.rect.topRight());
+            painter->restore();
+            return;
+        }
         const QRect gap = paintLine(*painter, line, m_model.text(row, StepsModel::Name), ands);
 
         if (font.pointSizeF() > 0)
@@ -64,6 +72,26 @@ public:
     }
 
 private:
+    /// A read heads its circuit's steps, and stands for them while another circuit is open.
+    void paintHeading(QPainter& painter, const QRect& line, int row, const QString& ands, const QColor& quiet) const {
+        QFont font = painter.font();
+        font.setBold(true);
+        painter.setFont(font);
+        painter.drawText(line, Qt::AlignVCenter,
+                         painter.fontMetrics().elidedText(m_model.circuitName(row), Qt::ElideMiddle, line.width()));
+        font.setBold(false);
+        if (font.pointSizeF() > 0)
+            font.setPointSizeF(font.pointSizeF() * 0.88);
+        painter.setFont(font);
+        painter.setPen(quiet);
+        const int later = static_cast<int>(m_model.history().lastOfCircuit(row)) - row;
+        const bool folded = row != m_model.openCircuit().first && later > 0;
+        paintLine(painter, line.translated(0, line.height() + 1),
+                  folded ? StepsPanel::tr("and %Ln step(s)", nullptr, later)
+                         : m_model.text(row, StepsModel::Name) + u' ' + m_model.text(row, StepsModel::Time),
+                  ands);
+    }
+
     /// Returns the room left between the two texts.
     static QRect paintLine(QPainter& painter, const QRect& line, const QString& left, const QString& right) {
         const QFontMetrics metrics = painter.fontMetrics();
@@ -101,9 +129,17 @@ StepsPanel::StepsPanel(CircuitDocument& document, QWidget* parent)
         // A new step may have taken the place of the one that was chosen.
         if (change.fresh)
             m_wanted.reset();
+        foldOtherCircuits();
         proceed();
     });
+    foldOtherCircuits();
     proceed();
+}
+
+void StepsPanel::foldOtherCircuits() {
+    const auto [first, last] = m_model.openCircuit();
+    for (int row = 0; row < m_model.rowCount(); ++row)
+        m_table->setRowHidden(row, (row < first || row > last) && !m_model.history()[row].startsCircuit());
 }
 
 void StepsPanel::choose(int step) {

@@ -16,6 +16,7 @@ public:
     explicit StepsPanel(CircuitDocument& document, QWidget* parent = nullptr);
 
 private:
+    void foldOtherCircuits();
     void choose(int step);
     void proceed();
 

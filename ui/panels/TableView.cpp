@@ -1,5 +1,6 @@
 #include "ui/panels/TableView.h"
 
+#include "ui/model/Wording.h"
 #include "ui/panels/Icons.h"
 #include "ui/panels/Widgets.h"
 
@@ -38,6 +39,7 @@ protected:
         // The whole row is marked; a frame round one cell would suggest that cells can be chosen.
         if (option->state.testFlag(QStyle::State_Selected))
             option->state.setFlag(QStyle::State_HasFocus, false);
+        option->text = withSignsJoined(option->text);
         if (index.data(TableModel::groupRole).isValid())
             option->text.clear();
         if (const QVariant tone = index.data(TableModel::toneRole); tone.isValid())
@@ -91,6 +93,23 @@ std::optional<int> TableView::markedRow() const {
     return selection.isEmpty() ? std::nullopt : std::optional(selection.front().top());
 }
 
+void TableView::growRowsToFit() {
+    m_growsRows = true;
+    setWordWrap(true);
+}
+
+// Only the rows in view are measured, just before they are painted.
+bool TableView::fitVisibleRows() {
+    bool changed = false;
+    for (int row = std::max(0, rowAt(0)); row < m_model.rowCount() && rowViewportPosition(row) < viewport()->height();
+         ++row) {
+        const int height = std::max(verticalHeader()->defaultSectionSize(), sizeHintForRow(row));
+        changed = changed || height != rowHeight(row);
+        setRowHeight(row, height);
+    }
+    return changed;
+}
+
 void TableView::setEditableColumn(int column) {
     m_editableColumn = column;
     setEditTriggers(AnyKeyPressed | EditKeyPressed);
@@ -105,6 +124,8 @@ bool TableView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* even
 }
 
 void TableView::paintEvent(QPaintEvent* event) {
+    if (m_growsRows && fitVisibleRows())
+        viewport()->update();
     QTableView::paintEvent(event);
     if (m_model.rowCount() == 0)
         paintPlaceholder(viewport(), m_placeholder);

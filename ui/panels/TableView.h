@@ -20,6 +20,8 @@ public:
     /// Selects the row and scrolls to it, without rowChosen().
     void markRow(std::optional<int> row);
     [[nodiscard]] std::optional<int> markedRow() const;
+    /// Makes a row taller where its text would be cut short.
+    void growRowsToFit();
     /// A click in this column, or typing on a row, edits the cell if the model allows it.
     void setEditableColumn(int column);
     void editRow(int row);
@@ -42,10 +44,12 @@ protected:
 
 private:
     void fitColumns();
+    bool fitVisibleRows();
 
     TableModel& m_model;
     QString m_placeholder;
     std::optional<int> m_editableColumn;
+    bool m_growsRows = false;
 };
 
 } // namespace fraig::ui

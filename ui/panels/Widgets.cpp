@@ -5,8 +5,10 @@
 
 #include <QFontDatabase>
 #include <QGuiApplication>
+#include <QMimeData>
 #include <QPainter>
 #include <QRegularExpression>
+#include <QTextDocumentFragment>
 
 namespace fraig::ui {
 
@@ -69,6 +71,12 @@ void explain(QAction* action, const QString& text) {
 
 QString withoutMenuMarks(QString text) {
     return text.remove(QRegularExpression(QStringLiteral(R"(\(&.\)|&|…)")));
+}
+
+QMimeData* plainSelection(const QTextCursor& cursor) {
+    auto data = std::make_unique<QMimeData>();
+    data->setText(withoutJoiners(cursor.selection().toPlainText()));
+    return data.release();
 }
 
 void paintPlaceholder(QWidget* viewport, const QString& text) {

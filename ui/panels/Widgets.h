@@ -3,6 +3,7 @@
 #include <QAction>
 #include <QLabel>
 #include <QLineEdit>
+#include <QTextCursor>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -24,6 +25,9 @@ QVBoxLayout* panelLayout(QWidget* panel);
 void explain(QAction* action, const QString& text);
 /// "&Open…" and "開啟(&O)…" as "Open" and "開啟".
 [[nodiscard]] QString withoutMenuMarks(QString text);
+
+/// The selected text for the clipboard, without what withSignsJoined() added. The caller owns it.
+[[nodiscard]] QMimeData* plainSelection(const QTextCursor& cursor);
 
 /// Paints the text in the middle of an empty view.
 void paintPlaceholder(QWidget* viewport, const QString& text);

@@ -10,6 +10,8 @@
 #include "ui/panels/SourcePanel.h"
 #include "ui/panels/StepsPanel.h"
 
+#include <QWindow>
+
 namespace fraig::ui {
 
 namespace {
@@ -93,6 +95,18 @@ void Docks::resetLayout() {
     m_window->resizeDocks({dockOf(steps), dockOf(changes), dockOf(groups), dockOf(inspector), dockOf(console)},
                           {height * 2 / 5, height / 2, height * 2 / 5, height / 2, 8 * line + 8}, Qt::Vertical);
     followCircuit();
+}
+
+void Docks::liftFloating() {
+    for (QDockWidget* dock : std::as_const(m_docks)) {
+        if (!dock->isFloating() || !dock->isVisible())
+            continue;
+        const QRect place = dock->geometry();
+        dock->hide();
+        dock->windowHandle()->setTransientParent(m_window->windowHandle());
+        dock->setGeometry(place);
+        dock->show();
+    }
 }
 
 void Docks::followCircuit() {

@@ -26,6 +26,8 @@ public:
 
     /// Shows every panel in its usual place.
     void resetLayout();
+    /// Floating panels that were shown before the window are not known to belong to it, and would sink behind it.
+    void liftFloating();
     /// Shows the source only while there is one.
     void followCircuit();
     /// Shows the panel even if it was closed.

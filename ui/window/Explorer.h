@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/Journal.h"
 #include "ui/window/MainWindow.h"
 
 #include <memory>
@@ -27,6 +28,7 @@ private:
     CircuitDocument m_document;
     ViewState m_state{m_document};
     OpenFile m_file{m_document};
+    Journal m_journal{m_document};
     std::unique_ptr<MainWindow> m_window;
 };
 

@@ -10,8 +10,6 @@
 #include "ui/window/ImportDialog.h"
 #include "ui/window/Notices.h"
 
-#include <QMessageBox>
-
 namespace fraig::ui {
 
 FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& notices, QWidget* window)
@@ -43,7 +41,13 @@ FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& not
         if (source == Source::Window && error.hint().find("-Common") != std::string::npos && !m_comparison.empty())
             offerCommonPorts(m_comparison);
     });
-    connect(save, &QAction::triggered, this, [this] { saveThen({}); });
+    connect(save, &QAction::triggered, this, [this] {
+        if (m_file.wasChosen())
+            write(m_file.path(), {});
+        else
+            saveAsThen({});
+    });
+    connect(&document, &CircuitDocument::aboutToReplaceSteps, this, &FileActions::askToReplaceSteps);
     connect(saveAs, &QAction::triggered, this, [this] { saveAsThen({}); });
     connect(&document, &CircuitDocument::finished, this, &FileActions::finishWrite);
     connect(&document, &CircuitDocument::busyChanged, this, [this](bool busy) {
@@ -146,40 +150,81 @@ void FileActions::openExample(const Example& example) {
     }
 }
 
+bool FileActions::hasWorkToLose() const {
+    return m_document.workspace().hasUnsavedChanges() || m_document.workspace().unsavedUndoneSteps() > 0;
+}
+
+QString FileActions::circuitName() const {
+    return m_file.path().empty() ? tr("the miter") : userText(m_file.path().filename().native());
+}
+
+QMessageBox* FileActions::ask(const QString& title, const QString& text, QMessageBox::StandardButtons buttons,
+                              std::function<void(int)> answered) {
+    auto* box = new QMessageBox(QMessageBox::Warning, title, text, buttons, m_window);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setDefaultButton(buttons.testFlag(QMessageBox::Save) ? QMessageBox::Save : QMessageBox::Cancel);
+    connect(box, &QDialog::finished, this, std::move(answered), Qt::QueuedConnection);
+    box->open();
+    return box;
+}
+
 void FileActions::whenSafeToLeave(std::function<void()> then) {
-    if (!m_document.workspace().hasUnsavedChanges()) {
+    if (!hasWorkToLose()) {
         then();
         return;
     }
-    auto* box = new QMessageBox(QMessageBox::Warning, tr("Unsaved Changes"),
-                                tr("The circuit has changes that are not in any file. Save them first?"),
-                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setDefaultButton(QMessageBox::Save);
+    const History& history = m_document.history();
+    const auto undone = static_cast<int>(m_document.workspace().unsavedUndoneSteps());
+    const bool keepsName = m_file.wasChosen() && !m_file.isOriginal();
+    QString text;
+    QMessageBox::StandardButtons buttons = QMessageBox::Discard | QMessageBox::Cancel;
+    if (m_document.workspace().hasUnsavedChanges()) {
+        text = (keepsName ? tr("The circuit has changed since it was saved as %1. Save it there again?")
+                          : tr("The circuit that was made from %1 is in no file. Save it under a new name?"))
+                   .arg(circuitName()) +
+               u' ';
+        buttons |= QMessageBox::Save;
+    }
+    if (undone > 0)
+        text += tr("%Ln undone step(s) on %1, up to %2, will be lost. To keep the result, cancel and redo.", nullptr,
+                   undone)
+                    .arg(circuitName(), Wording::stepName(history[history.size() - 1].kind));
+    QMessageBox* box =
+        ask(tr("Unsaved Changes"), text.trimmed(), buttons, [this, keepsName, then = std::move(then)](int answer) {
+            if (answer == QMessageBox::Discard) {
+                then();
+            } else if (answer == QMessageBox::Save) {
+                m_document.stop();
+                if (keepsName)
+                    write(m_file.path(), then);
+                else
+                    saveAsThen(then);
+            }
+        });
     // Some desktops word this button "Close without Saving", which is wrong when another file is being opened.
-    box->button(QMessageBox::Discard)->setText(tr("&Don't Save"));
-    const auto answered = [this, then = std::move(then)](int answer) {
-        if (answer == QMessageBox::Discard) {
-            then();
-        } else if (answer == QMessageBox::Save) {
-            m_document.stop();
-            saveThen(then);
-        }
-    };
-    connect(box, &QDialog::finished, this, answered, Qt::QueuedConnection);
-    box->open();
+    box->button(QMessageBox::Discard)
+        ->setText(buttons.testFlag(QMessageBox::Save) ? tr("&Don't Save") : tr("&Discard"));
+    if (buttons.testFlag(QMessageBox::Save) && !keepsName)
+        box->button(QMessageBox::Save)->setText(tr("&Save As…"));
 }
 
-void FileActions::saveThen(const std::function<void()>& then) {
-    if (m_file.canBeOverwritten())
-        write(m_file.path(), then);
-    else
-        saveAsThen(then);
+void FileActions::askToReplaceSteps(int count, double seconds) {
+    const QString text = tr("This replaces %Ln undone step(s) on %1, which took %2.", nullptr, count)
+                             .arg(circuitName(), Wording::duration(seconds));
+    ask(tr("Undone Steps"), text, QMessageBox::Discard | QMessageBox::Cancel,
+        [this](int answer) { m_document.releaseHeld(answer == QMessageBox::Discard); })
+        ->button(QMessageBox::Discard)
+        ->setText(tr("&Replace"));
 }
 
 void FileActions::saveAsThen(const std::function<void()>& then) {
-    const FileRequest request{
-        saveAs->iconText(), {tr("ASCII AIGER (*.aag)"), tr("Binary AIGER (*.aig)")}, suggestedName({})};
+    const bool isNew = m_file.path().empty() || (m_file.wasChosen() && !m_file.isOriginal());
+    FileRequest request{saveAs->iconText(),
+                        {tr("ASCII AIGER (*.aag)"), tr("Binary AIGER (*.aig)")},
+                        suggestedName(isNew ? u"" : u"-reduced")};
+    if (plainSuffix(m_file.path()) == ".aig")
+        request.filters.swapItemsAt(0, 1);
     FileDialog::askToSave(m_window, request, [this, then](const auto& path) { write(path, then); });
 }
 

@@ -5,6 +5,7 @@
 #include "ui/window/RecentFiles.h"
 
 #include <QMenu>
+#include <QMessageBox>
 
 namespace fraig::ui {
 
@@ -24,6 +25,7 @@ public:
     void openRecent(const QString& path);
     void askToImport(const ImportRequest& start);
     void openExample(const Example& example);
+    [[nodiscard]] bool hasWorkToLose() const;
     /// Calls `then` at once if nothing would be lost, and otherwise once the user has saved or discarded it.
     void whenSafeToLeave(std::function<void()> then);
     [[nodiscard]] RecentFiles& recentFiles() { return m_recent; }
@@ -45,7 +47,11 @@ private:
     void openWith(std::string line);
     void tellOfImport(const DocumentChange& change);
     void offerCommonPorts(const std::string& command);
-    void saveThen(const std::function<void()>& then);
+    /// Calls `answered` with the button that was chosen.
+    QMessageBox* ask(const QString& title, const QString& text, QMessageBox::StandardButtons buttons,
+                     std::function<void(int)> answered);
+    void askToReplaceSteps(int count, double seconds);
+    [[nodiscard]] QString circuitName() const;
     void saveAsThen(const std::function<void()>& then);
     void write(const std::filesystem::path& path, std::function<void()> then);
     void finishWrite(const std::string& command, Status status);

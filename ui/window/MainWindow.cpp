@@ -15,6 +15,7 @@
 #include "ui/window/Notices.h"
 #include "ui/window/Offscreen.h"
 #include "ui/window/PassActions.h"
+#include "ui/window/RecoveryBar.h"
 #include "ui/window/StartPage.h"
 #include "ui/window/StatusBar.h"
 
@@ -22,6 +23,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace fraig::ui {
@@ -58,6 +60,10 @@ MainWindow::MainWindow(CircuitDocument& document, ViewState& state, OpenFile& fi
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    auto* recovery = new RecoveryBar(document, *m_files, this);
+    // Later, when a window that this one replaces has let go of its offer.
+    QTimer::singleShot(0, recovery, &RecoveryBar::offerNext);
+    layout->addWidget(recovery);
     layout->addWidget(m_notices);
     layout->addWidget(m_pages, 1);
     setCentralWidget(centre);
@@ -158,7 +164,7 @@ void MainWindow::closeWithoutAsking() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!m_mayClose && m_document.workspace().hasUnsavedChanges()) {
+    if (!m_mayClose && m_files->hasWorkToLose()) {
         event->ignore();
         m_files->whenSafeToLeave([this] { closeWithoutAsking(); });
         return;
@@ -166,6 +172,17 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     m_document.stop();
     rememberLayout();
     event->accept();
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    fitToolBar();
+}
+
+void MainWindow::showEvent(QShowEvent* event) {
+    QMainWindow::showEvent(event);
+    if (!event->spontaneous())
+        QTimer::singleShot(0, m_docks, &Docks::liftFloating);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -34,6 +34,8 @@ signals:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -47,6 +49,7 @@ private:
     void addThemeMenu(QMenu& parent);
     void addLanguageMenu(QMenu& parent);
     void addMainToolBar();
+    void fitToolBar();
 
     void connectNotices();
     void restoreLayout();
@@ -62,6 +65,7 @@ private:
     Docks* m_docks;
     FindField* m_find;
     PatternChooser* m_patterns;
+    QToolBar* m_toolBar = nullptr;
     /// Enabled only while a circuit is open.
     QList<QAction*> m_circuitActions;
     bool m_mayClose = false;

@@ -72,6 +72,8 @@ void MainWindow::addEditMenu() {
         m_find->selectAll();
     }));
     menu.addSeparator();
+    m_circuitActions.append(addEntry(menu, "copyPicture", tr("Copy &Picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+                                     [this] { m_graph->copyPicture({.visibleOnly = true}); }));
     addEntry(menu, "clearConsole", tr("&Clear Console"), Qt::CTRL | Qt::Key_L,
              [this] { m_docks->console->output().clear(); });
 }
@@ -157,7 +159,6 @@ void MainWindow::addMainToolBar() {
     bar.layout()->setSpacing(4);
     bar.setIconSize({20, 20});
     bar.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    // Find lives here, so the toolbar cannot be hidden.
     bar.toggleViewAction()->setVisible(false);
     const auto buttonOf = [&bar](QAction* action) { return qobject_cast<QToolButton*>(bar.widgetForAction(action)); };
 
@@ -173,14 +174,38 @@ void MainWindow::addMainToolBar() {
     bar.addSeparator();
     bar.addAction(m_patterns->valuesAction());
     bar.addWidget(m_patterns);
-    bar.addSeparator();
-    bar.addWidget(m_find);
+
+    // In a bar of its own, Find never goes into the overflow menu.
+    QToolBar& findBar = *addToolBar(tr("Toolbar"));
+    findBar.setObjectName(QStringLiteral("findBar"));
+    findBar.setMovable(false);
+    findBar.toggleViewAction()->setVisible(false);
+    findBar.addWidget(m_find);
+    findBar.setMinimumWidth(m_find->sizeHint().width() + 2 * fontMetrics().height());
+    m_toolBar = &bar;
 
     QToolButton* simulate = buttonOf(m_passes->pass(StepKind::Simulate));
     auto* choices = new QMenu(simulate);
     choices->addAction(m_passes->simulateWith);
     simulate->setMenu(choices);
     simulate->setPopupMode(QToolButton::MenuButtonPopup);
+}
+
+void MainWindow::fitToolBar() {
+    // The words go from these buttons, a group at a time, until all buttons fit.
+    const std::array<QList<QAction*>, 3> groups = {
+        {{m_passes->stop}, {m_passes->automatic, m_patterns->valuesAction()}, m_passes->passes()}};
+    const auto setStyle = [this](const QList<QAction*>& actions, Qt::ToolButtonStyle style) {
+        for (QAction* action : actions)
+            qobject_cast<QToolButton*>(m_toolBar->widgetForAction(action))->setToolButtonStyle(style);
+        m_toolBar->layout()->invalidate();
+    };
+    for (const QList<QAction*>& group : groups)
+        setStyle(group, Qt::ToolButtonTextBesideIcon);
+    for (const QList<QAction*>& group : groups) {
+        if (m_toolBar->sizeHint().width() + m_find->parentWidget()->minimumWidth() > width())
+            setStyle(group, Qt::ToolButtonIconOnly);
+    }
 }
 
 } // namespace fraig::ui

@@ -1,5 +1,6 @@
 #include "ui/window/NoticeBar.h"
 
+#include "ui/model/Wording.h"
 #include "ui/panels/Icons.h"
 #include "ui/panels/Widgets.h"
 
@@ -53,7 +54,7 @@ NoticeBar::NoticeBar(QWidget* parent)
 
 void NoticeBar::setNotice(Notice notice) {
     m_notice = std::move(notice);
-    m_text->setText(cutForNotice(m_notice.text));
+    m_text->setText(cutForNotice(withSignsJoined(m_notice.text)));
     m_quotation->setText(cutForNotice(m_notice.quotation));
     m_quotation->setVisible(!m_notice.quotation.isEmpty());
     m_button->setText(m_notice.button);

@@ -1,5 +1,7 @@
 #include "ui/window/StatusBar.h"
 
+#include "ui/model/Wording.h"
+
 namespace fraig::ui {
 
 StatusBar::StatusBar(const CircuitDocument& document, QWidget* parent)
@@ -7,6 +9,8 @@ StatusBar::StatusBar(const CircuitDocument& document, QWidget* parent)
       m_bar(new QProgressBar(this)) {
     m_size->setObjectName(QStringLiteral("circuitSize"));
     m_size->setIndent(4);
+    m_size->setMinimumWidth(1);
+    m_activity->setObjectName(QStringLiteral("activity"));
     m_bar->setAccessibleName(tr("Progress"));
     m_bar->setTextVisible(false);
     m_bar->setFixedSize(180, fontMetrics().height() - 2);
@@ -52,9 +56,13 @@ void StatusBar::showProgress() {
         return;
     }
     const Progress& progress = m_document.progress();
-    m_activity->setText(progress.cancelled() ? tr("Stopping…") : activityName(progress.activity()));
+    QStringList parts{progress.cancelled() ? tr("Stopping…") : activityName(progress.activity())};
+    if (const Progress::Pairs pairs = progress.pairs(); pairs.open > 0)
+        parts.append(tr("%1 pairs settled, %2 open").arg(countText(pairs.settled), countText(pairs.open)));
+    parts.append(tr("%1 s").arg(countText(static_cast<std::uint64_t>(m_document.busySeconds()))));
+    m_activity->setText(parts.join(QStringLiteral("  ·  ")));
     // With no figure to show, the bar just moves.
-    m_bar->setMaximum(progress.permille() == 0 ? 0 : 1000);
+    m_bar->setMaximum(progress.permille() == 0 && progress.pairs().open == 0 ? 0 : 1000);
     m_bar->setValue(progress.permille());
     m_poll.start();
 }

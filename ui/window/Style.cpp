@@ -22,6 +22,8 @@ public:
     QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override {
         if (icon == SP_TitleBarCloseButton || icon == SP_TitleBarNormalButton)
             return themedIcon(icon == SP_TitleBarCloseButton ? "close" : "float");
+        if (icon == SP_ToolBarHorizontalExtensionButton)
+            return themedIcon("more");
         return QProxyStyle::standardIcon(icon, option, widget);
     }
 

@@ -38,7 +38,11 @@ void expectSound(const Circuit& circuit, const FraigResult& result) {
     }
     EXPECT_TRUE(outputFunctions(*result.pass.circuit) == outputFunctions(circuit));
     EXPECT_EQ(result.report.statistics.proved.total(), result.pass.changes.size());
-    for (const UndecidedPair& pair : result.report.undecided)
+    EXPECT_EQ(result.report.statistics.refuted.total(), result.report.refuted.size());
+    for (const UnmergedPair& pair : result.report.refuted)
+        EXPECT_TRUE(result.pass.circuit->exists(pair.gate) &&
+                    functionOf(functions, pair.candidate) != functions[pair.gate]);
+    for (const UnmergedPair& pair : result.report.undecided)
         EXPECT_TRUE(result.pass.circuit->isAnd(pair.gate) && result.pass.circuit->exists(pair.candidate.gate()));
 }
 
@@ -62,6 +66,23 @@ TEST(Fraig, WithEveryChoiceOfShortcutsItIsSoundAndLeavesNoTwoGatesAlike) {
         EXPECT_TRUE(result.report.undecided.empty());
         expectNoTwoAlike(*result.pass.circuit);
     }
+}
+
+TEST(Fraig, ItsProgressNeverRunsBackwardsAndEndsWithEveryPairSettled) {
+    const CircuitPtr circuit = twoProducts(8);
+    CircuitNetwork view(*circuit, proofOrder(*circuit));
+    Partition partition = firstClasses(view.network, randomRound(view.network, 1, 0));
+    Progress progress;
+    std::vector<int> seen;
+    const auto observer = [&](const Patterns&) {
+        seen.push_back(progress.permille());
+        return true;
+    };
+    const Equivalences found = findEquivalences(view.network, partition, optionsFor(7, Effort{20}), observer, progress);
+    EXPECT_FALSE(seen.empty());
+    EXPECT_TRUE(std::ranges::is_sorted(seen));
+    EXPECT_EQ(progress.pairs().open, 0U);
+    EXPECT_EQ(progress.pairs().settled, found.merges.size() + found.refuted.size() + found.undecided.size());
 }
 
 TEST(Fraig, KeepsTheFirstOfEachSetInTheDfsList) {

@@ -22,12 +22,13 @@ int statusOf(const std::string& arguments, const std::string& before = "") {
 /// The program on a terminal of its own.
 class Keyboard {
 public:
-    Keyboard() {
+    explicit Keyboard(const char* locale = "C.UTF-8") {
         int terminal = -1;
         winsize size{24, 80, 0, 0};
         m_child = forkpty(&terminal, nullptr, nullptr, &size);
         if (m_child == 0) {
             setenv("XDG_STATE_HOME", std::filesystem::current_path().c_str(), 1);
+            setenv("LC_ALL", locale, 1);
             setenv("TERM", "xterm", 1);
             execl(FRAIG_PROGRAM, "fraig", nullptr);
             _exit(127);
@@ -130,6 +131,17 @@ TEST(Program, CompletesRecallsShowsProgressAndCancelsOnATerminal) {
     ASSERT_TRUE(keyboard.runs("cirlog\n", "CIRSIMulate -Random"));
     ASSERT_TRUE(keyboard.answers("quit\n", "Are you sure"));
     EXPECT_FALSE(keyboard.answers("y\n", prompt));
+}
+
+TEST(Program, TypedLettersSurviveALocaleThatKnowsOnlyAscii) {
+    const Script script;
+    writeFile("電路.aag", distributed);
+    for (const char* const locale : {"C", "xx_XX.UTF-8"}) {
+        Keyboard keyboard(locale);
+        ASSERT_TRUE(keyboard.answers("", "fraig> "));
+        ASSERT_TRUE(keyboard.answers("cirread 電路.aag\n", "\nfraig> "));
+        EXPECT_TRUE(keyboard.answers("cirlog\n", "/電路.aag")) << locale;
+    }
 }
 
 } // namespace

@@ -1,12 +1,18 @@
 #include "ui/graph/Picture.h"
 #include "tests/ui/graph/GraphFixture.h"
+#include "tests/ui/support/Samples.h"
+#include "ui/graph/ExportDialog.h"
 #include "ui/graph/Renderer.h"
+#include "ui/graph/Schematic.h"
 #include "ui/model/Wording.h"
 
 #include <QAction>
 #include <QApplication>
+#include <QClipboard>
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QScopeGuard>
 #include <QSvgRenderer>
 #include <QXmlStreamReader>
@@ -133,10 +139,48 @@ TEST_F(PictureTest, AStoppedCommandWritesNothing) {
 
 TEST_F(PictureTest, TheDialogsAddTheEndingAndQuoteThePath) {
     load(twinsAiger);
-    EXPECT_TRUE(contents(answerDialog("it's a picture", [&] { panel.exportPicture(); }) += ".svg").contains("<svg"));
+    EXPECT_TRUE(contents(answerDialog("it's a picture",
+                                      [&] {
+                                          panel.exportPicture();
+                                          panel.findChild<ExportDialog*>()->accept();
+                                          QCoreApplication::processEvents();
+                                      }) += ".svg")
+                    .contains("<svg"));
     click(pixelOf(40));
     EXPECT_TRUE(contents(answerDialog("one cone", [&] { action("writeCone").trigger(); }) += ".aag")
                     .startsWith("aag 40 2 0 1 2"));
+}
+
+TEST_F(PictureTest, AWideDrawingFitsAPageWithItsCaptionAndLegend) {
+    load(chainCircuit(60));
+    const std::filesystem::path pdf = scratchFile("page.pdf");
+    ASSERT_EQ(runAndWait(document, "CIRSHow -Page A4 -CAption -Output " + pathWord(pdf)), Status::Ok);
+    EXPECT_TRUE(QString::fromLatin1(contents(pdf))
+                    .contains(QRegularExpression(QStringLiteral(R"(MediaBox \[0 0 842(\.0+)? 595)"))));
+    const std::filesystem::path svg = scratchFile("page.svg");
+    ASSERT_EQ(runAndWait(document, "CIRSHow -Page Letter -CAption -Output " + pathWord(svg)), Status::Ok);
+    EXPECT_THAT(svgTexts(contents(svg)),
+                testing::AllOf(IsSupersetOf({"Input", "AND", "Inverted"}),
+                               testing::Contains(testing::HasSubstr("Whole circuit · 60 AND"))));
+    EXPECT_EQ(runAndWait(document, "CIRSHow -Visible"), Status::Failed);
+}
+
+TEST_F(PictureTest, TheVisiblePartIsSavedAndCopied) {
+    load(chainCircuit(60));
+    canvas.zoomBy(1 / canvas.camera().zoom);
+    const std::filesystem::path svg = scratchFile("part.svg");
+    ASSERT_EQ(runAndWait(document, "CIRSHow -Visible -Output " + pathWord(svg)), Status::Ok);
+    EXPECT_THAT(svgTexts(contents(svg)).size(), testing::AllOf(testing::Gt(2U), testing::Lt(30U)));
+    panel.copyPicture({.visibleOnly = true});
+    ASSERT_TRUE(waitUntil([] { return !QGuiApplication::clipboard()->image().isNull(); }));
+    EXPECT_NEAR(QGuiApplication::clipboard()->image().width(), 2 * canvas.width(), 2);
+}
+
+TEST_F(PictureTest, TheLegendCoversNothingAtFit) {
+    load(commutedProducts(7));
+    ASSERT_LT(canvas.camera().zoom, detail::bubbles);
+    canvas.resize(canvas.width(), 150);
+    EXPECT_LE(canvas.camera().toScreen(layout().bounds).bottom(), canvas.legendPlate().top());
 }
 
 TEST_F(PictureTest, AHighDpiScreenGetsMorePixelsOfTheSameView) {

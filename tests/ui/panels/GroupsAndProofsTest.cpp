@@ -131,7 +131,7 @@ TEST_F(Proofs, ARefutedCandidateLeadsToThePatternThatSimulationMissed) {
     EXPECT_TRUE(valueOf(59));
 }
 
-TEST_F(Proofs, UndecidedPairsAreListedAndCanBeRetried) {
+TEST_F(Proofs, UnmergedPairsAreListedAndCanBeRetried) {
     load(commutedProducts(16));
     enter("cireffort 1");
     click({"simulate", "fraig"});

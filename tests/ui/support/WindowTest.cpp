@@ -114,7 +114,7 @@ void WindowTest::doubleClickRow(const char* table, int row) {
 
 void WindowTest::clickInInspector(const char* text) {
     auto& page = find<QTextBrowser>("Inspector");
-    QTextCursor found = page.document()->find(QString::fromUtf8(text));
+    QTextCursor found = page.document()->find(withSignsJoined(QString::fromUtf8(text)));
     ASSERT_FALSE(found.isNull()) << text;
     found.setPosition(found.selectionStart());
     page.setTextCursor(found);
@@ -153,11 +153,11 @@ WindowTest::Texts WindowTest::column(const char* table, int index) {
 }
 
 QString WindowTest::consoleText() {
-    return find<QPlainTextEdit>().toPlainText();
+    return withoutJoiners(find<QPlainTextEdit>().toPlainText());
 }
 
 QString WindowTest::inspectorText() {
-    return find<QTextBrowser>("Inspector").toPlainText().simplified();
+    return withoutJoiners(find<QTextBrowser>("Inspector").toPlainText()).simplified();
 }
 
 QString WindowTest::labelsBeside(const char* table) {
@@ -168,7 +168,7 @@ QString WindowTest::labelsBeside(const char* table) {
         if (!label->isHidden())
             text += (label->textFormat() == Qt::RichText ? parsed.toPlainText() : label->text()) + u' ';
     }
-    return text.simplified();
+    return withoutJoiners(text).simplified();
 }
 
 QString WindowTest::barText(const char* bar) {

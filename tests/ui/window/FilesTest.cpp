@@ -4,7 +4,10 @@
 
 #include <QApplication>
 #include <QDropEvent>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QMenu>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QTest>
 
@@ -13,6 +16,11 @@ namespace {
 
 class Files : public WindowTest {
 protected:
+    static QString question() {
+        const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+        return box != nullptr ? box->text() : QString();
+    }
+
     void drop(const std::filesystem::path& path) {
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(fromPath(path))});
@@ -25,16 +33,54 @@ protected:
     }
 };
 
-TEST_F(Files, OpenAndSaveInPlace) {
+TEST_F(Files, TheFirstSaveAsksForANewNameAndLaterOnesDoNot) {
     const std::filesystem::path path = scratchFile("it's 電路 #1.aag", mixedCircuit);
+    const std::filesystem::path reduced = path.parent_path() / "it's 電路 #1-reduced.aag";
     click("open");
     chooseFile(path);
     EXPECT_THAT(window().windowTitle(), HasText("it's 電路 #1.aag"));
     click("optimize");
     EXPECT_TRUE(window().isWindowModified());
     click("save");
+    press(*QApplication::activeModalWidget()->findChild<QLineEdit*>(), Qt::Key_Return);
     EXPECT_FALSE(window().isWindowModified());
-    EXPECT_THAT(contentsOfFile(path), testing::StartsWith("aag 40 3 0 3 7\n"));
+    EXPECT_THAT(contentsOfFile(reduced), testing::StartsWith("aag 40 3 0 3 7\n"));
+    click({"strash", "save"});
+    EXPECT_THAT(contentsOfFile(reduced), testing::StartsWith("aag 40 3 0 3 6\n"));
+    EXPECT_EQ(contentsOfFile(path), mixedCircuit);
+}
+
+TEST_F(Files, QuittingWithEnterNeverReplacesTheFileThatWasRead) {
+    const std::filesystem::path path = scratchFile("bench.aag", mixedCircuit);
+    click("open");
+    chooseFile(path);
+    click({"optimize", "quit"});
+    EXPECT_THAT(question(), HasText("bench.aag"));
+    press(*QApplication::activeModalWidget(), Qt::Key_Return);
+    ASSERT_TRUE(waitUntil([] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr; }));
+    press(*QApplication::activeModalWidget()->findChild<QLineEdit*>(), Qt::Key_Return);
+    EXPECT_FALSE(window().isVisible());
+    EXPECT_EQ(contentsOfFile(path), mixedCircuit);
+    EXPECT_THAT(contentsOfFile(path.parent_path() / "bench-reduced.aag"), testing::StartsWith("aag "));
+}
+
+TEST_F(Files, UndoneStepsAreNotDroppedWithoutAQuestion) {
+    load();
+    click({"optimize", "undo"});
+    drop(scratchFile("other.aag", chainCircuit(2)));
+    EXPECT_THAT(question(), HasText("1 undone step on"));
+    answer(QDialogButtonBox::Cancel);
+    click("quit");
+    answer(QDialogButtonBox::Cancel);
+
+    document().setSecondsWorthAsking(0);
+    click("sweep");
+    EXPECT_THAT(question(), HasText("This replaces 1 undone step"));
+    answer(QDialogButtonBox::Cancel);
+    EXPECT_EQ(document().history()[1].kind, StepKind::Optimize);
+    click("sweep");
+    answer(QDialogButtonBox::Discard);
+    EXPECT_EQ(document().history()[1].kind, StepKind::Sweep);
 }
 
 TEST_F(Files, AnExampleIsSavedUnderANewName) {
@@ -72,11 +118,13 @@ TEST_F(Files, ReplacingUnsavedWorkAsksFirst) {
     EXPECT_EQ(ands(), 8U);
     drop(second);
     answer(QDialogButtonBox::Save);
+    const std::filesystem::path saved = first.parent_path() / "kept.aag";
+    chooseFile(saved);
     EXPECT_EQ(ands(), 2U);
-    EXPECT_NE(contentsOfFile(first), mixedCircuit);
+    EXPECT_EQ(contentsOfFile(first), mixedCircuit);
 
     click("optimize");
-    drop(first);
+    drop(saved);
     answer(QDialogButtonBox::Discard);
     EXPECT_EQ(contentsOfFile(second), chainCircuit(2));
     EXPECT_EQ(ands(), 7U);
@@ -85,8 +133,9 @@ TEST_F(Files, ReplacingUnsavedWorkAsksFirst) {
 TEST_F(Files, ClosingAsksAndAFailedSaveKeepsTheWindow) {
     const std::filesystem::path folder = scratchFile("unused").parent_path() / "vanishing";
     std::filesystem::create_directory(folder);
-    writeFile(folder / "circuit.aag", mixedCircuit);
-    drop(folder / "circuit.aag");
+    load();
+    click("saveAs");
+    chooseFile(folder / "circuit.aag");
     click("sweep");
     std::filesystem::remove_all(folder);
 
