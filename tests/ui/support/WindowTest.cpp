@@ -25,9 +25,11 @@ void WindowTest::SetUp() {
         new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal, model);
 }
 
-void WindowTest::restart() {
+void WindowTest::restart(const std::function<void()>& meanwhile) {
     window().closeWithoutAsking();
     m_explorer.reset();
+    if (meanwhile)
+        meanwhile();
     WindowTest::SetUp();
 }
 

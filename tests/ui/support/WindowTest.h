@@ -29,7 +29,7 @@ protected:
 
     void SetUp() override;
     /// Closes the window as a user would, and starts another sitting.
-    void restart();
+    void restart(const std::function<void()>& meanwhile = {});
 
     [[nodiscard]] MainWindow& window() { return m_explorer->window(); }
     [[nodiscard]] CircuitDocument& document() { return m_explorer->document(); }
