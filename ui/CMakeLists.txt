@@ -1,5 +1,5 @@
 add_library(fraig_ui STATIC)
-fraig_add_folders(fraig_ui model layout graph panels window)
+fraig_add_folders(fraig_ui model layout paint graph panels window)
 # Qt 6.4's moc cannot parse libstdc++'s C++20 parts, which stay out of its sight without the compiler's macros.
 set_target_properties(fraig_ui PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEFINES OFF)
 target_compile_definitions(fraig_ui PUBLIC QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII)

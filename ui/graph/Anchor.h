@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/graph/Camera.h"
 #include "ui/layout/Layout.h"
+#include "ui/paint/Camera.h"
 
 namespace fraig::ui {
 

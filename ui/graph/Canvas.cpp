@@ -1,8 +1,8 @@
 #include "ui/graph/Canvas.h"
 
-#include "ui/graph/Labels.h"
-#include "ui/graph/Schematic.h"
 #include "ui/model/Wording.h"
+#include "ui/paint/Labels.h"
+#include "ui/paint/Schematic.h"
 
 #include <QApplication>
 #include <QKeyEvent>

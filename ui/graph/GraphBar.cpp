@@ -1,7 +1,7 @@
 #include "ui/graph/GraphBar.h"
 
-#include "ui/graph/Labels.h"
 #include "ui/model/Wording.h"
+#include "ui/paint/Labels.h"
 
 #include <QAction>
 #include <QComboBox>

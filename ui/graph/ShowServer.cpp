@@ -1,8 +1,8 @@
 #include "ui/graph/ShowServer.h"
 
 #include "core/files/SafeFile.h"
-#include "ui/graph/Labels.h"
 #include "ui/model/Wording.h"
+#include "ui/paint/Labels.h"
 
 namespace fraig::ui {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/graph/Navigator.h"
-#include "ui/graph/Picture.h"
+#include "ui/paint/Picture.h"
 
 #include <QThreadPool>
 

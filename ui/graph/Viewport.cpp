@@ -1,9 +1,9 @@
 #include "ui/graph/Viewport.h"
 
-#include "ui/graph/Callouts.h"
-#include "ui/graph/Legend.h"
-#include "ui/graph/Schematic.h"
 #include "ui/layout/Glide.h"
+#include "ui/paint/Callouts.h"
+#include "ui/paint/Legend.h"
+#include "ui/paint/Schematic.h"
 
 #include <QEvent>
 #include <QPainter>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/graph/Renderer.h"
+#include "ui/paint/Renderer.h"
 
 #include <QVariantAnimation>
 #include <QWidget>

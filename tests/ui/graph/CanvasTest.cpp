@@ -1,7 +1,7 @@
 #include "tests/ui/graph/GraphFixture.h"
 #include "tests/ui/support/Samples.h"
-#include "ui/graph/Labels.h"
 #include "ui/graph/Minimap.h"
+#include "ui/paint/Labels.h"
 
 #include <QMenu>
 #include <QTextDocumentFragment>

@@ -1,6 +1,6 @@
 #include "tests/ui/graph/GraphFixture.h"
 #include "ui/graph/Minimap.h"
-#include "ui/graph/Schematic.h"
+#include "ui/paint/Schematic.h"
 
 #include <QComboBox>
 

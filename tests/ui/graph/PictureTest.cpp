@@ -1,10 +1,10 @@
-#include "ui/graph/Picture.h"
+#include "ui/paint/Picture.h"
 #include "tests/ui/graph/GraphFixture.h"
 #include "tests/ui/support/Samples.h"
 #include "ui/graph/ExportDialog.h"
-#include "ui/graph/Renderer.h"
-#include "ui/graph/Schematic.h"
 #include "ui/model/Wording.h"
+#include "ui/paint/Renderer.h"
+#include "ui/paint/Schematic.h"
 
 #include <QAction>
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/graph/Symbol.h"
+#include "ui/paint/Symbol.h"
 
 #include <QFont>
 #include <QHash>

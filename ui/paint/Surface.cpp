@@ -1,4 +1,4 @@
-#include "ui/graph/Surface.h"
+#include "ui/paint/Surface.h"
 
 #include <QPainter>
 #include <QPainterPath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/graph/Surface.h"
+#include "ui/paint/Surface.h"
 
 #include <QFont>
 

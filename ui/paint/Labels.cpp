@@ -1,4 +1,4 @@
-#include "ui/graph/Labels.h"
+#include "ui/paint/Labels.h"
 
 #include "ui/model/Wording.h"
 

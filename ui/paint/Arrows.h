@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/graph/Scene.h"
-#include "ui/graph/Surface.h"
+#include "ui/paint/Scene.h"
+#include "ui/paint/Surface.h"
 
 namespace fraig::ui {
 

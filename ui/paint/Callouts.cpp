@@ -1,4 +1,4 @@
-#include "ui/graph/Callouts.h"
+#include "ui/paint/Callouts.h"
 
 #include "ui/model/Wording.h"
 

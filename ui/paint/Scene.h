@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/graph/Scheme.h"
 #include "ui/layout/Layout.h"
+#include "ui/paint/Scheme.h"
 
 namespace fraig::ui {
 

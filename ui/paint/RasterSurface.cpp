@@ -1,4 +1,4 @@
-#include "ui/graph/RasterSurface.h"
+#include "ui/paint/RasterSurface.h"
 
 #include <QPainter>
 

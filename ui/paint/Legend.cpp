@@ -1,4 +1,4 @@
-#include "ui/graph/Legend.h"
+#include "ui/paint/Legend.h"
 
 #include "ui/model/Wording.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/graph/Scene.h"
-#include "ui/graph/Symbol.h"
+#include "ui/paint/Scene.h"
+#include "ui/paint/Symbol.h"
 
 #include <QCoreApplication>
 

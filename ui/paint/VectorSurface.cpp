@@ -1,4 +1,4 @@
-#include "ui/graph/VectorSurface.h"
+#include "ui/paint/VectorSurface.h"
 
 #include <QFontMetricsF>
 #include <QPainter>

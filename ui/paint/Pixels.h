@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/graph/Scheme.h"
+#include "ui/paint/Scheme.h"
 
 #include <QImage>
 

@@ -1,4 +1,4 @@
-#include "ui/graph/Scene.h"
+#include "ui/paint/Scene.h"
 
 #include "ui/model/LargePages.h"
 

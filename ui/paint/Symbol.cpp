@@ -1,4 +1,4 @@
-#include "ui/graph/Symbol.h"
+#include "ui/paint/Symbol.h"
 
 #include "ui/layout/Metrics.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/graph/Scene.h"
+#include "ui/paint/Scene.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
-#include "ui/graph/Arrows.h"
+#include "ui/paint/Arrows.h"
 
-#include "ui/graph/Schematic.h"
+#include "ui/paint/Schematic.h"
 
 namespace fraig::ui {
 namespace {

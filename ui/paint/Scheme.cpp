@@ -1,4 +1,4 @@
-#include "ui/graph/Scheme.h"
+#include "ui/paint/Scheme.h"
 
 #include "ui/model/GroupColours.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/graph/Camera.h"
-#include "ui/graph/Scene.h"
-#include "ui/graph/Sprites.h"
+#include "ui/paint/Camera.h"
+#include "ui/paint/Scene.h"
+#include "ui/paint/Sprites.h"
 
 namespace fraig::ui {
 

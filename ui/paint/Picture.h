@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/commands/Host.h"
-#include "ui/graph/Scene.h"
+#include "ui/paint/Scene.h"
 
 #include <QImage>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/graph/Camera.h"
-#include "ui/graph/Scene.h"
+#include "ui/paint/Camera.h"
+#include "ui/paint/Scene.h"
 
 class QPainter;
 

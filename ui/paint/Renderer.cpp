@@ -1,9 +1,9 @@
-#include "ui/graph/Renderer.h"
+#include "ui/paint/Renderer.h"
 
-#include "ui/graph/Arrows.h"
-#include "ui/graph/RasterSurface.h"
-#include "ui/graph/Schematic.h"
 #include "ui/model/LargePages.h"
+#include "ui/paint/Arrows.h"
+#include "ui/paint/RasterSurface.h"
+#include "ui/paint/Schematic.h"
 
 #include <QVector2D>
 #include <QtMath>

@@ -1,8 +1,8 @@
-#include "ui/graph/Schematic.h"
+#include "ui/paint/Schematic.h"
 
-#include "ui/graph/Labels.h"
-#include "ui/graph/Sprites.h"
 #include "ui/model/Wording.h"
+#include "ui/paint/Labels.h"
+#include "ui/paint/Sprites.h"
 
 namespace fraig::ui {
 namespace {

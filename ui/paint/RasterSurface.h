@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/graph/Camera.h"
-#include "ui/graph/Pixels.h"
-#include "ui/graph/Sprites.h"
-#include "ui/graph/Surface.h"
+#include "ui/paint/Camera.h"
+#include "ui/paint/Pixels.h"
+#include "ui/paint/Sprites.h"
+#include "ui/paint/Surface.h"
 
 namespace fraig::ui {
 

@@ -1,4 +1,4 @@
-#include "ui/graph/Sprites.h"
+#include "ui/paint/Sprites.h"
 
 #include <QFontMetricsF>
 #include <QPainter>

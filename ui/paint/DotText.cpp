@@ -1,8 +1,8 @@
-#include "ui/graph/DotText.h"
+#include "ui/paint/DotText.h"
 
-#include "ui/graph/Labels.h"
-#include "ui/graph/Symbol.h"
 #include "ui/model/Wording.h"
+#include "ui/paint/Labels.h"
+#include "ui/paint/Symbol.h"
 
 namespace fraig::ui {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/graph/Symbol.h"
+#include "ui/paint/Symbol.h"
 
 #include <QLineF>
 #include <QRectF>

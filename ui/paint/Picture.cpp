@@ -1,12 +1,12 @@
-#include "ui/graph/Picture.h"
+#include "ui/paint/Picture.h"
 
 #include "core/base/Text.h"
-#include "ui/graph/Arrows.h"
-#include "ui/graph/DotText.h"
-#include "ui/graph/Legend.h"
-#include "ui/graph/Renderer.h"
-#include "ui/graph/Schematic.h"
-#include "ui/graph/VectorSurface.h"
+#include "ui/paint/Arrows.h"
+#include "ui/paint/DotText.h"
+#include "ui/paint/Legend.h"
+#include "ui/paint/Renderer.h"
+#include "ui/paint/Schematic.h"
+#include "ui/paint/VectorSurface.h"
 
 #include <QBuffer>
 #include <QPainter>
