@@ -93,6 +93,16 @@ open_example 7
 press F4 F5 F6 F8 F8 F8 F8 ctrl+0
 shoot explorer
 
+start
+press alt+8
+for line in "CIRImport $docs/examples/alu.v" 'CIRValue op=0 a=0x3C b=5'; do
+    xdotool type "$line"
+    press Return
+done
+sleep 2
+press ctrl+l
+shoot blocks
+
 open_example 8
 press alt+8
 xdotool type 'CIRCec ~/.local/share/fraig-explorer/examples/adder-faulty.aag'

@@ -2,6 +2,68 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>BlockWording</name>
+    <message numerus="yes">
+        <source>%Ln parity tree(s)</source>
+        <translation>
+            <numerusform>%Ln parity tree</numerusform>
+            <numerusform>%Ln parity trees</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln bit(s)</source>
+        <translation>
+            <numerusform>%1 of %Ln bit</numerusform>
+            <numerusform>%1 of %Ln bits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s)</source>
+        <translation>
+            <numerusform>%Ln gate</numerusform>
+            <numerusform>%Ln gates</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln input(s)</source>
+        <translation>
+            <numerusform>%Ln input</numerusform>
+            <numerusform>%Ln inputs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln output(s)</source>
+        <translation>
+            <numerusform>%Ln output</numerusform>
+            <numerusform>%Ln outputs</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ChartLabels</name>
+    <message numerus="yes">
+        <source>%1: a bus of %Ln wire(s)</source>
+        <translation>
+            <numerusform>%1: a bus of %Ln wire</numerusform>
+            <numerusform>%1: a bus of %Ln wires</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) removed in this step</source>
+        <translation>
+            <numerusform>%Ln gate removed in this step</numerusform>
+            <numerusform>%Ln gates removed in this step</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) in FEC groups</source>
+        <translation>
+            <numerusform>%Ln gate in FEC groups</numerusform>
+            <numerusform>%Ln gates in FEC groups</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>GateReport</name>
     <message numerus="yes">
         <source>The last %Ln pattern(s), the first rightmost. Click a digit to see it on the wires.</source>

@@ -2,6 +2,260 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_TW" sourcelanguage="en">
 <context>
+    <name>BlockWording</name>
+    <message>
+        <source>Rest of: %1</source>
+        <translation>%1（殘餘）</translation>
+    </message>
+    <message>
+        <source>Whole circuit</source>
+        <translation>整個電路</translation>
+    </message>
+    <message>
+        <source>Register %1</source>
+        <translation>暫存器 %1</translation>
+    </message>
+    <message>
+        <source>%1-bit adder</source>
+        <translation>%1 位元加法器</translation>
+    </message>
+    <message>
+        <source>%1-bit incrementer</source>
+        <translation>%1 位元遞增器</translation>
+    </message>
+    <message>
+        <source>Array of %1 adders</source>
+        <translation>%1 個加法器的陣列</translation>
+    </message>
+    <message>
+        <source>%1 × %2 partial products</source>
+        <translation>%1 × %2 部分積</translation>
+    </message>
+    <message>
+        <source>%1 × %2 multiplier</source>
+        <translation>%1 × %2 乘法器</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln parity tree(s)</source>
+        <translation>
+            <numerusform>%Ln 棵同位樹</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row of %1 XORs</source>
+        <translation>一排 %1 個 XOR</translation>
+    </message>
+    <message>
+        <source>%1-bit %2:1 multiplexer</source>
+        <translation>%1 位元 %2:1 多工器</translation>
+    </message>
+    <message>
+        <source>%1-bit %2:1 AND-OR selector</source>
+        <translation>%1 位元 %2:1 AND-OR 選擇器</translation>
+    </message>
+    <message>
+        <source>%1-bit equality comparator</source>
+        <translation>%1 位元相等比較器</translation>
+    </message>
+    <message>
+        <source>%1-to-%2 decoder</source>
+        <translation>%1 對 %2 解碼器</translation>
+    </message>
+    <message>
+        <source>Logic of %1</source>
+        <translation>%1 的邏輯</translation>
+    </message>
+    <message>
+        <source>Logic of output %1</source>
+        <translation>輸出 %1 的邏輯</translation>
+    </message>
+    <message>
+        <source>Logic of outputs %1</source>
+        <translation>輸出 %1 的邏輯</translation>
+    </message>
+    <message>
+        <source>Next state of %1</source>
+        <translation>%1 的下一狀態</translation>
+    </message>
+    <message>
+        <source>Select logic</source>
+        <translation>選擇邏輯</translation>
+    </message>
+    <message>
+        <source>Data logic</source>
+        <translation>資料邏輯</translation>
+    </message>
+    <message>
+        <source>Unused logic</source>
+        <translation>未使用的邏輯</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln bit(s)</source>
+        <translation>
+            <numerusform>%1（%Ln 位元）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Part %1 of %2</source>
+        <translation>第 %1 部分，共 %2 部分</translation>
+    </message>
+    <message>
+        <source>%1 instances</source>
+        <translation>%1 個實例</translation>
+    </message>
+    <message>
+        <source>%1 registers</source>
+        <translation>%1 個暫存器</translation>
+    </message>
+    <message>
+        <source>%1 adders</source>
+        <translation>%1 個加法器</translation>
+    </message>
+    <message>
+        <source>%1 multipliers</source>
+        <translation>%1 個乘法器</translation>
+    </message>
+    <message>
+        <source>%1 parity networks</source>
+        <translation>%1 個同位網路</translation>
+    </message>
+    <message>
+        <source>%1 multiplexers</source>
+        <translation>%1 個多工器</translation>
+    </message>
+    <message>
+        <source>%1 AND-OR selectors</source>
+        <translation>%1 個 AND-OR 選擇器</translation>
+    </message>
+    <message>
+        <source>%1 comparators</source>
+        <translation>%1 個比較器</translation>
+    </message>
+    <message>
+        <source>%1 decoders</source>
+        <translation>%1 個解碼器</translation>
+    </message>
+    <message>
+        <source>Next-state logic</source>
+        <translation>下一狀態邏輯</translation>
+    </message>
+    <message>
+        <source>Output logic</source>
+        <translation>輸出邏輯</translation>
+    </message>
+    <message>
+        <source>Other logic</source>
+        <translation>其他邏輯</translation>
+    </message>
+    <message>
+        <source>%1-bit register</source>
+        <translation>%1 位元暫存器</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s)</source>
+        <translation>
+            <numerusform>%Ln 個閘</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Full adder</source>
+        <translation>全加器</translation>
+    </message>
+    <message>
+        <source>Half adder</source>
+        <translation>半加器</translation>
+    </message>
+    <message>
+        <source>Multiplexer</source>
+        <translation>多工器</translation>
+    </message>
+    <message>
+        <source>%1-input %2</source>
+        <translation>%1 輸入 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln input(s)</source>
+        <translation>
+            <numerusform>%Ln 個輸入</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln output(s)</source>
+        <translation>
+            <numerusform>%Ln 個輸出</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>others</source>
+        <translation>其他</translation>
+    </message>
+</context>
+<context>
+    <name>ChartLabels</name>
+    <message>
+        <source>%1 removed</source>
+        <translation>移除 %1</translation>
+    </message>
+    <message>
+        <source>%1 in FEC</source>
+        <translation>FEC 中 %1</translation>
+    </message>
+    <message>
+        <source>Wire of %1</source>
+        <translation>%1 的連線</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: a bus of %Ln wire(s)</source>
+        <translation>
+            <numerusform>%1：%Ln 條連線的匯流排</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Value: %1</source>
+        <translation>值：%1</translation>
+    </message>
+    <message>
+        <source>Gives %1</source>
+        <translation>產生 %1</translation>
+    </message>
+    <message>
+        <source>Removed in this step: %1</source>
+        <translation>在此步驟移除：%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) removed in this step</source>
+        <translation>
+            <numerusform>此步驟移除了 %Ln 個閘</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) in FEC groups</source>
+        <translation>
+            <numerusform>%Ln 個閘在 FEC 群組中</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Double-click to close it.</source>
+        <translation>按兩下以收合。</translation>
+    </message>
+    <message>
+        <source>Double-click to open it.</source>
+        <translation>按兩下以展開。</translation>
+    </message>
+    <message>
+        <source>Click to flip its value; Ctrl+click only selects.</source>
+        <translation>按一下可切換它的值；Ctrl+按一下則只會選取。</translation>
+    </message>
+    <message>
+        <source>This label stands for a wire. Click to go to where it starts.</source>
+        <translation>此標籤代表一條連線。按一下前往其起點。</translation>
+    </message>
+</context>
+<context>
     <name>Examples</name>
     <message>
         <source>Sweep: leftovers</source>
@@ -235,10 +489,6 @@
 <context>
     <name>Guide</name>
     <message>
-        <source>This is the circuit as the file has it. Each gate is an AND, and a bubble inverts a pin. Run the passes from left to right, or press Auto.</source>
-        <translation>這是檔案中原本的電路。每個閘都是 AND，接腳上的小圓圈表示反相。請由左至右執行各項最佳化，或按「自動」。</translation>
-    </message>
-    <message>
         <source>A miter feeds two circuits the same inputs and XORs each pair of outputs, so an output is 1 exactly when they disagree. Undo leads back to your circuit.</source>
         <translation>Miter 把相同的輸入送進兩個電路，再將每對輸出做 XOR，所以只有兩者不一致時輸出才是 1。按「復原」可回到您的電路。</translation>
     </message>
@@ -356,6 +606,10 @@
     <message>
         <source>No two gates in use compute the same function.</source>
         <translation>使用中的閘沒有任何兩個計算相同的函數。</translation>
+    </message>
+    <message>
+        <source>Double-click a block or a cell to open it, down to its AND gates. Run the passes from left to right, or press Auto.</source>
+        <translation>按兩下區塊或元件即可展開，直到 AND 閘為止。請由左至右執行各步驟，或按「自動」。</translation>
     </message>
 </context>
 <context>
@@ -1102,6 +1356,18 @@
         <source>Source</source>
         <translation>原始碼</translation>
     </message>
+    <message>
+        <source>Outline</source>
+        <translation>大綱</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>區塊</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>輸出</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::ExportDialog</name>
@@ -1460,6 +1726,22 @@
         <source>Binary AIGER (*.aig)</source>
         <translation>二進位 AIGER (*.aig)</translation>
     </message>
+    <message>
+        <source>Group &amp;as a Block…</source>
+        <translation>組成區塊(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Ungroup</source>
+        <translation>解散區塊(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Group as a Block</source>
+        <translation>組成區塊</translation>
+    </message>
+    <message>
+        <source>Name of the block:</source>
+        <translation>區塊名稱：</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::GateListModel</name>
@@ -1549,6 +1831,10 @@
     <message>
         <source>folded into %1 sheets</source>
         <translation>已折成 %1 頁</translation>
+    </message>
+    <message>
+        <source>Tidy Up</source>
+        <translation>重新排列</translation>
     </message>
 </context>
 <context>
@@ -1693,6 +1979,14 @@
         <source>Prove %1</source>
         <translation>證明 %1</translation>
     </message>
+    <message>
+        <source>Block %1</source>
+        <translation>區塊 %1</translation>
+    </message>
+    <message>
+        <source>Block %1, in %2</source>
+        <translation>區塊 %1，位於 %2</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::LeftoverPairsModel</name>
@@ -1719,6 +2013,37 @@
     <message>
         <source>They agreed in simulation, but another pattern tells them apart. Double-click to see that pattern on the wires.</source>
         <translation>兩者在模擬時一致，但另有向量能區分它們。按兩下即可在連線上看到該向量。</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::LevelBar</name>
+    <message>
+        <source>Blocks</source>
+        <translation>區塊</translation>
+    </message>
+    <message>
+        <source>Instances, adders, registers and other large parts</source>
+        <translation>實例、加法器、暫存器及其他大型部分</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>XORs, MUXes, adder bits and wide gates</source>
+        <translation>XOR、MUX、加法器位元及多輸入閘</translation>
+    </message>
+    <message>
+        <source>Gates</source>
+        <translation>閘</translation>
+    </message>
+    <message>
+        <source>Every AND</source>
+        <translation>每個 AND</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>頂層</translation>
     </message>
 </context>
 <context>
@@ -1901,6 +2226,10 @@
         <source>This is the quick layout, because Graphviz gave an answer that makes no sense.</source>
         <translation>Graphviz 傳回的結果不合理，因此改用快速排版。</translation>
     </message>
+    <message>
+        <source>There are too many cells to draw at once. Open a block or show a cone to see them.</source>
+        <translation>元件太多，無法一次畫出。請展開區塊或顯示邏輯錐來查看。</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::NoticeBar</name>
@@ -1920,6 +2249,60 @@
         <translation>
             <numerusform>主控台還有 %Ln 則警告。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::OutlineModel</name>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort by it.</source>
+        <translation>按一下標題即可依該欄排序。</translation>
+    </message>
+    <message>
+        <source>Gates</source>
+        <translation>閘</translation>
+    </message>
+    <message>
+        <source>The ANDs in the block, or those that the output depends on</source>
+        <translation>區塊中的 AND，或該輸出所依賴的 AND</translation>
+    </message>
+    <message>
+        <source>The most ANDs on one path</source>
+        <translation>單一路徑上最多的 AND 數</translation>
+    </message>
+    <message>
+        <source>The gates that this step removed there</source>
+        <translation>此步驟在該處移除的閘</translation>
+    </message>
+    <message>
+        <source>next %1</source>
+        <translation>下一個 %1</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深度</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::OutlinePanel</name>
+    <message>
+        <source>Outline of blocks</source>
+        <translation>區塊大綱</translation>
+    </message>
+    <message>
+        <source>Outline of outputs</source>
+        <translation>輸出大綱</translation>
+    </message>
+    <message>
+        <source>A circuit&apos;s instances, adders and other blocks are listed here.</source>
+        <translation>電路的實例、加法器及其他區塊會列在這裡。</translation>
+    </message>
+    <message>
+        <source>A circuit&apos;s outputs are listed here.</source>
+        <translation>電路的輸出會列在這裡。</translation>
     </message>
 </context>
 <context>

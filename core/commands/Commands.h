@@ -19,6 +19,10 @@ void gate(Context& context);
 void value(Context& context);
 void where(Context& context);
 
+// StructureCommands.cpp
+void cells(Context& context);
+void blocks(Context& context);
+
 // PassCommands.cpp
 void sweep(Context& context);
 void optimize(Context& context);

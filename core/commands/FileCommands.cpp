@@ -66,6 +66,17 @@ std::uint32_t takeLevels(Arguments& arguments) {
     return static_cast<std::uint32_t>(arguments.takeNumber(0, UINT32_MAX));
 }
 
+bool takeLevel(Arguments& arguments, std::optional<Level>& level) {
+    constexpr std::array<std::string_view, 3> options = {"-BLocks", "-CElls", "-GAtes"};
+    for (std::size_t index = 0; index < options.size(); ++index) {
+        if (arguments.takeOption(options[index], level.has_value())) {
+            level = static_cast<Level>(index);
+            return true;
+        }
+    }
+    return false;
+}
+
 bool takePictureOption(Arguments& arguments, PictureOptions& options) {
     if (arguments.takeOption("-Visible", options.visibleOnly)) {
         options.visibleOnly = true;
@@ -156,7 +167,7 @@ void show(Context& context) {
             if (std::ranges::count(extensions, lowerCase(request.picture->extension().native())) == 0)
                 arguments.refuseLast("A picture's name ends in .svg, .png, .pdf or .dot.");
             context.protectSources(*request.picture);
-        } else if (takePictureOption(arguments, request.options)) {
+        } else if (takePictureOption(arguments, request.options) || takeLevel(arguments, request.level)) {
             continue;
         } else if (request.gates.empty()) {
             for (const Literal bit : bitsNow(context, takeOperand(context, false)))

@@ -76,7 +76,7 @@ void log(Context& context) {
         const std::filesystem::path path = context.arguments.takePath();
         context.arguments.finish();
         context.protectSources(path);
-        writeFile(path, steps.dofile(steps.currentIndex()), &context.progress);
+        writeFile(path, context.workspace.dofile(steps.currentIndex()), &context.progress);
         return;
     }
     if (!context.arguments.empty())

@@ -1,5 +1,7 @@
 #include "core/commands/Host.h"
 
+#include "core/commands/StructureCommands.h"
+
 namespace fraig {
 
 bool Workspace::hasUnsavedChanges() const {
@@ -21,6 +23,33 @@ std::size_t Workspace::unsavedUndoneSteps() const {
 const Pattern* Workspace::pattern() const {
     const bool fits = values && !history.empty() && values->frame.lock() == history.current()->circuit->sharedFrame();
     return fits ? &values->pattern : nullptr;
+}
+
+structure::Groups Workspace::groups() const {
+    for (const NamedGroups& named : namedGroups)
+        if (!history.empty() && named.frame.lock() == history.current()->circuit->sharedFrame())
+            return named.groups;
+    return nullptr;
+}
+
+void Workspace::setGroups(std::vector<structure::Group> groups) {
+    const std::shared_ptr<const Frame> frame = history.current()->circuit->sharedFrame();
+    std::erase_if(namedGroups,
+                  [&](const NamedGroups& named) { return named.frame.expired() || named.frame.lock() == frame; });
+    if (!groups.empty())
+        namedGroups.push_back({frame, std::make_shared<std::vector<structure::Group>>(std::move(groups))});
+}
+
+structure::CoverPtr Workspace::cover(const Progress& progress) const {
+    return history.current()->recogniser->cover(history.current()->circuit, groups(), progress);
+}
+
+std::string Workspace::dofile(std::size_t last) const {
+    std::string text = history.dofile(last);
+    if (const structure::Groups all = groups())
+        for (const structure::Group& group : *all)
+            text += groupLine(*history.current()->circuit, group) + '\n';
+    return text;
 }
 
 void Host::show(const ShowRequest& /*request*/) {

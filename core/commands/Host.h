@@ -12,6 +12,14 @@ struct InputValues {
     Pattern pattern;
 };
 
+/// What CIRBLocks -Group has made in one read.
+struct NamedGroups {
+    std::weak_ptr<const Frame> frame;
+    structure::Groups groups;
+
+    bool operator==(const NamedGroups& other) const { return groups == other.groups; }
+};
+
 /// Everything that commands change. A value: a command works on a copy, so one that fails changes nothing.
 struct Workspace {
     History history;
@@ -20,6 +28,15 @@ struct Workspace {
     std::weak_ptr<const Circuit> saved;
     /// Null until some are set. Each setting is another object.
     std::shared_ptr<const InputValues> values;
+    std::vector<NamedGroups> namedGroups;
+
+    /// Those of the current circuit.
+    [[nodiscard]] structure::Groups groups() const;
+    void setGroups(std::vector<structure::Group> groups);
+    /// The cells and blocks of the current circuit. Throws Cancelled.
+    [[nodiscard]] structure::CoverPtr cover(const Progress& progress) const;
+    /// The commands that lead to a step of the current circuit, and those that make its groups.
+    [[nodiscard]] std::string dofile(std::size_t last) const;
 
     /// The values, if they are for the current circuit; otherwise null.
     [[nodiscard]] const Pattern* pattern() const;
@@ -47,11 +64,15 @@ struct PictureOptions {
     bool operator==(const PictureOptions&) const = default;
 };
 
+/// What one symbol of the drawing stands for.
+enum class Level : std::uint8_t { Blocks, Cells, Gates };
+
 struct ShowRequest {
     /// None for the whole circuit, or with `picture` for the view as it is.
     std::vector<Gate> gates;
     std::optional<std::uint32_t> faninLevels;
     std::optional<std::uint32_t> fanoutLevels;
+    std::optional<Level> level;
     /// Ends in .svg, .png, .pdf or .dot, in any case.
     std::optional<std::filesystem::path> picture;
     PictureOptions options;

@@ -65,7 +65,8 @@ Status Interpreter::runCommand(std::string_view line, Printer& out) {
 
     const Workspace& next = context.workspace;
     if (next.history != m_workspace.history || next.settings != m_workspace.settings ||
-        next.saved.lock() != m_workspace.saved.lock() || next.values != m_workspace.values) {
+        next.saved.lock() != m_workspace.saved.lock() || next.values != m_workspace.values ||
+        next.namedGroups != m_workspace.namedGroups) {
         m_workspace = next;
         m_host.changed(m_workspace);
     }

@@ -5,6 +5,7 @@
 #include "core/circuit/Values.h"
 #include "core/commands/Operands.h"
 #include "core/commands/Reports.h"
+#include "core/commands/StructureCommands.h"
 
 #include <algorithm>
 
@@ -179,6 +180,18 @@ void printOrigins(Printer& out, const Circuit& asRead, std::span<const Literal> 
         printPlace(out, design, origins.empty() ? "Source" : "Declared", declared);
 }
 
+void printDrawnIn(Printer& out, const structure::Cover& cover, Gate gate) {
+    const structure::CellIndex cell = cover.cells().ofGate[gate];
+    if (cell == structure::noCell)
+        return;
+    const structure::Cell& own = cover.cells().list[cell];
+    out.add("Drawn in: the {} that gives {}", nameOf(own.kind),
+            cover.circuit()->label(cover.cells().wire(own.results[0].gate())));
+    if (const structure::BlockId block = cover.blockOf(gate); block != 0)
+        out.add(", in B{} ({})", block, printable(blockTitle(cover, block)));
+    out.endLine();
+}
+
 } // namespace
 
 void value(Context& context) {
@@ -219,6 +232,8 @@ void where(Context& context) {
                 names.push_back(std::move(text));
         }
         out.line("Names: {}", names.empty() ? "none" : listed(names, 32));
+        if (exists && circuit.isAnd(driver.gate()))
+            printDrawnIn(out, *context.workspace.cover(context.progress), driver.gate());
     }
     printOrigins(out, *origin.circuit, operand.bits,
                  operand.slice ? design.signalList[operand.slice->signal].place : Place());

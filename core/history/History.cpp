@@ -78,6 +78,8 @@ void History::push(Step step) {
     step.after = {step.circuit->andCount(), step.circuit->depth()};
     step.before = step.startsCircuit() ? step.after : current()->after;
     step.order = (empty() ? OrderState() : current()->order).after(step.kind);
+    step.recogniser =
+        step.startsCircuit() ? std::make_shared<const structure::Recogniser>(step.circuit) : current()->recogniser;
     m_steps.resize(empty() ? 0 : m_current + 1);
     m_steps.push_back(std::make_shared<Step>(std::move(step)));
     m_current = size() - 1;
@@ -108,6 +110,7 @@ void History::keepWithinBudget() {
             continue;
         Step released = *m_steps[index];
         released.circuit = nullptr;
+        released.recogniser = nullptr;
         released.simulation = {};
         if (dropsChanges)
             released.changes = Step().changes;

@@ -6,6 +6,7 @@
 #include "core/passes/PassResult.h"
 #include "core/prove/Settings.h"
 #include "core/sim/Simulation.h"
+#include "core/structure/Recogniser.h"
 
 #include <filesystem>
 
@@ -37,6 +38,8 @@ struct Step {
 
     /// Null once the step was released to stay within the history's budget. The current step's never is.
     CircuitPtr circuit;
+    /// Shared by the steps of one read, and null when the circuit is.
+    std::shared_ptr<const structure::Recogniser> recogniser;
     Simulation simulation;
     /// Never null.
     std::shared_ptr<const std::vector<Change>> changes = std::make_shared<std::vector<Change>>();

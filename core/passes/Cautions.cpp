@@ -80,6 +80,7 @@ std::vector<std::string> cautionsFor(const Circuit& first, const Circuit& second
     std::vector<std::string> cautions;
     const std::vector<std::string> ours = caveatsOf(first.frame());
     const std::vector<std::string> theirs = caveatsOf(second.frame());
+    cautions.reserve(ours.size() + theirs.size());
     for (const std::string& caveat : ours)
         cautions.push_back((std::ranges::count(theirs, caveat) > 0 ? "In both circuits: " : "In the first circuit: ") +
                            caveat);

@@ -1,6 +1,7 @@
 #include "ui/graph/Anchor.h"
 
 #include "core/history/Fate.h"
+#include "ui/graph/ChartWalk.h"
 
 namespace fraig::ui {
 
@@ -50,6 +51,19 @@ std::optional<Camera> anchoredCamera(const Camera& camera, const Layout& from, c
         }
     }
     return nearest == noNode ? std::nullopt : holding(nearest);
+}
+
+std::optional<Camera> anchoredCamera(const Camera& camera, const Chart& from, const Chart& to,
+                                     std::optional<Gate> preferred) {
+    const ItemIndex old = preferred ? from.itemOf(*preferred) : nearestItem(from, camera.centre, {});
+    if (old == noItem)
+        return std::nullopt;
+    const Item& item = from.items[old];
+    const ItemIndex next = item.form == Item::Form::Block ? to.itemOfBlock(item.id)
+                                                          : to.itemOf(preferred.value_or(from.gatesOf(old).back()));
+    if (next == noItem)
+        return camera;
+    return camera.holding(to.items[next].box().center(), camera.toScreen(item.box().center()));
 }
 
 } // namespace fraig::ui

@@ -1,5 +1,6 @@
 #include "ui/graph/Canvas.h"
 
+#include "ui/graph/ChartWalk.h"
 #include "ui/model/Wording.h"
 #include "ui/paint/Labels.h"
 #include "ui/paint/Schematic.h"
@@ -24,6 +25,8 @@ Canvas::Canvas(ViewState& state, QWidget* parent) : Viewport(parent), m_state(st
 
 Hit Canvas::hitAt(QPointF pixel) const {
     constexpr double reachPixels = 4;
+    if (scene().chart())
+        return scene().chart()->hitAt(camera().toDrawing(pixel), reachPixels / camera().zoom);
     if (!scene().layout())
         return {};
     const double zoom = camera().zoom;
@@ -34,8 +37,16 @@ NodeIndex Canvas::currentNode() const {
     return scene().selectedNodes().empty() ? noNode : scene().selectedNodes().back();
 }
 
+ItemIndex Canvas::currentItem() const {
+    const Chart& chart = *scene().chart();
+    if (const auto& block = m_state.selectedBlock(); block && chart.itemOfBlock(block->id) != noItem)
+        return chart.itemOfBlock(block->id);
+    return m_state.selection().empty() ? noItem : chart.itemOf(m_state.selection().back());
+}
+
 void Canvas::announceSelection() {
-    const NodeIndex node = currentNode();
+    static_assert(noItem == noNode);
+    const std::uint32_t node = scene().chart() ? currentItem() : currentNode();
     setAccessibleDescription(node == noNode ? tr("Arrow keys follow wires. Shift and an arrow key pan.")
                                             : Labels::describe(scene(), {Hit::Part::Symbol, node}));
 }
@@ -77,7 +88,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     const Hit hit = isMoving() ? Hit() : hitAt(event->position());
-    setHovered(hit.node);
+    setHovered(scene().chart() || hit.part == Hit::Part::Nothing ? hit : Hit{Hit::Part::Net, hit.node});
     setCursor(hit.part == Hit::Part::Nothing ? Qt::ArrowCursor : Qt::PointingHandCursor);
 }
 
@@ -93,7 +104,15 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     const Hit hit = hitAt(event->position());
     const bool plain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier;
     const bool onSymbol = hit.part == Hit::Part::Symbol;
-    if (!plain || (onSymbol && camera().zoom >= detail::symbols && isInput(scene().layout()->node(hit.node).shape)))
+    if (const ChartPtr chart = scene().chart()) {
+        if (plain && onSymbol && chart->canOpen(chart->items[hit.node]))
+            emit toggleRequested(hit.node);
+        else if (plain && hit.part == Hit::Part::Nothing)
+            zoomBy(3, event->position());
+        else if (hit.part != Hit::Part::Handle)
+            mousePressEvent(event);
+    } else if (!plain ||
+               (onSymbol && camera().zoom >= detail::symbols && isInput(scene().layout()->node(hit.node).shape)))
         mousePressEvent(event);
     else if (camera().zoom < detail::symbols || hit.part == Hit::Part::Nothing)
         zoomBy(3, event->position());
@@ -105,6 +124,12 @@ void Canvas::click(Hit hit, bool adding) {
     if (hit.part == Hit::Part::Nothing) {
         if (!adding)
             m_state.select({});
+        return;
+    }
+    if (!adding && hit.part == Hit::Part::Symbol)
+        m_state.requestInspection();
+    if (scene().chart()) {
+        clickChart(hit, adding);
         return;
     }
     // A copy, because what follows may replace the layout.
@@ -132,8 +157,72 @@ void Canvas::click(Hit hit, bool adding) {
         m_state.toggleInput(node.gate);
 }
 
+void Canvas::selectItem(ItemIndex item) {
+    const ChartPtr chart = scene().chart();
+    if (chart->items[item].form == Item::Form::Block)
+        m_state.selectBlock(chart->cover, chart->items[item].id);
+    else
+        m_state.select(chart->gatesOf(item));
+}
+
+void Canvas::clickChart(Hit hit, bool adding) {
+    const ChartPtr chart = scene().chart();
+    if (hit.part == Hit::Part::Handle) {
+        emit toggleRequested(hit.node);
+    } else if (hit.part == Hit::Part::Stub) {
+        if (chart->itemOf(hit.node) != noItem)
+            frame({hit.node});
+        else if (chart->circuit().isAnd(hit.node))
+            emit expansionRequested({hit.node, Expansion::Side::Fanins});
+    } else if (hit.part == Hit::Part::Net || adding) {
+        std::vector<Gate> gates = hit.part == Hit::Part::Net ? std::vector<Gate>() : chart->gatesOf(hit.node);
+        for (const Literal bit : hit.part == Hit::Part::Net ? chart->driverOf(hit.node).bits : std::vector<Literal>())
+            gates.push_back(bit.gate());
+        std::vector<bool> clicked(chart->circuit().size());
+        for (const Gate gate : gates)
+            clicked[gate] = true;
+        std::vector<Gate> selection = adding ? m_state.selection() : std::vector<Gate>();
+        if (std::erase_if(selection, [&](Gate gate) { return clicked[gate]; }) < gates.size())
+            selection.insert(selection.end(), gates.begin(), gates.end());
+        m_state.select(std::move(selection));
+    } else {
+        selectItem(hit.node);
+        if (const Item& item = chart->items[hit.node]; item.ports.size() == 1 && camera().zoom >= detail::symbols)
+            m_state.toggleInput(item.id);
+    }
+}
+
+bool Canvas::pressOnChart(int key) {
+    const ChartPtr chart = scene().chart();
+    const ItemIndex current = currentItem();
+    if (key >= Qt::Key_Left && key <= Qt::Key_Down) {
+        constexpr std::array ways = {QPointF(-1, 0), QPointF(0, -1), QPointF(1, 0), QPointF(0, 1)};
+        const ItemIndex next =
+            current == noItem ? nearestItem(*chart, camera().centre, {})
+                              : nearestItem(*chart, QPointF(chart->items[current].left, chart->items[current].middle),
+                                            ways[key - Qt::Key_Left]);
+        if (next != noItem) {
+            selectItem(next);
+            frameBox(chart->items[next].box());
+        }
+        return true;
+    }
+    if (current == noItem)
+        return false;
+    const Item& item = chart->items[current];
+    if (key == Qt::Key_Space && item.ports.size() == 1)
+        m_state.toggleInput(item.id);
+    else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && chart->canOpen(item))
+        emit toggleRequested(current);
+    else if (key == Qt::Key_Backspace && (item.open || item.parent != noItem))
+        emit toggleRequested(item.open ? current : item.parent);
+    else
+        return false;
+    return true;
+}
+
 void Canvas::leaveEvent(QEvent* /*event*/) {
-    setHovered(noNode);
+    setHovered({});
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
@@ -172,6 +261,8 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         else
             walk(direction);
     };
+    if (scene().chart() && !event->modifiers().testFlag(Qt::ShiftModifier) && pressOnChart(event->key()))
+        return;
     switch (event->key()) {
     case Qt::Key_Left:
         return arrow(WireWalk::Direction::Left, {-1, 0});
@@ -205,7 +296,10 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
         emit menuRequested(mapToGlobal(rect().contains(pixel) ? pixel : rect().center()));
         return;
     }
-    if (const Hit hit = hitAt(event->pos()); hit.part != Hit::Part::Nothing && !scene().isSelected(hit.node))
+    const Hit hit = hitAt(event->pos());
+    if (scene().chart() && hit.part == Hit::Part::Symbol && scene().tallies()[hit.node].selected == 0)
+        selectItem(hit.node);
+    else if (scene().layout() && hit.part != Hit::Part::Nothing && !scene().isSelected(hit.node))
         m_state.select({scene().layout()->node(hit.node).gate});
     emit menuRequested(event->globalPos());
 }

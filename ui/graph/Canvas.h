@@ -18,6 +18,8 @@ signals:
     void expansionRequested(const fraig::ui::Expansion& expansion);
     /// A double click or Enter on the selected gate.
     void activated();
+    /// Open or close this item of the chart.
+    void toggleRequested(fraig::ui::ItemIndex item);
     void menuRequested(const QPoint& globalPosition);
 
 protected:
@@ -33,7 +35,12 @@ protected:
 
 private:
     [[nodiscard]] NodeIndex currentNode() const;
+    [[nodiscard]] ItemIndex currentItem() const;
     void click(Hit hit, bool adding);
+    void clickChart(Hit hit, bool adding);
+    void selectItem(ItemIndex item);
+    /// False if the key means nothing special on a chart.
+    bool pressOnChart(int key);
     void walk(WireWalk::Direction direction);
     void announceSelection();
 

@@ -1,10 +1,14 @@
 #include "ui/graph/GateActions.h"
 
+#include "core/commands/StructureCommands.h"
+#include "core/commands/Words.h"
 #include "ui/graph/FileDialog.h"
 #include "ui/graph/ShowServer.h"
 #include "ui/model/Wording.h"
 
 #include <algorithm>
+
+#include <QInputDialog>
 
 namespace fraig::ui {
 
@@ -40,7 +44,24 @@ GateActions::GateActions(CircuitDocument& document, ViewState& state, QWidget& o
             "groupCones", tr("Joint Cones of FEC &Group"), Qt::CTRL | Qt::SHIFT | Qt::Key_G,
             [this] { return m_state.selectedGroup().has_value(); }, [this] { showGroup(); }),
     };
+    const auto selectedGroupName = [this] {
+        const auto& block = m_state.selectedBlock();
+        return block && block->cover->block(block->id).kind == structure::BlockKind::Group
+                   ? block->cover->block(block->id).name
+                   : std::string();
+    };
     m_commandActions = {
+        add(
+            "groupGates", tr("Group &as a Block…"), {},
+            [this] {
+                const CircuitPtr circuit = m_document.circuit();
+                return std::ranges::any_of(m_state.selection(),
+                                           [&](Gate gate) { return circuit->exists(gate) && circuit->isAnd(gate); });
+            },
+            [this] { askToGroup(); }),
+        add(
+            "ungroup", tr("&Ungroup"), {}, [selectedGroupName] { return !selectedGroupName().empty(); },
+            [this, selectedGroupName] { m_document.run("CIRBLocks -Ungroup " + quoteWord(selectedGroupName())); }),
         add(
             "flipInput", tr("Flip &Value"), {},
             [this, one = countIs(1)] {
@@ -108,6 +129,23 @@ void GateActions::runOn(const std::string& command, const std::vector<Gate>& gat
     for (const Gate gate : gates)
         line += ' ' + m_document.circuit()->label(Literal(gate));
     m_document.run(line + rest);
+}
+
+void GateActions::askToGroup() {
+    auto* const dialog = new QInputDialog(&m_owner);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Group as a Block"));
+    dialog->setLabelText(tr("Name of the block:"));
+    const CircuitPtr circuit = m_document.circuit();
+    std::vector<Gate> gates = selectedIn(circuit);
+    std::ranges::sort(gates);
+    connect(dialog, &QInputDialog::textValueSelected, this, [this, circuit, gates](const QString& name) {
+        if (m_document.circuit()->sharesGatesWith(*circuit)) {
+            m_document.run(groupLine(*circuit, {name.toStdString(), gates}));
+            m_document.run(std::string("CIRSHow -BLocks"));
+        }
+    });
+    dialog->open();
 }
 
 void GateActions::writeCone() {

@@ -31,6 +31,7 @@ private:
     void showCones(std::uint32_t faninLevels, std::uint32_t fanoutLevels) const;
     void showGroup() const;
     void runOn(const std::string& command, const std::vector<Gate>& gates, const std::string& rest = {}) const;
+    void askToGroup();
     void writeCone();
 
     CircuitDocument& m_document;

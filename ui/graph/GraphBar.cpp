@@ -1,5 +1,6 @@
 #include "ui/graph/GraphBar.h"
 
+#include "ui/graph/LevelBar.h"
 #include "ui/model/Wording.h"
 #include "ui/paint/Labels.h"
 
@@ -44,7 +45,15 @@ GraphBar::GraphBar(Navigator& navigator, Viewport& viewport, Minimap& minimap, Q
     m_title->setWordWrap(true);
     m_title->setMinimumWidth(1);
     m_title->setIndent(6);
+    auto* const levels = new LevelBar(navigator, viewport, this);
+    row->addWidget(levels->path);
     row->addWidget(m_title, 1);
+    row->addWidget(levels);
+    addActions(levels->actions());
+    auto* const tidy = new QAction(tr("Tidy Up"), this);
+    tidy->setObjectName(QStringLiteral("tidy"));
+    connect(tidy, &QAction::triggered, &navigator, &Navigator::tidy);
+    addAction(tidy);
 
     (new QHBoxLayout(m_depths))->setContentsMargins(6, 0, 6, 0);
     m_fanins = addDepthChooser("faninLevels", tr("In"), tr("Levels of fanins"));
@@ -112,24 +121,26 @@ void GraphBar::showView() {
             action->setEnabled(circuit != nullptr);
     m_back->setEnabled(m_navigator.canGoBack());
     m_forward->setEnabled(m_navigator.canGoForward());
-    m_whole->setEnabled(!subject.isWhole());
+    m_whole->setEnabled(!subject.isWhole() || !subject.toggledBlocks.empty() || !subject.openCells.empty());
     m_depths->setVisible(subject.focus.kind == Focus::Kind::Cones);
     chooseDepth(*m_fanins, subject.focus.faninLevels);
     chooseDepth(*m_fanouts, subject.focus.fanoutLevels);
     if (!circuit)
         return;
 
-    QStringList parts(Labels::subject(*circuit, subject));
+    // The path says as much.
+    QStringList parts;
+    if (!subject.isWhole() || m_navigator.path().empty())
+        parts << Labels::subject(*circuit, subject);
     const Scene& scene = m_viewport.scene();
     if (!m_navigator.isSettled()) {
         parts << tr("laying out…");
-    } else if (scene.layout()) {
+    } else if (scene.drawing()) {
         if (scene.marks().before)
             parts << tr("before the pass");
         if (!subject.isWhole())
-            parts << tr("%1 of %2 ANDs")
-                         .arg(countText(scene.layout()->diagram->andCount), countText(circuit->andCount()));
-        if (scene.layout()->sheets.size() > 1)
+            parts << tr("%1 of %2 ANDs").arg(countText(scene.drawing().andCount()), countText(circuit->andCount()));
+        if (scene.layout() && scene.layout()->sheets.size() > 1)
             parts << tr("folded into %1 sheets").arg(countText(scene.layout()->sheets.size()));
     }
     m_title->setText(withSignsJoined(parts.join(QStringLiteral(" · "))));

@@ -60,6 +60,7 @@ GraphPanel::GraphPanel(CircuitDocument& document, ViewState& state, QWidget* par
     menu->addActions(gateActions->commandActions());
     connect(m_canvas, &Canvas::menuRequested, menu, [menu](const QPoint& position) { menu->popup(position); });
     connect(m_canvas, &Canvas::activated, gateActions, &GateActions::showSurroundings);
+    connect(m_canvas, &Canvas::toggleRequested, m_navigator, &Navigator::toggle);
     connect(m_canvas, &Canvas::expansionRequested, m_navigator, &Navigator::expand);
 }
 
@@ -69,7 +70,7 @@ void GraphPanel::exportPicture() {
 }
 
 void GraphPanel::copyPicture(const PictureOptions& options) {
-    if (!m_canvas->scene().layout())
+    if (!m_canvas->scene().drawing())
         return;
     m_copying.start([picture = m_server->picture(options)] { return pictureImage(picture); },
                     [](const QImage& image) { QGuiApplication::clipboard()->setImage(image); });

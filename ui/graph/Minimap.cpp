@@ -1,5 +1,7 @@
 #include "ui/graph/Minimap.h"
 
+#include "ui/layout/ChartMetrics.h"
+
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -26,7 +28,7 @@ void Minimap::setWanted(bool wanted) {
 
 Camera Minimap::camera() const {
     constexpr double mostZoom = 0.4;
-    return Camera{size(), {}, 1}.fitting(m_viewport.scene().layout()->bounds, 3, mostZoom);
+    return Camera{size(), {}, 1}.fitting(m_viewport.scene().drawing().bounds(), 3, mostZoom);
 }
 
 std::optional<QRect> Minimap::freeCorner(QSize size) const {
@@ -46,16 +48,16 @@ std::optional<QRect> Minimap::freeCorner(QSize size) const {
 }
 
 void Minimap::follow() {
-    const LayoutPtr& layout = m_viewport.scene().layout();
-    const int margin = metrics::margin;
-    if (!m_wanted || !layout || layout->sheets.empty() ||
-        m_viewport.camera().visible().contains(layout->bounds.adjusted(margin, margin, -margin, -margin))) {
+    const Drawing drawing = m_viewport.scene().drawing();
+    const int margin = drawing.chart ? chart::margin : metrics::margin;
+    if (!m_wanted || !drawing.hasSymbols() ||
+        m_viewport.camera().visible().contains(drawing.bounds().adjusted(margin, margin, -margin, -margin))) {
         m_held = false;
         hide();
         return;
     }
     const QSize most = (m_viewport.size() / 4).boundedTo({260, 170});
-    const QSize wanted = layout->bounds.size().scaled(most, Qt::KeepAspectRatio).toSize().expandedTo(most / 3);
+    const QSize wanted = drawing.bounds().size().scaled(most, Qt::KeepAspectRatio).toSize().expandedTo(most / 3);
     const std::optional<QRect> place = m_held ? geometry() : freeCorner(wanted);
     if (!place) {
         hide();
@@ -68,14 +70,15 @@ void Minimap::follow() {
 }
 
 void Minimap::paintEvent(QPaintEvent* /*event*/) {
-    if (!m_viewport.scene().layout())
+    if (!m_viewport.scene().drawing())
         return;
     if (std::exchange(m_stale, false) || m_renderer.image().devicePixelRatio() != devicePixelRatioF()) {
         // Colours are made by the viewport's own scene, so that the copy shares them.
-        std::ignore = m_viewport.scene().dotColours();
+        if (m_viewport.scene().layout())
+            std::ignore = m_viewport.scene().dotColours();
         std::ignore = m_viewport.scene().changedNodes();
         Scene unhovered = m_viewport.scene();
-        unhovered.setHovered(noNode);
+        unhovered.setHovered({});
         m_renderer.render(unhovered, camera(), devicePixelRatioF());
     }
     const Scheme& scheme = m_viewport.scene().scheme();
@@ -109,7 +112,7 @@ void Minimap::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Minimap::mouseMoveEvent(QMouseEvent* event) {
-    if (event->buttons().testFlag(Qt::LeftButton) && m_viewport.scene().layout())
+    if (event->buttons().testFlag(Qt::LeftButton) && m_viewport.scene().drawing())
         m_viewport.centreOn(camera().toDrawing(event->position()));
 }
 

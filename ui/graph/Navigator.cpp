@@ -1,6 +1,7 @@
 #include "ui/graph/Navigator.h"
 
 #include "ui/graph/Anchor.h"
+#include "ui/graph/Opening.h"
 
 #include <algorithm>
 
@@ -14,6 +15,7 @@ Navigator::Navigator(CircuitDocument& document, ViewState& state, Viewport& view
     connect(&state, &ViewState::valuesChanged, this, &Navigator::refresh);
     connect(&state, &ViewState::frameRequested, this, &Navigator::frame);
     connect(&state, &ViewState::focusRequested, this, &Navigator::focusOn);
+    connect(&state, &ViewState::blockRequested, this, &Navigator::showBlock);
     connect(&m_layouts, &LayoutService::ready, this, &Navigator::receive);
     connect(&viewport, &Viewport::movedByUser, this, [this] { m_toFrame.reset(); });
     viewport.setPlaceholder(tr("Open a circuit to see it drawn here."));
@@ -22,7 +24,11 @@ Navigator::Navigator(CircuitDocument& document, ViewState& state, Viewport& view
 
 void Navigator::focusOn(const Focus& focus) {
     m_toFrame.reset();
-    const Subject subject = {focus.kind == Focus::Kind::Whole ? Focus() : focus, {}};
+    Subject subject = {focus.kind == Focus::Kind::Whole ? Focus() : focus, {}, m_chosenLevel};
+    // A view that was there before has its level already.
+    for (const View& view : m_trail)
+        if (!subject.level && view.subject == Subject{subject.focus, {}, view.subject.level})
+            subject.level = view.subject.level;
     if (subject == m_subject && m_current)
         m_viewport.fit();
     else
@@ -33,7 +39,7 @@ void Navigator::setDepths(std::uint32_t faninLevels, std::uint32_t fanoutLevels)
     if (m_subject.focus.kind != Focus::Kind::Cones)
         return;
     Subject& subject = m_trail[m_place].subject;
-    subject = {{Focus::Kind::Cones, subject.focus.roots, faninLevels, fanoutLevels}, {}};
+    subject = {{Focus::Kind::Cones, subject.focus.roots, faninLevels, fanoutLevels}, {}, m_chosenLevel};
     goTo(m_place, Arrival::Fit);
 }
 
@@ -45,6 +51,112 @@ void Navigator::expand(const Expansion& expansion) {
     subject.expansions.push_back(expansion);
     m_expanded = expansion.gate;
     visit(subject, Arrival::Keep);
+}
+
+void Navigator::setLevel(Level level) {
+    m_chosenLevel = level;
+    if (level == m_subject.level)
+        return;
+    Subject& now = m_trail[m_place].subject;
+    // A view that has yet to get a level was never seen, and is not one to go back to.
+    if (now.level) {
+        visit({now.focus, now.expansions, level}, Arrival::Fit);
+    } else {
+        now.level = level;
+        goTo(m_place, Arrival::Fit);
+    }
+    // A selected gate is where one is; a whole block would fill the view anyway.
+    if (m_state.selection().size() == 1 && level != Level::Blocks)
+        frame(m_state.selection());
+}
+
+void Navigator::tidy() {
+    m_afresh = true;
+    if (m_circuit)
+        request(false);
+}
+
+void Navigator::drawAfresh(std::optional<Level> level) {
+    m_afresh = true;
+    setLevel(level.value_or(m_chosenLevel.value_or(Level::Gates)));
+    const Drawing shown = m_viewport.scene().drawing();
+    if (m_settled && shown.layout && shown.layout->engine != Layout::Engine::Kept)
+        m_afresh = false;
+    else
+        tidy();
+}
+
+void Navigator::toggle(ItemIndex item) {
+    const ChartPtr chart = m_viewport.scene().chart();
+    if (!chart || !m_current)
+        return;
+    Subject subject = m_trail[m_place].subject;
+    toggleItem(subject, *chart, item);
+    const Item& toggled = chart->items[item];
+    m_toFrame.reset();
+    if (toggled.form == Item::Form::Block)
+        m_wantedBlock = {toggled.id, std::nullopt};
+    else
+        m_expanded = chart->gatesOf(item).back();
+    visit(subject, toggled.form == Item::Form::Block ? Arrival::Fit : Arrival::Keep);
+}
+
+std::vector<structure::BlockId> Navigator::path() const {
+    const ChartPtr& chart = m_viewport.scene().chart();
+    if (!chart || chart->subject.level != Level::Blocks || m_lastBlock >= chart->cover->blocks().list.size())
+        return {};
+    std::vector<structure::BlockId> blocks = chart->cover->pathTo(m_lastBlock);
+    blocks.erase(std::ranges::find_if_not(
+                     blocks, [&](structure::BlockId block) { return isOpenIn(chart->subject, *chart->cover, block); }),
+                 blocks.end());
+    return blocks;
+}
+
+void Navigator::goUpTo(structure::BlockId block) {
+    const ChartPtr chart = m_viewport.scene().chart();
+    if (!chart || !m_current)
+        return;
+    Subject subject = m_trail[m_place].subject;
+    std::erase_if(subject.toggledBlocks,
+                  [&](structure::BlockId inner) { return inner != block && chart->cover->holds(block, inner); });
+    m_wantedBlock = {block, std::nullopt};
+    visit(subject, Arrival::Fit);
+    frameBlockIfReady();
+}
+
+void Navigator::showBlock(structure::BlockId block, bool opened) {
+    m_toFrame.reset();
+    m_wantedBlock = {block, opened ? std::optional(true) : std::nullopt};
+    if (m_subject.level != Level::Blocks || !m_subject.isWhole())
+        visit({{}, {}, Level::Blocks}, Arrival::Fit);
+    frameBlockIfReady();
+}
+
+void Navigator::frameBlockIfReady() {
+    const ChartPtr chart = m_viewport.scene().chart();
+    if (!m_current || !m_wantedBlock || !chart || m_wantedBlock->id >= chart->cover->blocks().list.size())
+        return;
+    const structure::Cover& cover = *chart->cover;
+    const WantedBlock wanted = *m_wantedBlock;
+    Subject subject = m_trail[m_place].subject;
+    for (const structure::BlockId block : cover.pathTo(wanted.id))
+        if (block != wanted.id || wanted.open)
+            setBlockOpen(subject, cover, block, true);
+    if (subject != m_trail[m_place].subject) {
+        visit(subject, Arrival::Fit);
+        return;
+    }
+    m_wantedBlock.reset();
+    m_lastBlock = wanted.id;
+    ItemIndex item = chart->itemOfBlock(wanted.id);
+    // A closed block is best seen among its neighbours.
+    if (item != noItem && !chart->items[item].open)
+        item = chart->items[item].parent;
+    if (item == noItem)
+        m_viewport.fit();
+    else
+        m_viewport.frameBox(chart->items[item].box());
+    emit changed();
 }
 
 void Navigator::back() {
@@ -87,7 +199,7 @@ void Navigator::goTo(std::size_t place, Arrival arrival) {
 Subject Navigator::resolved(Subject subject) const {
     std::vector<Gate>& roots = subject.focus.roots;
     if (roots.empty())
-        return subject.focus.kind == Focus::Kind::LongestPath ? subject : Subject();
+        return subject;
     // Following a removed gate takes a search of the changes. In a large group the survivors are enough.
     std::size_t searches = 8;
     std::vector<Gate> left;
@@ -103,7 +215,7 @@ Subject Navigator::resolved(Subject subject) const {
         }
     }
     roots = std::move(left);
-    return roots.empty() ? Subject() : subject;
+    return roots.empty() ? Subject{{}, {}, m_chosenLevel} : subject;
 }
 
 void Navigator::refresh() {
@@ -111,66 +223,100 @@ void Navigator::refresh() {
     if (!m_circuit)
         return;
     if (!previous || !previous->sharesGatesWith(*m_circuit)) {
-        m_trail = {View()};
+        m_trail = {firstView()};
+        m_chosenLevel.reset();
+        m_wantedBlock.reset();
+        m_lastBlock = 0;
         m_place = 0;
         m_arrival = Arrival::Fit;
         m_toFrame.reset();
         m_expanded.reset();
         m_changes.reset();
-        m_viewport.setDrawing(nullptr, {}, std::nullopt);
+        m_viewport.setDrawing({}, {}, std::nullopt);
         m_viewport.setPlaceholder(tr("Laying out the circuit…"));
     }
-    if (const LayoutPtr& shown = m_viewport.scene().layout())
-        m_viewport.setMarks(marksFor(*shown));
+    const bool regrouped = std::exchange(m_groups, m_document.workspace().groups()) != m_document.workspace().groups();
+    // Blocks made by hand come last, and their numbers may have changed.
+    if (const ChartPtr& chart = m_viewport.scene().chart(); regrouped && chart)
+        for (View& view : m_trail)
+            std::erase_if(view.subject.toggledBlocks, [&](structure::BlockId block) {
+                return block >= chart->cover->blocks().list.size() ||
+                       chart->cover->block(block).kind == structure::BlockKind::Group;
+            });
+    if (const Drawing shown = m_viewport.scene().drawing())
+        m_viewport.setMarks(marksFor(shown));
     Subject subject = resolved(m_trail[m_place].subject);
-    if (m_circuit == previous && subject == m_subject)
+    if (m_circuit == previous && subject == m_subject && !regrouped)
         return;
     m_subject = std::move(subject);
+    // Another part of the circuit is a new picture, but a pass or an opening only changes the present one.
+    const Drawing shown = m_viewport.scene().drawing();
+    request(shown && (m_arrival == Arrival::Keep ||
+                      (shown.subject().level == m_subject.level && shown.subject().focus.kind == m_subject.focus.kind &&
+                       shown.subject().focus.roots == m_subject.focus.roots)));
+}
+
+void Navigator::request(bool keepsOrder) {
     m_current = m_settled = false;
     m_notice.clear();
-    m_layouts.request(m_circuit, m_subject);
+    // Before the window has shown a drawing, the viewport has no size of its own.
+    const QSize screen = m_viewport.isVisible() ? m_viewport.size() : m_viewport.window()->size() * 0.75;
+    m_layouts.request(m_circuit, m_subject,
+                      {m_document.step()->recogniser, m_groups, screen,
+                       keepsOrder && !m_afresh ? m_viewport.scene().drawing() : Drawing(), m_afresh});
     emit changed();
 }
 
-std::optional<Camera> Navigator::cameraFor(const Layout& layout) const {
-    const LayoutPtr& shown = m_viewport.scene().layout();
+std::optional<Camera> Navigator::cameraFor(const Drawing& drawing) const {
+    const Drawing shown = m_viewport.scene().drawing();
     if (m_arrival == Arrival::Restore && m_trail[m_place].circuit.lock() == m_circuit)
         return m_trail[m_place].camera;
     if (m_arrival != Arrival::Keep || !shown || m_viewport.isFitted())
         return std::nullopt;
     const std::span<const Gate> preferred = m_expanded ? std::span(&*m_expanded, 1) : std::span(m_state.selection());
-    return anchoredCamera(m_viewport.camera(), *shown, layout, m_document.history(), preferred);
+    if (shown.chart && drawing.chart)
+        return anchoredCamera(m_viewport.camera(), *shown.chart, *drawing.chart, m_expanded);
+    if (shown.layout && drawing.layout)
+        return anchoredCamera(m_viewport.camera(), *shown.layout, *drawing.layout, m_document.history(), preferred);
+    return std::nullopt;
 }
 
 void Navigator::receive(const LayoutResult& result) {
     m_current = true;
     m_settled = result.final;
-    m_notice = explain(result.helper);
-    if (result.layout) {
+    m_notice = result.tooManyCells
+                   ? tr("There are too many cells to draw at once. Open a block or show a cone to see them.")
+                   : explain(result.helper);
+    m_afresh = m_afresh && !result.final;
+    if (const Drawing drawing = result.drawing()) {
+        m_subject.level = m_trail[m_place].subject.level = drawing.subject().level;
         m_viewport.setPlaceholder(tr("This circuit has no gates and no ports."));
-        m_viewport.setDrawing(result.layout, marksFor(*result.layout), cameraFor(*result.layout));
+        m_viewport.setDrawing(drawing, marksFor(drawing), cameraFor(drawing));
     } else {
         m_viewport.setPlaceholder(tr("There is not enough memory to draw this. A cone needs less."));
-        m_viewport.setDrawing(nullptr, {}, std::nullopt);
+        m_viewport.setDrawing({}, {}, std::nullopt);
     }
     m_arrival = Arrival::Keep;
     if (result.final)
         m_expanded.reset();
     frameIfReady();
+    frameBlockIfReady();
     emit changed();
 }
 
-Marks Navigator::marksFor(const Layout& layout) {
+Marks Navigator::marksFor(const Drawing& drawing) {
     const History& history = m_document.history();
     const Step& step = *history.current();
     Marks marks;
     marks.groups = step.simulation.groups;
     marks.values = m_state.values();
     marks.selection = m_state.sharedSelection();
-    if (!marks.selection->empty() && !layout.circuit().exists(marks.selection->back()))
-        marks.standIn = survivorOf(history, layout.circuit(), marks.selection->back());
+    if (const auto& block = m_state.selectedBlock())
+        marks.block = block->id;
+    if (!marks.selection->empty() && !drawing.circuit()->exists(marks.selection->back()))
+        marks.standIn = survivorOf(history, *drawing.circuit(), marks.selection->back());
     // Until the layout of a pass's result comes, the old drawing shows what the pass removed.
-    const CircuitPtr& drawn = layout.diagram->circuit;
+    const CircuitPtr& drawn = drawing.circuit();
     marks.before = drawn != step.circuit && drawn == history.inputOf(history.currentIndex());
     if (step.changes->empty() || (drawn != step.circuit && !marks.before))
         return marks;
@@ -188,16 +334,35 @@ void Navigator::frame(const std::vector<Gate>& gates) {
 }
 
 void Navigator::frameIfReady() {
-    const LayoutPtr layout = m_viewport.scene().layout();
-    if (!m_current || !layout || !m_toFrame)
+    const Drawing drawing = m_viewport.scene().drawing();
+    if (!m_current || !drawing || !m_toFrame)
         return;
     // The constant is drawn only where it is read.
-    const auto isMissing = [&](Gate gate) {
-        return layout->diagram->nodeOf(gate) == noNode && gate != 0 && m_circuit->exists(gate);
-    };
-    if (std::any_of(m_toFrame->begin(), m_toFrame->end(), isMissing)) {
-        visit({}, Arrival::Fit);
+    const auto isMissing = [&](Gate gate) { return gate != 0 && m_circuit->exists(gate) && !drawing.boxOf(gate); };
+    if (!m_subject.isWhole() && std::any_of(m_toFrame->begin(), m_toFrame->end(), isMissing)) {
+        visit({{}, {}, m_chosenLevel}, Arrival::Fit);
         return;
+    }
+    // More gates than this are shown by the blocks that hold them.
+    constexpr std::size_t mostOpenedFor = 4;
+    if (drawing.chart && m_toFrame->size() <= mostOpenedFor) {
+        Subject subject = m_trail[m_place].subject;
+        for (const Gate gate : *m_toFrame) {
+            // A chart has no symbol for an undefined gate, or for a buffer between ports.
+            if (isMissing(gate) ||
+                (m_circuit->isAnd(gate) && drawing.chart->cover->cells().ofGate[gate] == structure::noCell)) {
+                visit({subject.focus, subject.expansions, Level::Gates}, Arrival::Fit);
+                return;
+            }
+            if (m_circuit->exists(gate))
+                openAround(subject, *drawing.chart->cover, gate);
+            m_lastBlock = drawing.chart->cover->blockOf(gate);
+        }
+        if (subject != m_trail[m_place].subject) {
+            visit(subject, Arrival::Keep);
+            return;
+        }
+        emit changed();
     }
     m_viewport.frame(*m_toFrame);
     if (m_settled)

@@ -27,6 +27,19 @@ public:
     /// Changes the present cones without adding a view to go back to.
     void setDepths(std::uint32_t faninLevels, std::uint32_t fanoutLevels);
     void expand(const Expansion& expansion);
+
+    /// Holds for this and all later views of the circuit. Until then each has the most detailed that is legible.
+    void setLevel(Level level);
+    /// Lays the view out with no regard to earlier ones.
+    void tidy();
+    /// The same if that can change anything, at the given level, or the one set last, or else that of gates.
+    void drawAfresh(std::optional<Level> level);
+    /// Opens or closes an item of the chart on show.
+    void toggle(ItemIndex item);
+    /// The open blocks round the place that was last opened or gone to, from the outermost.
+    [[nodiscard]] std::vector<structure::BlockId> path() const;
+    /// Closes all that is inside the block.
+    void goUpTo(structure::BlockId block);
     [[nodiscard]] bool canGoBack() const { return m_place > 0; }
     [[nodiscard]] bool canGoForward() const { return m_place + 1 < m_trail.size(); }
     void back();
@@ -47,13 +60,17 @@ private:
     /// Where the camera goes when the next layout comes.
     enum class Arrival : std::uint8_t { Keep, Fit, Restore };
 
+    [[nodiscard]] static View firstView() { return {{{}, {}, std::nullopt}, {}, {}}; }
     void visit(Subject subject, Arrival arrival);
     void goTo(std::size_t place, Arrival arrival);
     void refresh();
+    void request(bool keepsOrder);
+    void showBlock(structure::BlockId block, bool opened);
+    void frameBlockIfReady();
     [[nodiscard]] Subject resolved(Subject subject) const;
     void receive(const LayoutResult& result);
-    [[nodiscard]] std::optional<Camera> cameraFor(const Layout& layout) const;
-    [[nodiscard]] Marks marksFor(const Layout& layout);
+    [[nodiscard]] std::optional<Camera> cameraFor(const Drawing& drawing) const;
+    [[nodiscard]] Marks marksFor(const Drawing& drawing);
     void frame(const std::vector<Gate>& gates);
     void frameIfReady();
     [[nodiscard]] static QString explain(HelperOutcome outcome);
@@ -63,7 +80,7 @@ private:
     Viewport& m_viewport;
     LayoutService m_layouts;
 
-    std::vector<View> m_trail = {View()};
+    std::vector<View> m_trail = {firstView()};
     std::size_t m_place = 0;
     CircuitPtr m_circuit;
     Subject m_subject;
@@ -75,6 +92,18 @@ private:
     /// Kept until the final layout is there.
     std::shared_ptr<const std::vector<Gate>> m_toFrame;
     std::optional<Gate> m_expanded;
+    struct WantedBlock {
+        structure::BlockId id = 0;
+        /// None leaves it as it is.
+        std::optional<bool> open;
+    };
+    /// To be framed once it is drawn.
+    std::optional<WantedBlock> m_wantedBlock;
+    structure::BlockId m_lastBlock = 0;
+    std::optional<Level> m_chosenLevel;
+    structure::Groups m_groups;
+    /// The next layouts owe nothing to earlier ones, until one has arrived.
+    bool m_afresh = false;
     std::shared_ptr<const ChangeIndex> m_changes;
 };
 

@@ -50,13 +50,18 @@ void ShowServer::abandon() {
 
 void ShowServer::begin(const std::shared_ptr<ShowJob>& job) {
     const ShowRequest& request = job->request();
+    // What a dofile draws must not depend on the size of the window, or on what was drawn before.
+    if (request.wait)
+        m_navigator.drawAfresh(request.level);
+    else if (request.level)
+        m_navigator.setLevel(*request.level);
     if (!request.gates.empty()) {
         const bool plain = !request.faninLevels && !request.fanoutLevels;
         const std::uint32_t otherwise = plain ? surroundingLevels : 0;
         m_state.select(request.gates);
         m_navigator.focusOn({Focus::Kind::Cones, request.gates, request.faninLevels.value_or(otherwise),
                              request.fanoutLevels.value_or(otherwise)});
-    } else if (!request.picture) {
+    } else if (!request.picture && !request.level) {
         m_navigator.focusOn({});
     }
     if (!request.picture && !request.wait) {
@@ -72,9 +77,9 @@ void ShowServer::proceed() {
         return;
     const std::shared_ptr<ShowJob> job = std::exchange(m_job, nullptr);
     const std::optional<std::filesystem::path>& path = job->request().picture;
-    if (!path || !m_viewport.scene().layout()) {
+    if (!path || !m_viewport.scene().drawing()) {
         m_viewport.settle();
-        job->finish(m_viewport.scene().layout() ? "" : noMemoryForPicture);
+        job->finish(m_viewport.scene().drawing() ? "" : noMemoryForPicture);
         return;
     }
     m_thread.start([job, wanted = picture(job->request().options), file = *path, progress = m_progress] {
@@ -84,7 +89,7 @@ void ShowServer::proceed() {
 
 Picture ShowServer::picture(const PictureOptions& options) const {
     Picture wanted = plainPicture(m_viewport.scene());
-    wanted.scene.setHovered(noNode);
+    wanted.scene.setHovered({});
     wanted.scene.setScheme(Scheme::forPrint(wanted.scene.scheme().font));
     wanted.paper = options.paper;
     const bool isPart = options.visibleOnly && m_viewport.camera().visible().intersects(wanted.area) &&

@@ -46,6 +46,18 @@ QRectF boxAround(const Layout& layout, const std::vector<Gate>& gates) {
     return box;
 }
 
+QRectF boxAround(const Chart& chart, const std::vector<Gate>& gates) {
+    std::vector<bool> seen(chart.items.size());
+    QRectF box;
+    for (const Gate gate : gates) {
+        if (const ItemIndex item = chart.itemOf(gate); item != noItem && !seen[item]) {
+            seen[item] = true;
+            box |= chart.items[item].box();
+        }
+    }
+    return box;
+}
+
 } // namespace
 
 Viewport::Viewport(QWidget* parent) : QWidget(parent), m_scene(Scheme(palette(), font())) {
@@ -58,12 +70,13 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent), m_scene(Scheme(palette(),
     connect(&m_motion, &QVariantAnimation::finished, this, &Viewport::settle);
 }
 
-void Viewport::setDrawing(LayoutPtr layout, Marks marks, const std::optional<Camera>& camera) {
+void Viewport::setDrawing(Drawing drawing, Marks marks, const std::optional<Camera>& camera) {
     LayoutPtr previous = m_scene.layout();
-    const bool glides = previous && layout && previous != layout && canGlide(*previous, *layout);
+    const bool glides =
+        previous && drawing.layout && previous != drawing.layout && canGlide(*previous, *drawing.layout);
     // A glide that is under way goes on from where its gates are now.
     const LayoutPtr start = glides && m_glideStart ? glideFrame(*m_glideStart, *previous, motionShare()) : previous;
-    m_scene.set(std::move(layout), std::move(marks));
+    m_scene.set(std::move(drawing), std::move(marks));
     m_fitted = !camera;
     const Camera target = camera ? Camera{size(), camera->centre, camera->zoom} : fittedCamera();
     if (glides) {
@@ -76,15 +89,15 @@ void Viewport::setDrawing(LayoutPtr layout, Marks marks, const std::optional<Cam
 }
 
 void Viewport::setMarks(Marks marks) {
-    m_scene.set(m_scene.layout(), std::move(marks));
+    m_scene.set(m_scene.drawing(), std::move(marks));
     invalidate();
     emit sceneChanged();
 }
 
-void Viewport::setHovered(NodeIndex node) {
-    if (node == m_scene.hovered())
+void Viewport::setHovered(Hit hit) {
+    if (hit == m_scene.hoveredPart())
         return;
-    m_scene.setHovered(node);
+    m_scene.setHovered(hit);
     invalidate();
 }
 
@@ -100,7 +113,7 @@ void Viewport::fit() {
 }
 
 void Viewport::zoomBy(double factor, QPointF pixel) {
-    if (!m_scene.layout())
+    if (!m_scene.drawing())
         return;
     Camera camera = m_camera;
     camera.zoom = std::clamp(camera.zoom * factor, std::min(fittedCamera().zoom / 2, camera.zoom), mostZoom);
@@ -109,12 +122,12 @@ void Viewport::zoomBy(double factor, QPointF pixel) {
 }
 
 void Viewport::centreOn(QPointF point) {
-    if (!m_scene.layout())
+    if (!m_scene.drawing())
         return;
     // Some of the drawing always stays in sight.
     const QSizeF slack = m_camera.visible().size() * 0.45;
     const QRectF room =
-        m_scene.layout()->bounds.adjusted(-slack.width(), -slack.height(), slack.width(), slack.height());
+        m_scene.drawing().bounds().adjusted(-slack.width(), -slack.height(), slack.width(), slack.height());
     m_fitted = false;
     jumpTo({size(),
             {std::clamp(point.x(), room.left(), room.right()), std::clamp(point.y(), room.top(), room.bottom())},
@@ -123,9 +136,9 @@ void Viewport::centreOn(QPointF point) {
 }
 
 void Viewport::frame(const std::vector<Gate>& gates) {
-    if (!m_scene.layout())
+    if (!m_scene.drawing())
         return;
-    QRectF box = boxAround(*m_scene.layout(), gates);
+    QRectF box = m_scene.chart() ? boxAround(*m_scene.chart(), gates) : boxAround(*m_scene.layout(), gates);
     if (box.isNull())
         return;
     box.adjust(-metrics::lead, -metrics::lead, metrics::lead, metrics::lead);
@@ -141,6 +154,14 @@ void Viewport::frame(const std::vector<Gate>& gates) {
     moveTo(target, m_glideStart ? glideMilliseconds : frameMilliseconds);
 }
 
+void Viewport::frameBox(const QRectF& box) {
+    const Camera target = m_camera.fitting(box, 12, std::max(m_camera.zoom, 1.0));
+    if (m_camera.visible().contains(box) && m_camera.zoom >= std::min(readableZoom, 0.85 * target.zoom))
+        return;
+    m_fitted = false;
+    moveTo(target, frameMilliseconds);
+}
+
 void Viewport::settle() {
     m_motion.stop();
     m_glideStart.reset();
@@ -148,11 +169,11 @@ void Viewport::settle() {
 }
 
 Camera Viewport::fittedCamera() const {
-    if (!m_scene.layout())
+    if (!m_scene.drawing())
         return m_camera;
-    const QRectF bounds = m_scene.layout()->bounds;
+    const QRectF bounds = m_scene.drawing().bounds();
     const Camera plain = m_camera.fitting(bounds, 10, mostFitZoom);
-    if (plain.zoom >= detail::bubbles)
+    if (plain.zoom >= detail::bubbles || m_scene.chart())
         return plain;
     // The legend has the bottom of the view to itself.
     const double legend = legendPlate().height() + legendInset;
@@ -213,7 +234,7 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     if (std::exchange(m_stale, false) || m_renderer.image().devicePixelRatio() != devicePixelRatioF()) {
         if (m_glideStart) {
             Scene between = m_scene;
-            between.set(glideFrame(*m_glideStart, *m_scene.layout(), motionShare()), m_scene.marks());
+            between.set({glideFrame(*m_glideStart, *m_scene.layout(), motionShare())}, m_scene.marks());
             m_renderer.render(between, camera, devicePixelRatioF());
         } else {
             m_renderer.render(m_scene, camera, devicePixelRatioF());
@@ -221,11 +242,13 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     }
     QPainter painter(this);
     painter.drawImage(0, 0, m_renderer.image());
-    if (!m_scene.layout() || m_scene.layout()->sheets.empty()) {
+    if (!m_scene.drawing().hasSymbols()) {
         painter.setPen(QColor(m_scene.scheme().quiet));
         painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
         return;
     }
+    if (m_scene.chart())
+        return;
     if (camera.zoom < detail::labels && !m_glideStart)
         paintCallouts(painter, m_scene, camera);
     if (camera.zoom < detail::bubbles) {

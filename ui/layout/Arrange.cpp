@@ -8,6 +8,7 @@
 #include "ui/model/LargePages.h"
 
 #include <algorithm>
+#include <cmath>
 #include <future>
 #include <thread>
 
@@ -58,7 +59,24 @@ bool isSliver(QSizeF size, const Columns& columns) {
            (size.height() > 4000 && size.height() > 4 * size.width());
 }
 
-std::optional<Arrangement> arrangeOnOneSheet(const std::shared_ptr<const Diagram>& diagram) {
+/// By slot: its row in the earlier layout, or NaN. A passing net has that of its longest wire there.
+std::vector<float> formerRows(const Diagram& diagram, const Columns& columns, const Layout& previous) {
+    std::vector<Wire> longest(previous.diagram->size());
+    for (const Wire& wire : previous.sheets[0].wires)
+        if (wire.x1 - wire.x0 > longest[wire.net].x1 - longest[wire.net].x0)
+            longest[wire.net] = wire;
+    std::vector<float> rows;
+    rows.reserve(columns.cells.size());
+    for (const Slot& slot : columns.cells) {
+        const NodeIndex old = previous.diagram->nodeOf(diagram.nodes[slot.node].gate);
+        const bool wired = old != noNode && slot.passes() && !longest[old].isJunction();
+        rows.push_back(
+            old == noNode ? NAN : static_cast<float>(wired ? longest[old].y0 : previous.places[old].y) / metrics::row);
+    }
+    return rows;
+}
+
+std::optional<Arrangement> arrangeOnOneSheet(const std::shared_ptr<const Diagram>& diagram, const Layout* previous) {
     if (diagram->size() > mostNodesOnOneSheet)
         return std::nullopt;
     ColumnRules rules;
@@ -70,6 +88,10 @@ std::optional<Arrangement> arrangeOnOneSheet(const std::shared_ptr<const Diagram
     std::optional<Columns> columns = assignColumns(*diagram, sheetOfAll(*diagram), rules);
     if (!columns)
         return std::nullopt;
+    if (previous != nullptr && previous->sheets.size() == 1) {
+        orderAfter(*columns, formerRows(*diagram, *columns, *previous));
+        return Arrangement{drawColumns(diagram, std::move(*columns), Layout::Engine::Kept), std::nullopt};
+    }
     orderByBarycentre(*columns, 16);
     uncross(*columns, 8);
     LayoutPtr layout = drawColumns(diagram, *columns, Layout::Engine::Layered);
@@ -108,10 +130,10 @@ LayoutPtr arrangeFolded(const std::shared_ptr<const Diagram>& diagram, const Pro
 
 } // namespace
 
-Arrangement arrange(const std::shared_ptr<const Diagram>& diagram, const Progress& progress) {
+Arrangement arrange(const std::shared_ptr<const Diagram>& diagram, const Progress& progress, const Layout* previous) {
     if (diagram->nodes.empty())
         return {blankLayout(diagram), std::nullopt};
-    if (std::optional<Arrangement> single = arrangeOnOneSheet(diagram))
+    if (std::optional<Arrangement> single = arrangeOnOneSheet(diagram, previous))
         return std::move(*single);
     return {arrangeFolded(diagram, progress), std::nullopt};
 }

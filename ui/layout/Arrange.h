@@ -14,8 +14,9 @@ struct Arrangement {
 };
 
 /// The fast layered layout, in near-linear time. A diagram that is too large, too wide or too deep for one sheet is
-/// folded into many. Throws Cancelled.
-[[nodiscard]] Arrangement arrange(const std::shared_ptr<const Diagram>& diagram, const Progress& progress);
+/// folded into many. On one sheet, gates that `previous` shows too keep their order. Throws Cancelled.
+[[nodiscard]] Arrangement arrange(const std::shared_ptr<const Diagram>& diagram, const Progress& progress,
+                                  const Layout* previous = nullptr);
 
 /// A drawing on one sheet from columns that have their order and rough rows.
 [[nodiscard]] LayoutPtr drawColumns(const std::shared_ptr<const Diagram>& diagram, Columns columns,

@@ -1,13 +1,15 @@
 #include "ui/layout/Barycentre.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace fraig::ui {
 namespace {
 
 class Sweeper {
 public:
-    explicit Sweeper(Columns& columns) : m_columns(columns), m_cells(columns.cells), m_wishes(m_cells.size()) {}
+    explicit Sweeper(Columns& columns, std::span<const float> formerRows = {})
+        : m_columns(columns), m_cells(columns.cells), m_formerRows(formerRows), m_wishes(m_cells.size()) {}
 
     enum class Side : std::uint8_t { Sources, Readers };
 
@@ -29,7 +31,12 @@ public:
 
         m_keys.clear();
         for (const SlotIndex slot : members) {
-            m_wishes[slot].sum *= contraction;
+            if (m_formerRows.empty())
+                m_wishes[slot].sum *= contraction;
+            else if (const float row = m_formerRows[slot]; !std::isnan(row) && !m_cells[slot].passes())
+                m_wishes[slot] = {row * formerWeight, formerWeight};
+            else if (!std::isnan(row))
+                m_wishes[slot].add(row, formerPull);
             m_keys.emplace_back(m_wishes[slot].mean(), slot);
         }
         if (!std::is_sorted(m_keys.begin(), m_keys.end()))
@@ -43,6 +50,9 @@ private:
     /// Making room only ever pushes slots apart. This draws them back toward row 0, or a deep drawing would drift.
     static constexpr float contraction = 0.98F;
     static constexpr float idleWeight = 1.0F / 64;
+    /// How firmly a symbol, and a passing net, hold on to their former rows.
+    static constexpr float formerWeight = 16;
+    static constexpr int formerPull = 8;
 
     struct Wish {
         float sum = 0;
@@ -83,6 +93,7 @@ private:
 
     Columns& m_columns;
     std::vector<Slot>& m_cells;
+    std::span<const float> m_formerRows;
     std::vector<Wish> m_wishes;
     std::vector<std::pair<float, SlotIndex>> m_keys;
     std::vector<Pool> m_pools;
@@ -111,6 +122,18 @@ void orderByBarycentre(Columns& columns, int rounds) {
     }
     // A last sweep back puts each leaf beside its reader.
     sweepBack();
+}
+
+void orderAfter(Columns& columns, std::span<const float> formerRows) {
+    for (SlotIndex slot = 0; slot < columns.cells.size(); ++slot)
+        columns.cells[slot].y = std::isnan(formerRows[slot]) ? 0 : formerRows[slot];
+    Sweeper sweeper(columns, formerRows);
+    for (int round = 0; round < 4; ++round) {
+        for (std::size_t column = 1; round > 0 && column < columns.count(); ++column)
+            sweeper.relax(column, Sweeper::Side::Sources);
+        for (std::size_t column = columns.count(); column-- > 0;)
+            sweeper.relax(column, Sweeper::Side::Readers);
+    }
 }
 
 } // namespace fraig::ui

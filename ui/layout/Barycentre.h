@@ -8,4 +8,7 @@ namespace fraig::ui {
 /// A round is one sweep toward the inputs and one back.
 void orderByBarycentre(Columns& columns, int rounds);
 
+/// The same, but slots start on their former rows, and symbols that had one keep that order. The others' are NaN.
+void orderAfter(Columns& columns, std::span<const float> formerRows);
+
 } // namespace fraig::ui

@@ -139,7 +139,8 @@ void countHidden(Diagram& diagram, const std::vector<bool>& shown, const Progres
 bool Subject::operator==(const Subject& other) const {
     return focus.kind == other.focus.kind && focus.roots == other.focus.roots &&
            focus.faninLevels == other.focus.faninLevels && focus.fanoutLevels == other.focus.fanoutLevels &&
-           expansions == other.expansions;
+           expansions == other.expansions && level == other.level && toggledBlocks == other.toggledBlocks &&
+           openCells == other.openCells;
 }
 
 Diagram::Diagram(CircuitPtr drawn, Subject part, const Progress& progress)

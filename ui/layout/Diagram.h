@@ -68,6 +68,12 @@ struct Expansion {
 struct Subject {
     Focus focus;
     std::vector<Expansion> expansions;
+    /// None until the most detailed that is legible has been chosen.
+    std::optional<Level> level = Level::Gates;
+    /// Those that are open, or closed although they start open.
+    std::vector<structure::BlockId> toggledBlocks = {};
+    /// A gate of each cell that is open.
+    std::vector<Gate> openCells = {};
 
     [[nodiscard]] bool isWhole() const { return focus.kind == Focus::Kind::Whole; }
     [[nodiscard]] bool operator==(const Subject& other) const;

@@ -56,6 +56,8 @@ struct Hit {
         Stub,
         /// The count of readers beside `node`'s output.
         Readers,
+        /// The button that opens or closes a block.
+        Handle,
     };
     Part part = Part::Nothing;
     NodeIndex node = noNode;
@@ -65,7 +67,8 @@ struct Hit {
 
 /// A diagram with geometry. Immutable once it is shared.
 struct Layout {
-    enum class Engine : std::uint8_t { Layered, Graphviz };
+    /// Kept follows the order of an earlier layout.
+    enum class Engine : std::uint8_t { Layered, Graphviz, Kept };
 
     std::shared_ptr<const Diagram> diagram;
     /// By node.

@@ -26,6 +26,7 @@ bool holdsStep(const History& history, const Step* step) {
 
 DocumentChange difference(const Workspace& before, const Workspace& after) {
     DocumentChange change;
+    change.groups = before.namedGroups != after.namedGroups;
     change.settings = before.settings != after.settings;
     const auto from = before.history.current();
     const auto to = after.history.current();

@@ -24,6 +24,8 @@ struct DocumentChange {
     bool numbering = false;
     bool simulation = false;
     bool settings = false;
+    /// A block was made or undone by hand.
+    bool groups = false;
     /// A command set the values of the inputs.
     bool values = false;
 };

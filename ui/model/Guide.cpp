@@ -18,8 +18,8 @@ QString Guide::explanation() const {
     switch (step.kind) {
     case StepKind::Read:
         return m_example ? m_example->lesson
-                         : tr("This is the circuit as the file has it. Each gate is an AND, and a bubble inverts a "
-                              "pin. Run the passes from left to right, or press Auto.");
+                         : tr("Double-click a block or a cell to open it, down to its AND gates. Run the passes from "
+                              "left to right, or press Auto.");
     case StepKind::Miter:
         return tr("A miter feeds two circuits the same inputs and XORs each pair of outputs, so an output is 1 "
                   "exactly when they disagree. Undo leads back to your circuit.");

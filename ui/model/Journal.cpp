@@ -33,10 +33,11 @@ std::unique_ptr<QLockFile> lockJournal(const QString& file) {
     return lock->tryLock() ? std::move(lock) : nullptr;
 }
 
-std::string journalText(const History& history) {
+std::string journalText(const Workspace& workspace) {
+    const History& history = workspace.history;
     const std::size_t first = history.firstToReplay();
     const std::size_t last = history.lastOfCircuit(history.currentIndex());
-    if (first == last)
+    if (first == last && !workspace.groups())
         return {};
     std::string text(journalHeader);
     for (std::size_t index = first; index <= last; ++index) {
@@ -44,7 +45,7 @@ std::string journalText(const History& history) {
             text += "\n# input " + std::to_string(input.size) + ' ' + std::to_string(input.nanoseconds) + ' ' +
                     quoteWord(input.path.native());
     }
-    text += '\n' + history.dofile(last);
+    text += '\n' + workspace.dofile(last);
     if (last > history.currentIndex())
         text += "CIRUndo " + std::to_string(last - history.currentIndex()) + '\n';
     return text;
@@ -129,10 +130,11 @@ Journal::~Journal() {
 }
 
 void Journal::record() {
-    if (m_recorded == m_document.history())
+    const structure::Groups groups = m_document.workspace().groups();
+    if (std::exchange(m_groups, groups) == groups && m_recorded == m_document.history())
         return;
     m_recorded = m_document.history();
-    std::string text = journalText(m_recorded);
+    std::string text = journalText(m_document.workspace());
     if (!m_lock && !text.empty() && journalFolder().mkpath(QStringLiteral(".")))
         m_lock = lockJournal(m_file);
     if (m_lock)

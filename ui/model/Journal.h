@@ -49,6 +49,7 @@ private:
     std::unique_ptr<QLockFile> m_lock;
     std::shared_ptr<Writer> m_writer;
     History m_recorded;
+    structure::Groups m_groups;
     LatestJob m_job;
 };
 

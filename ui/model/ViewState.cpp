@@ -19,9 +19,16 @@ CircuitPtr ViewState::shownCircuit() const {
 }
 
 void ViewState::select(std::vector<Gate> gates) {
-    if (gates == *m_selection)
+    if (!std::exchange(m_block, std::nullopt) && gates == *m_selection)
         return;
     m_selection = std::make_shared<std::vector<Gate>>(std::move(gates));
+    m_group = groupOfSelection();
+    emit selectionChanged();
+}
+
+void ViewState::selectBlock(const structure::CoverPtr& cover, structure::BlockId block) {
+    m_selection = std::make_shared<std::vector<Gate>>(cover->gatesIn(block));
+    m_block = {cover, block};
     m_group = groupOfSelection();
     emit selectionChanged();
 }
@@ -140,6 +147,8 @@ void ViewState::follow(const DocumentChange& change) {
         m_pattern = *m_document.values();
         updateValues();
     }
+    if (change.circuit || change.groups)
+        m_block.reset();
     if (!change.step)
         return;
     // All of the state is brought up to date before the first signal.

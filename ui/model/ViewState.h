@@ -44,6 +44,16 @@ public:
     /// The same for the bits of one of the design's signals.
     void revealSignal(Slice slice);
 
+    struct SelectedBlock {
+        structure::CoverPtr cover;
+        structure::BlockId id = 0;
+    };
+    /// Set while the selection is what selectBlock() made it, in the same step.
+    [[nodiscard]] const std::optional<SelectedBlock>& selectedBlock() const { return m_block; }
+    /// Selects all its gates.
+    void selectBlock(const structure::CoverPtr& cover, structure::BlockId block);
+    void requestBlock(structure::BlockId block, bool opened) { emit blockRequested(block, opened); }
+
     /// Draw the step's input, with the removed gates marked.
     [[nodiscard]] bool showsBefore() const { return m_showsBefore; }
     void setShowsBefore(bool before);
@@ -65,6 +75,7 @@ public:
 
     void requestFrame(const std::vector<Gate>& gates) { emit frameRequested(gates); }
     void requestFocus(const Focus& focus) { emit focusRequested(focus); }
+    void requestInspection() { emit inspectionRequested(); }
     void requestSource() { emit sourceRequested(); }
 
 signals:
@@ -75,6 +86,9 @@ signals:
     /// Bring these gates into view.
     void frameRequested(const std::vector<fraig::Gate>& gates);
     void focusRequested(const fraig::ui::Focus& focus);
+    void blockRequested(fraig::structure::BlockId block, bool opened);
+    /// A person pointed at something in the drawing, or found it by name.
+    void inspectionRequested();
     /// Show the line of the selected gate.
     void sourceRequested();
 
@@ -86,6 +100,7 @@ private:
     CircuitDocument& m_document;
     std::shared_ptr<const std::vector<Gate>> m_selection = std::make_shared<std::vector<Gate>>();
     std::optional<std::uint32_t> m_group;
+    std::optional<SelectedBlock> m_block;
     bool m_showsBefore = false;
     std::optional<std::size_t> m_currentChange;
     std::optional<Pattern> m_pattern;

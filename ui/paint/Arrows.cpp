@@ -43,11 +43,10 @@ void paintLink(Surface& surface, const QRectF& area, const QRectF& from, const Q
 
 void paintChange(const Scene& scene, Surface& surface, const QRectF& area, const Change& change, QRgb colour,
                  double width) {
-    const Layout& layout = *scene.layout();
-    const NodeIndex removed = layout.diagram->nodeOf(change.gate);
-    const NodeIndex standIn = layout.diagram->nodeOf(change.replacement.gate());
-    if (change.isMerge() && removed != noNode && standIn != noNode)
-        paintLink(surface, area, layout.box(removed), layout.box(standIn), colour, width);
+    const std::optional<QRectF> removed = scene.drawing().boxOf(change.gate);
+    const std::optional<QRectF> standIn = scene.drawing().boxOf(change.replacement.gate());
+    if (change.isMerge() && removed && standIn && removed != standIn)
+        paintLink(surface, area, *removed, *standIn, colour, width);
 }
 
 void paintChanges(const Scene& scene, Surface& surface, const QRectF& area, double zoom) {
@@ -90,6 +89,11 @@ void paintFarReaders(const Scene& scene, Surface& surface, const QRectF& area, d
 } // namespace
 
 void paintArrows(const Scene& scene, Surface& surface, const QRectF& area, double zoom) {
+    if (scene.chart()) {
+        if (const std::optional<Change>& current = scene.marks().currentChange; current && scene.marks().before)
+            paintChange(scene, surface, area, *current, scene.scheme().change, std::max(2.6, 2.2 / zoom));
+        return;
+    }
     if (scene.marks().changes && scene.marks().before)
         paintChanges(scene, surface, area, zoom);
     paintFarReaders(scene, surface, area, zoom);

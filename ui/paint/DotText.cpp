@@ -1,8 +1,11 @@
 #include "ui/paint/DotText.h"
 
+#include "ui/model/BlockWording.h"
 #include "ui/model/Wording.h"
 #include "ui/paint/Labels.h"
 #include "ui/paint/Symbol.h"
+
+#include <map>
 
 namespace fraig::ui {
 namespace {
@@ -46,9 +49,54 @@ QByteArray dotAttributes(const Scene& scene, const Node& node) {
     return "label=\"" + label + '"' + rest;
 }
 
+/// An opened item is a cluster, and each edge joins two closed ones.
+QByteArray chartDot(const Scene& scene) {
+    const Chart& chart = *scene.chart();
+    std::vector<std::vector<ItemIndex>> parts(chart.items.size() + 1);
+    for (ItemIndex index = 0; index < chart.items.size(); ++index)
+        if (!chart.items[index].isBorder())
+            parts[chart.items[index].parent == noItem ? chart.items.size() : chart.items[index].parent].push_back(
+                index);
+    QByteArray edges;
+    const std::function<QByteArray(std::size_t)> statements = [&](std::size_t frame) {
+        QByteArray text;
+        for (const ItemIndex index : parts[frame]) {
+            const Item& item = chart.items[index];
+            const QByteArray name = 'n' + QByteArray::number(index);
+            QByteArrayList lines;
+            if (item.form == Item::Form::Cell && !item.open)
+                lines << dotEscaped(BlockWording::cell(chart.cover->cells(), item.id));
+            for (const QString& line : item.lines)
+                lines << dotEscaped(line);
+            const QByteArray label = "label=\"" + lines.join("\\n") + '"';
+            if (item.open) {
+                text += "  subgraph cluster_" + name + " {\n  " + label + ";\n" + statements(index) + "  }\n";
+                continue;
+            }
+            text += "  " + name + " [" + label + (item.form == Item::Form::Port ? ", style=rounded];\n" : "];\n");
+            for (const Pin& pin : item.inputs) {
+                std::map<ItemIndex, int> widths;
+                for (const Literal bit : pin.bits)
+                    ++widths[chart.itemOf(bit.gate())];
+                widths.erase(noItem);
+                for (const auto& [source, width] : widths)
+                    edges += "  n" + QByteArray::number(source) + " -> " + name +
+                             (width > 1    ? " [penwidth=3, label=" + QByteArray::number(width) + "];\n"
+                              : pin.bubble ? QByteArray(" [arrowhead=odot];\n")
+                                           : ";\n");
+            }
+        }
+        return text;
+    };
+    const QByteArray nodes = statements(chart.items.size());
+    return "digraph aig {\n  rankdir=LR;\n  node [shape=box];\n  edge [arrowhead=none];\n" + nodes + edges + "}\n";
+}
+
 } // namespace
 
 QByteArray dotText(const Scene& scene) {
+    if (scene.chart())
+        return chartDot(scene);
     const Diagram& diagram = *scene.layout()->diagram;
     const auto nameOf = [&](Gate gate) { return QByteArray::number(number(diagram.circuit->id(gate))); };
     QByteArray text = "digraph aig {\n  rankdir=LR;\n  edge [arrowhead=none];\n";

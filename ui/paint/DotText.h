@@ -4,7 +4,7 @@
 
 namespace fraig::ui {
 
-/// The scene's diagram in Graphviz's language, as UTF-8, without positions. Nodes are named by their IDs.
+/// The scene's diagram in Graphviz's language, as UTF-8, without positions. Gates are named by their IDs.
 [[nodiscard]] QByteArray dotText(const Scene& scene);
 
 } // namespace fraig::ui

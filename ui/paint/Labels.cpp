@@ -1,6 +1,7 @@
 #include "ui/paint/Labels.h"
 
 #include "ui/model/Wording.h"
+#include "ui/paint/ChartLabels.h"
 
 namespace fraig::ui {
 namespace {
@@ -53,12 +54,12 @@ QString Labels::subject(const Circuit& circuit, const Subject& part) {
 
 QString Labels::caption(const History& history, const Scene& scene, bool isPart) {
     const Step& origin = history[history.originOf(history.currentIndex())];
-    const Circuit& circuit = scene.layout()->circuit();
+    const Circuit& circuit = *scene.drawing().circuit();
     const QString file = shortName(origin.source.filename().native(), 60);
     QStringList parts{origin.kind == StepKind::Miter ? tr("Miter of %1").arg(file) : file};
     if (const StepKind kind = history.current()->kind; !history.current()->startsCircuit())
         parts << (scene.marks().before ? tr("before %1") : tr("after %1")).arg(Wording::stepName(kind));
-    const QString view = subject(circuit, scene.layout()->diagram->subject);
+    const QString view = subject(circuit, scene.drawing().subject());
     parts << (isPart ? tr("%1, in part").arg(view) : view)
           << tr("%Ln AND(s)", nullptr, static_cast<int>(circuit.andCount()))
           << tr("%Ln level(s)", nullptr, static_cast<int>(circuit.depth()));
@@ -96,6 +97,8 @@ QStringList Labels::facts(const Scene& scene, NodeIndex index) {
 }
 
 QString Labels::describe(const Scene& scene, Hit hit) {
+    if (scene.chart())
+        return ChartLabels::describe(scene, hit);
     if (hit.part == Hit::Part::Nothing)
         return {};
     const Layout& layout = *scene.layout();

@@ -6,12 +6,12 @@
 
 namespace fraig::ui {
 
-Legend::Legend(const Scene& scene, bool withSymbols, QFont font) : m_scheme(scene.scheme()), m_font(std::move(font)) {
+Legend::Legend(const Scene& scene, bool withSymbols, const QFont& font) : m_scheme(scene.scheme()), m_font(font) {
     if (withSymbols)
         addSymbols(scene);
     switch (scene.colouring()) {
     case Scene::Colouring::Levels:
-        if (!withSymbols)
+        if (!withSymbols && scene.layout())
             m_entries.push_back(
                 {tr("Level 0 to %1").arg(countText(scene.layout()->diagram->topLevel)), m_scheme.levels});
         break;
@@ -28,9 +28,16 @@ Legend::Legend(const Scene& scene, bool withSymbols, QFont font) : m_scheme(scen
 }
 
 void Legend::addSymbols(const Scene& scene) {
-    const std::vector<Node>& nodes = scene.layout()->diagram->nodes;
+    const auto occurs = [&](Shape shape) {
+        if (scene.layout())
+            return std::ranges::count(scene.layout()->diagram->nodes, shape, &Node::shape) > 0;
+        return std::ranges::any_of(scene.chart()->items, [&](const Item& item) {
+            return item.form == Item::Form::Port &&
+                   static_cast<Shape>(scene.chart()->circuit().port(item.id).role) == shape;
+        });
+    };
     const auto add = [&](Shape shape, QRgb fill, const QString& text) {
-        if (std::any_of(nodes.begin(), nodes.end(), [shape](const Node& node) { return node.shape == shape; }))
+        if (occurs(shape))
             m_entries.push_back(
                 {text, {}, Symbol{Symbol::Figure::Body, shape, Symbol::Line::Thin, 22, 14, m_scheme.ink, fill}});
     };

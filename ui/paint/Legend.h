@@ -15,7 +15,7 @@ class Legend {
 
 public:
     /// For a picture `withSymbols`, and otherwise for gates that are too small to be more than coloured dots.
-    Legend(const Scene& scene, bool withSymbols, QFont font);
+    Legend(const Scene& scene, bool withSymbols, const QFont& font);
 
     /// Sets the entries in lines of at most `width`, and returns what they cover. Without a painter it only measures.
     QRectF paint(QPainter* painter, QPointF topLeft, double width) const;

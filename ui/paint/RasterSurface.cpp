@@ -36,6 +36,19 @@ void RasterSurface::wire(const QLineF& line, QRgb colour, double width) {
     m_pixels.fill(from.x(), from.y(), to.x(), to.y(), colour, share);
 }
 
+void RasterSurface::box(const QRectF& rectangle, QRgb stroke, QRgb fill, double width) {
+    const QPoint from = pixelAt(rectangle.topLeft());
+    const QPoint to = pixelAt(rectangle.bottomRight());
+    if (fill != 0)
+        m_pixels.fill(from.x(), from.y(), to.x() + 1, to.y() + 1, fill);
+    if (stroke == 0)
+        return;
+    wire({rectangle.topLeft(), rectangle.topRight()}, stroke, width);
+    wire({rectangle.bottomLeft(), rectangle.bottomRight()}, stroke, width);
+    wire({rectangle.topLeft(), rectangle.bottomLeft()}, stroke, width);
+    wire({rectangle.topRight(), rectangle.bottomRight()}, stroke, width);
+}
+
 void RasterSurface::symbol(QPointF centre, const Symbol& symbol) {
     const QImage& sprite = m_sprites.symbol(symbol);
     m_pixels.stamp(pixelAt(centre) - QPoint(sprite.width() / 2, sprite.height() / 2), sprite);

@@ -15,6 +15,7 @@ public:
         : m_image(image), m_pixels(image), m_camera(camera), m_sprites(sprites) {}
 
     void wire(const QLineF& line, QRgb colour, double width) override;
+    void box(const QRectF& rectangle, QRgb stroke, QRgb fill, double width) override;
     void symbol(QPointF centre, const Symbol& symbol) override;
     void text(QPointF point, const QString& text, const TextStyle& style) override;
     void arrow(const Arrow& arrow) override;

@@ -2,6 +2,7 @@
 
 #include "ui/model/LargePages.h"
 #include "ui/paint/Arrows.h"
+#include "ui/paint/ChartPainter.h"
 #include "ui/paint/RasterSurface.h"
 #include "ui/paint/Schematic.h"
 
@@ -150,13 +151,17 @@ const QImage& Renderer::render(const Scene& scene, const Camera& camera, double 
     const Scheme& scheme = scene.scheme();
     const bool folded = scene.layout() && scene.layout()->sheets.size() > 1;
     m_image.fill(folded ? scheme.desk : scheme.paper);
+    const QRectF area = device.visible();
+    m_sprites.prepare(device.zoom, scheme.font);
+    RasterSurface surface(m_image, device, m_sprites);
+    if (scene.chart()) {
+        paintChart(scene, surface, area, camera.zoom);
+        paintArrows(scene, surface, area, camera.zoom);
+    }
     if (!scene.layout())
         return m_image;
 
     const Layout& layout = *scene.layout();
-    const QRectF area = device.visible();
-    m_sprites.prepare(device.zoom, scheme.font);
-    RasterSurface surface(m_image, device, m_sprites);
     const bool wired = showsWires(layout, camera);
     if (wired) {
         for (const Sheet& sheet : layout.sheets)

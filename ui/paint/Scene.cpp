@@ -16,17 +16,20 @@ ChangeIndex::ChangeIndex(std::shared_ptr<const std::vector<Change>> changes, Gat
     }
 }
 
-void Scene::set(LayoutPtr layout, Marks marks) {
-    const bool moved = layout != m_layout;
+void Scene::set(Drawing drawing, Marks marks) {
+    const bool moved = drawing != this->drawing();
     const bool changesDiffer = moved || marks.changes != m_marks.changes || marks.before != m_marks.before;
     if (changesDiffer)
         m_changedNodes.reset();
     if (changesDiffer || marks.groups != m_marks.groups || marks.values != m_marks.values)
         m_dotColours.reset();
     if (moved)
-        m_hovered = noNode;
+        m_hovered = {};
     const bool selectionDiffers = moved || marks.selection != m_marks.selection;
-    m_layout = std::move(layout);
+    if (changesDiffer || selectionDiffers || marks.groups != m_marks.groups)
+        m_tallies.reset();
+    m_layout = std::move(drawing.layout);
+    m_chart = std::move(drawing.chart);
     m_marks = std::move(marks);
     if (selectionDiffers)
         findSelectedNodes();
@@ -48,7 +51,35 @@ void Scene::findSelectedNodes() {
     }
 }
 
+const std::vector<Tally>& Scene::tallies() const {
+    if (m_tallies)
+        return *m_tallies;
+    const auto tallies = std::make_shared<std::vector<Tally>>(m_chart->items.size());
+    const auto count = [&](Gate gate, std::uint32_t Tally::*mark) {
+        for (ItemIndex item = m_chart->itemOf(gate); item != noItem; item = m_chart->items[item].parent)
+            ++((*tallies)[item].*mark);
+    };
+    for (const Change& change : m_marks.changes ? std::span(m_marks.changes->all()) : std::span<const Change>()) {
+        count(change.gate, &Tally::removed);
+        if (change.isMerge())
+            count(change.replacement.gate(), &Tally::absorbed);
+    }
+    for (std::uint32_t group = 0; m_marks.groups && group < m_marks.groups->size(); ++group)
+        for (const Literal member : (*m_marks.groups)[group])
+            if (m_chart->circuit().isAnd(member.gate()))
+                count(member.gate(), &Tally::grouped);
+    for (const Gate gate : m_marks.selection ? std::span(*m_marks.selection) : std::span<const Gate>())
+        if (m_chart->circuit().exists(gate))
+            count(gate, &Tally::selected);
+    m_tallies = tallies;
+    return *tallies;
+}
+
 bool Scene::hasSelectionIn(const QRectF& area) const {
+    for (ItemIndex index = 0; m_chart && index < m_chart->items.size(); ++index)
+        if (tallies()[index].selected > 0 && !m_chart->items[index].open &&
+            m_chart->items[index].box().intersects(area))
+            return true;
     if (!m_layout)
         return false;
     const NodeIndex standIn = m_marks.standIn ? m_layout->diagram->nodeOf(*m_marks.standIn) : noNode;
@@ -107,7 +138,7 @@ const std::vector<NodeIndex>& Scene::changedNodes() const {
     if (m_changedNodes)
         return *m_changedNodes;
     const auto nodes = std::make_shared<std::vector<NodeIndex>>();
-    for (NodeIndex index = 0; m_marks.changes && index < m_layout->diagram->size(); ++index) {
+    for (NodeIndex index = 0; m_layout && m_marks.changes && index < m_layout->diagram->size(); ++index) {
         const Gate gate = m_layout->node(index).gate;
         if (m_marks.before ? removalOf(gate) != nullptr : absorbedBy(gate) > 0)
             nodes->push_back(index);

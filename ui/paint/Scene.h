@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/layout/Layout.h"
+#include "ui/layout/Drawing.h"
 #include "ui/paint/Scheme.h"
 
 namespace fraig::ui {
@@ -33,8 +33,19 @@ struct Marks {
     bool before = false;
     std::optional<Change> currentChange;
     std::shared_ptr<const std::vector<Gate>> selection;
+    /// The block whose gates the selection is, if it was selected as one.
+    std::optional<structure::BlockId> block;
     /// What stands for the gate that was selected last, if that is gone.
     std::optional<Gate> standIn;
+};
+
+/// How many of an item's gates bear each mark.
+struct Tally {
+    std::uint32_t removed = 0;
+    /// They stand for removed gates.
+    std::uint32_t absorbed = 0;
+    std::uint32_t grouped = 0;
+    std::uint32_t selected = 0;
 };
 
 /// What a picture is painted from. A copy may be painted on another thread.
@@ -43,15 +54,21 @@ public:
     explicit Scene(Scheme scheme) : m_scheme(std::move(scheme)) {}
 
     /// The marks must be of a circuit that shares its gates with the layout's.
-    void set(LayoutPtr layout, Marks marks);
+    void set(Drawing drawing, Marks marks);
     void setScheme(Scheme scheme);
-    void setHovered(NodeIndex node) { m_hovered = node; }
+    void setHovered(Hit hit) { m_hovered = hit; }
 
+    [[nodiscard]] Drawing drawing() const { return {m_layout, m_chart}; }
+    /// At most one of these two is not null. All that takes or gives a node is for the layout.
     [[nodiscard]] const LayoutPtr& layout() const { return m_layout; }
+    [[nodiscard]] const ChartPtr& chart() const { return m_chart; }
+    /// By item of the chart. A frame counts its parts' gates.
+    [[nodiscard]] const std::vector<Tally>& tallies() const;
     [[nodiscard]] const Marks& marks() const { return m_marks; }
     [[nodiscard]] const Scheme& scheme() const { return m_scheme; }
     /// The node whose net is highlighted, or noNode.
-    [[nodiscard]] NodeIndex hovered() const { return m_hovered; }
+    [[nodiscard]] NodeIndex hovered() const { return m_hovered.node; }
+    [[nodiscard]] Hit hoveredPart() const { return m_hovered; }
 
     [[nodiscard]] bool isSelected(NodeIndex node) const { return m_selected[node]; }
     [[nodiscard]] const std::vector<NodeIndex>& selectedNodes() const { return *m_selectedNodes; }
@@ -83,13 +100,15 @@ private:
 
     Scheme m_scheme;
     LayoutPtr m_layout;
+    ChartPtr m_chart;
     Marks m_marks;
-    NodeIndex m_hovered = noNode;
+    Hit m_hovered;
     std::vector<bool> m_selected;
     std::shared_ptr<const std::vector<NodeIndex>> m_selectedNodes = std::make_shared<std::vector<NodeIndex>>();
-    /// Both take a pass over all nodes, so they are made when first needed and kept until their causes change.
+    /// These take a pass over all nodes, so they are made when first needed and kept until their causes change.
     mutable std::shared_ptr<const std::vector<QRgb>> m_dotColours;
     mutable std::shared_ptr<const std::vector<NodeIndex>> m_changedNodes;
+    mutable std::shared_ptr<const std::vector<Tally>> m_tallies;
 };
 
 } // namespace fraig::ui

@@ -37,6 +37,8 @@ public:
 
     /// Horizontal or vertical, from its top or left end.
     virtual void wire(const QLineF& line, QRgb colour, double width) = 0;
+    /// Of any size. A stroke or fill of 0 is left out.
+    virtual void box(const QRectF& rectangle, QRgb stroke, QRgb fill, double width) = 0;
     virtual void symbol(QPointF centre, const Symbol& symbol) = 0;
     /// Centred vertically on the point.
     virtual void text(QPointF point, const QString& text, const TextStyle& style) = 0;

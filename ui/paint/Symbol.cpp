@@ -19,8 +19,23 @@ QPainterPath closedPath(std::initializer_list<QPointF> corners) {
 QPainterPath roundFront(const QRectF& box) {
     QPainterPath path(box.bottomLeft());
     path.lineTo(box.topLeft());
-    path.arcTo(QRectF(box.right() - box.height(), box.top(), box.height(), box.height()), 90, -180);
+    const double across = std::min(box.height(), box.width());
+    path.arcTo(QRectF(box.right() - across, box.top(), across, box.height()), 90, -180);
     path.closeSubpath();
+    return path;
+}
+
+QPainterPath hollowBack(const QRectF& box) {
+    QPainterPath path(box.bottomLeft());
+    path.quadTo({box.left() + 14, 0}, box.topLeft());
+    return path;
+}
+
+QPainterPath orPath(const QRectF& box) {
+    QPainterPath path = hollowBack(box);
+    const double shoulder = box.left() + 0.7 * box.width();
+    path.quadTo({shoulder, box.top()}, {box.right(), 0});
+    path.quadTo({shoulder, box.bottom()}, box.bottomLeft());
     return path;
 }
 
@@ -105,6 +120,23 @@ void paintSymbol(QPainter& painter, const Symbol& symbol, double hairline) {
         break;
     case Symbol::Figure::Diamond:
         painter.drawPath(closedPath({{box.left(), 0}, {0, box.top()}, {box.right(), 0}, {0, box.bottom()}}));
+        break;
+    case Symbol::Figure::Or:
+        painter.drawPath(orPath(box));
+        break;
+    case Symbol::Figure::Xor:
+        painter.drawPath(orPath(box.adjusted(5, 0, 0, 0)));
+        painter.strokePath(hollowBack(box), painter.pen());
+        break;
+    case Symbol::Figure::Mux:
+        painter.drawPath(closedPath(
+            {box.topLeft(), box.topRight() + QPointF(0, 12), box.bottomRight() - QPointF(0, 12), box.bottomLeft()}));
+        break;
+    case Symbol::Figure::Box:
+        painter.drawRect(box);
+        break;
+    case Symbol::Figure::Slash:
+        painter.drawLine(box.bottomLeft(), box.topRight());
         break;
     case Symbol::Figure::Cross:
         painter.drawLine(box.topLeft(), box.bottomRight());

@@ -17,6 +17,12 @@ struct Symbol {
         Pill,
         Diamond,
         Cross,
+        Or,
+        Xor,
+        Mux,
+        Box,
+        /// The mark on a bus.
+        Slash,
     };
     enum class Line : std::uint8_t { None, Thin, Plain, Bold, Dashed };
 

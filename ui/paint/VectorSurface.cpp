@@ -10,6 +10,12 @@ void VectorSurface::wire(const QLineF& line, QRgb colour, double width) {
     m_painter.drawLine(line);
 }
 
+void VectorSurface::box(const QRectF& rectangle, QRgb stroke, QRgb fill, double width) {
+    m_painter.setPen(stroke == 0 ? QPen(Qt::NoPen) : QPen(QColor(stroke), width));
+    m_painter.setBrush(fill == 0 ? QBrush() : QBrush(QColor(fill)));
+    m_painter.drawRect(rectangle);
+}
+
 void VectorSurface::symbol(QPointF centre, const Symbol& symbol) {
     const QTransform drawing = m_painter.transform();
     m_painter.translate(centre);

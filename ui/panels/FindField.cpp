@@ -50,6 +50,7 @@ void FindField::revealMatch(int row) {
         m_state.revealSignal(*slice);
     else
         m_state.reveal(m_matches.list().gates[row]);
+    m_state.requestInspection();
     if (slice && m_state.selection().empty())
         emit foundLeftOut(m_matches.text(row, GateListModel::Title));
 }

@@ -1,5 +1,6 @@
 #include "ui/panels/InspectorPanel.h"
 
+#include "ui/model/BlockWording.h"
 #include "ui/model/CommandLines.h"
 #include "ui/model/Wording.h"
 #include "ui/panels/GateReport.h"
@@ -88,7 +89,7 @@ void InspectorPanel::gather() {
         m_prove->setIconText(
             tr("Prove %1").arg(Wording::pair(*circuit, pair->left, pair->right)).replace(u'&', QStringLiteral("&&")));
 
-    if (m_state.selection().empty()) {
+    if (m_state.selection().empty() || m_state.selectedBlock()) {
         m_job.cancel();
         m_facts.reset();
         showFacts();
@@ -107,7 +108,30 @@ void InspectorPanel::gather() {
         });
 }
 
+QString InspectorPanel::blockPage(const structure::Cover& cover, structure::BlockId block) {
+    QStringList path;
+    for (const structure::BlockId outer : cover.pathTo(cover.block(block).parent))
+        path << BlockWording::title(cover, outer);
+    const structure::Contents& contents = cover.contents(block);
+    QStringList lines{BlockWording::detail(cover, block),
+                      path.empty()
+                          ? tr("Block %1").arg(BlockWording::number(block))
+                          : tr("Block %1, in %2").arg(BlockWording::number(block), path.join(QStringLiteral(" › "))),
+                      BlockWording::size(contents.ands), BlockWording::cells(contents, structure::cellKindCount)};
+    if (const Design& design = cover.circuit()->design(); cover.block(block).kind == structure::BlockKind::Instance)
+        if (const Place place = design.instances[cover.block(block).instance].place)
+            lines << userText(design.placeText(place));
+    QString html = QStringLiteral("<h3>%1</h3>").arg(BlockWording::title(cover, block).toHtmlEscaped());
+    for (const QString& line : std::as_const(lines))
+        html += line.isEmpty() ? line : QStringLiteral("<div>%1</div>").arg(line.toHtmlEscaped());
+    return html;
+}
+
 void InspectorPanel::showFacts() {
+    if (const auto& block = m_state.selectedBlock()) {
+        m_page->setHtml(blockPage(*block->cover, block->id));
+        return;
+    }
     if (!m_facts) {
         m_page->clear();
         return;

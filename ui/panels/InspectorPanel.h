@@ -24,6 +24,7 @@ protected:
 private:
     void gather();
     void showFacts();
+    [[nodiscard]] static QString blockPage(const structure::Cover& cover, structure::BlockId block);
     [[nodiscard]] std::optional<SignalPair> selectedPair() const;
 
     CircuitDocument& m_document;

@@ -5,6 +5,7 @@
 #include "ui/panels/ConsolePanel.h"
 #include "ui/panels/FecPanel.h"
 #include "ui/panels/InspectorPanel.h"
+#include "ui/panels/OutlinePanel.h"
 #include "ui/panels/ProofsPanel.h"
 #include "ui/panels/SignalsPanel.h"
 #include "ui/panels/SourcePanel.h"
@@ -12,12 +13,17 @@
 
 #include <QWindow>
 
+#include <QLabel>
+#include <QTabBar>
+#include <QTabWidget>
+
 namespace fraig::ui {
 
 namespace {
 
 QDockWidget* dockOf(const QWidget* panel) {
-    return qobject_cast<QDockWidget*>(panel->parentWidget());
+    auto* const dock = qobject_cast<QDockWidget*>(panel->parentWidget());
+    return dock != nullptr ? dock : dockOf(panel->parentWidget());
 }
 
 } // namespace
@@ -27,16 +33,32 @@ Docks::Docks(CircuitDocument& document, ViewState& state, QMainWindow* window)
       signalList(new SignalsPanel(document, state, window)), groups(new FecPanel(document, state, window)),
       proofs(new ProofsPanel(document, state, window)), checks(new ChecksPanel(document, state, window)),
       inspector(new InspectorPanel(document, state, window)), console(new ConsolePanel(document, state, window)),
-      source(new SourcePanel(document, state, window)), m_document(document), m_window(window) {
+      source(new SourcePanel(document, state, window)), m_document(document), m_window(window),
+      m_outline(new QTabWidget(window)) {
+    m_outline->setDocumentMode(true);
+    m_outline->tabBar()->setAccessibleName(tr("Outline"));
+    m_outline->addTab(new OutlinePanel(Outline::Of::Blocks, document, state), tr("Blocks"));
+    m_outline->addTab(new OutlinePanel(Outline::Of::Outputs, document, state), tr("Outputs"));
+    m_outline->addTab(signalList, tr("Signals"));
     add(steps, "stepsDock", tr("Steps"));
     add(changes, "changesDock", tr("Changes"));
-    add(signalList, "signalsDock", tr("Signals"));
+    add(m_outline, "signalsDock", tr("Outline"));
     add(groups, "groupsDock", tr("FEC groups"));
     add(proofs, "proofsDock", tr("Proofs"));
     add(checks, "checksDock", tr("Checks"));
     add(inspector, "inspectorDock", tr("Inspector"));
     add(console, "consoleDock", tr("Console"));
     add(source, "sourceDock", tr("Source"));
+    // A grip in place of a title leaves the height to the drawing. Tabs stand on end so that all can be read.
+    for (const QWidget* panel : std::initializer_list<QWidget*>{console, source}) {
+        QDockWidget* const dock = dockOf(panel);
+        dock->setFeatures(dock->features() | QDockWidget::DockWidgetVerticalTitleBar);
+        auto* const grip = new QLabel(QStringLiteral("⋮"), dock);
+        grip->setToolTip(dock->windowTitle());
+        grip->setCursor(Qt::SizeAllCursor);
+        dock->setTitleBarWidget(grip);
+    }
+    window->setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::West);
     window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     window->setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 
@@ -46,7 +68,19 @@ Docks::Docks(CircuitDocument& document, ViewState& state, QMainWindow* window)
         if (change.numbering)
             followCircuit();
     });
-    connect(&state, &ViewState::sourceRequested, this, [this] { present(source); });
+    connect(&state, &ViewState::selectionChanged, this, [this, &state] {
+        if (state.selection().empty())
+            return;
+        wake(inspector, false);
+        // Whoever is typing commands keeps the console.
+        if (m_document.circuit()->frame().design && !state.selectedBlock() && m_idle.contains(dockOf(source)))
+            wake(source, !console->isAncestorOf(m_window->focusWidget()));
+    });
+    connect(&state, &ViewState::inspectionRequested, this, [this] { wake(inspector, true); });
+    connect(&state, &ViewState::sourceRequested, this, [this] {
+        wake(source, true);
+        present(source);
+    });
     connect(&document, &CircuitDocument::circuitsCompared, this, [this] { present(checks); });
 }
 
@@ -61,6 +95,10 @@ void Docks::add(QWidget* panel, const char* name, const QString& title) {
     weight.setBold(false);
     panel->setFont(weight);
     m_docks.append(dock);
+    connect(dock->toggleViewAction(), &QAction::toggled, this, [this, dock](bool shown) {
+        if (shown)
+            m_idle.removeAll(dock);
+    });
 
     auto* goTo = new QAction(title, this);
     goTo->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + m_docks.size()));
@@ -77,24 +115,57 @@ void Docks::resetLayout() {
             dockOf(panel)->show();
         }
     };
-    place(Qt::LeftDockWidgetArea, {steps, changes, signalList});
-    place(Qt::RightDockWidgetArea, {groups, proofs, checks, inspector});
+    place(Qt::LeftDockWidgetArea, {steps, groups, m_outline, changes, proofs, checks, inspector});
     place(Qt::BottomDockWidgetArea, {console, source});
     m_window->tabifyDockWidget(dockOf(console), dockOf(source));
-    m_window->tabifyDockWidget(dockOf(changes), dockOf(signalList));
-    m_window->tabifyDockWidget(dockOf(groups), dockOf(proofs));
-    m_window->tabifyDockWidget(dockOf(proofs), dockOf(checks));
-    dockOf(changes)->raise();
+    for (const QWidget* panel : std::initializer_list<QWidget*>{m_outline, changes, proofs, checks, inspector})
+        m_window->tabifyDockWidget(dockOf(groups), dockOf(panel));
     dockOf(groups)->raise();
+    dockOf(console)->raise();
+    m_idle.clear();
 
     // In units of the text, so that a larger font gets more room. All the rest is the drawing's.
     const int line = m_window->fontMetrics().height();
-    const int side = std::min(17 * line, m_window->width() / 5);
     const int height = m_window->height();
-    m_window->resizeDocks({dockOf(steps), dockOf(groups)}, {side, side}, Qt::Horizontal);
-    m_window->resizeDocks({dockOf(steps), dockOf(changes), dockOf(groups), dockOf(inspector), dockOf(console)},
-                          {height * 2 / 5, height / 2, height * 2 / 5, height / 2, 8 * line + 8}, Qt::Vertical);
-    followCircuit();
+    m_window->resizeDocks({dockOf(steps)}, {std::min(18 * line, m_window->width() * 3 / 16)}, Qt::Horizontal);
+    m_window->resizeDocks({dockOf(steps), dockOf(groups), dockOf(console)},
+                          {height * 3 / 10, height * 7 / 10, 5 * line + 8}, Qt::Vertical);
+}
+
+void Docks::hideIdle() {
+    for (const QWidget* panel : std::initializer_list<QWidget*>{changes, proofs, checks, inspector, source}) {
+        QDockWidget* const dock = dockOf(panel);
+        // One that has a place of its own was put there to be seen.
+        const bool isTab = !m_window->tabifiedDockWidgets(dock).empty();
+        if (panel == source || (isTab && !dock->isHidden() && m_document.history().size() <= 1)) {
+            dock->hide();
+            m_idle.append(dock);
+        }
+    }
+}
+
+void Docks::showIdle() {
+    for (QDockWidget* dock : std::exchange(m_idle, {}))
+        if (dock != dockOf(source))
+            dock->show();
+}
+
+void Docks::wake(QWidget* panel, bool raises) {
+    QDockWidget* const dock = dockOf(panel);
+    if (m_idle.removeAll(dock) > 0) {
+        const QList<QDockWidget*> tabs = m_window->tabifiedDockWidgets(dock);
+        const auto front = std::find_if(tabs.begin(), tabs.end(),
+                                        [](const QDockWidget* tab) { return !tab->visibleRegion().isEmpty(); });
+        dock->show();
+        if (front != tabs.end())
+            (*front)->raise();
+        // A few lines do for commands, but not for reading code.
+        if (const int wanted = 11 * m_window->fontMetrics().height();
+            panel == source && dockOf(console)->height() < wanted)
+            m_window->resizeDocks({dock}, {wanted}, Qt::Vertical);
+    }
+    if (raises)
+        dock->raise();
 }
 
 void Docks::liftFloating() {
@@ -111,13 +182,13 @@ void Docks::liftFloating() {
 
 void Docks::followCircuit() {
     const CircuitPtr circuit = m_document.circuit();
-    const bool imported = circuit && circuit->frame().design;
-    dockOf(source)->setVisible(imported);
-    if (imported)
-        dockOf(signalList)->raise();
-    // Whoever is typing commands keeps the console.
-    dockOf(imported && !console->isAncestorOf(m_window->focusWidget()) ? static_cast<QWidget*>(source) : console)
-        ->raise();
+    if (circuit && circuit->frame().design) {
+        m_outline->setCurrentWidget(signalList);
+        dockOf(m_outline)->raise();
+    } else if (!dockOf(source)->isHidden()) {
+        dockOf(source)->hide();
+        m_idle.append(dockOf(source));
+    }
 }
 
 void Docks::present(QWidget* panel) {
@@ -138,14 +209,13 @@ QList<QAction*> Docks::toggleActions() const {
     return actions;
 }
 
-void Docks::raiseFor(StepKind kind) const {
-    // Raising leaves a closed panel closed.
+void Docks::raiseFor(StepKind kind) {
     if (kind == StepKind::Simulate || kind == StepKind::Read)
-        dockOf(groups)->raise();
+        wake(groups, true);
     else if (kind != StepKind::Miter)
-        dockOf(changes)->raise();
+        wake(changes, true);
     if (kind == StepKind::Fraig)
-        dockOf(proofs)->raise();
+        wake(proofs, true);
 }
 
 } // namespace fraig::ui

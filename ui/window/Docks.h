@@ -5,6 +5,8 @@
 #include <QDockWidget>
 #include <QMainWindow>
 
+class QTabWidget;
+
 namespace fraig::ui {
 
 class ChangesPanel;
@@ -28,8 +30,10 @@ public:
     void resetLayout();
     /// Floating panels that were shown before the window are not known to belong to it, and would sink behind it.
     void liftFloating();
-    /// Shows the source only while there is one.
-    void followCircuit();
+    /// Hides the panels that have nothing to say yet, until they have.
+    void hideIdle();
+    /// Shows those again, so that a saved layout does not take them for closed.
+    void showIdle();
     /// Shows the panel even if it was closed.
     static void present(QWidget* panel);
     /// Also gives it the keyboard.
@@ -51,11 +55,16 @@ public:
 
 private:
     void add(QWidget* panel, const char* name, const QString& title);
-    void raiseFor(StepKind kind) const;
+    void followCircuit();
+    /// Shows the panel if it was hidden for being idle. One that a person closed stays closed.
+    void wake(QWidget* panel, bool raises);
+    void raiseFor(StepKind kind);
 
     CircuitDocument& m_document;
     QMainWindow* m_window;
+    QTabWidget* m_outline;
     QList<QDockWidget*> m_docks;
+    QList<QDockWidget*> m_idle;
     QList<QAction*> m_focusActions;
 };
 

@@ -20,6 +20,7 @@
 #include "ui/window/StatusBar.h"
 
 #include <QCloseEvent>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -67,7 +68,7 @@ MainWindow::MainWindow(CircuitDocument& document, ViewState& state, OpenFile& fi
     layout->addWidget(m_notices);
     layout->addWidget(m_pages, 1);
     setCentralWidget(centre);
-    setStatusBar(new StatusBar(document, this));
+    menuBar()->setCornerWidget(new StatusBar(document, this));
 
     addFileMenu();
     addEditMenu();
@@ -137,12 +138,13 @@ void MainWindow::restoreLayout() {
     }
     m_docks->resetLayout();
     restoreState(settings.value(docksKey).toByteArray());
-    m_docks->followCircuit();
+    m_docks->hideIdle();
 }
 
 void MainWindow::rememberLayout() const {
     QSettings settings;
     settings.setValue(geometryKey, saveGeometry());
+    m_docks->showIdle();
     settings.setValue(docksKey, saveState());
 }
 

@@ -99,6 +99,7 @@ void MainWindow::addViewMenu() {
     addEntry(panels, "resetLayout", tr("&Reset Layout"), {}, [this] {
         m_notices->guideAction()->setChecked(true);
         m_docks->resetLayout();
+        m_docks->hideIdle();
     });
     addThemeMenu(menu);
     addLanguageMenu(menu);

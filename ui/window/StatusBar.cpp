@@ -2,21 +2,26 @@
 
 #include "ui/model/Wording.h"
 
+#include <QCoreApplication>
+#include <QHBoxLayout>
+#include <QResizeEvent>
+
 namespace fraig::ui {
 
 StatusBar::StatusBar(const CircuitDocument& document, QWidget* parent)
-    : QStatusBar(parent), m_document(document), m_size(new QLabel(this)), m_activity(new QLabel(this)),
+    : QWidget(parent), m_document(document), m_size(new QLabel(this)), m_activity(new QLabel(this)),
       m_bar(new QProgressBar(this)) {
     m_size->setObjectName(QStringLiteral("circuitSize"));
     m_size->setIndent(4);
-    m_size->setMinimumWidth(1);
     m_activity->setObjectName(QStringLiteral("activity"));
     m_bar->setAccessibleName(tr("Progress"));
     m_bar->setTextVisible(false);
     m_bar->setFixedSize(180, fontMetrics().height() - 2);
-    addWidget(m_size);
-    addPermanentWidget(m_activity);
-    addPermanentWidget(m_bar);
+    auto* const row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 2, 8, 0);
+    row->addWidget(m_size);
+    row->addWidget(m_activity);
+    row->addWidget(m_bar);
 
     m_poll.setInterval(100);
     connect(&m_poll, &QTimer::timeout, this, &StatusBar::showProgress);
@@ -49,6 +54,7 @@ void StatusBar::showSize() {
 
 void StatusBar::showProgress() {
     const bool working = m_document.isOccupied();
+    m_size->setVisible(!working);
     m_activity->setVisible(working);
     m_bar->setVisible(working);
     if (!working) {
@@ -65,6 +71,15 @@ void StatusBar::showProgress() {
     m_bar->setMaximum(progress.permille() == 0 && progress.pairs().open == 0 ? 0 : 1000);
     m_bar->setValue(progress.permille());
     m_poll.start();
+}
+
+bool StatusBar::event(QEvent* event) {
+    // A menu bar does not follow the size of its corner by itself.
+    if (event->type() == QEvent::LayoutRequest && parentWidget() != nullptr) {
+        QResizeEvent again(parentWidget()->size(), parentWidget()->size());
+        QCoreApplication::sendEvent(parentWidget(), &again);
+    }
+    return QWidget::event(event);
 }
 
 QString StatusBar::activityName(Activity activity) {

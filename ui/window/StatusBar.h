@@ -4,16 +4,19 @@
 
 #include <QLabel>
 #include <QProgressBar>
-#include <QStatusBar>
+#include <QWidget>
 
 namespace fraig::ui {
 
 /// The circuit's size, and the progress of a long command.
-class StatusBar : public QStatusBar {
+class StatusBar : public QWidget {
     Q_OBJECT
 
 public:
     StatusBar(const CircuitDocument& document, QWidget* parent);
+
+protected:
+    bool event(QEvent* event) override;
 
 private:
     void showSize();

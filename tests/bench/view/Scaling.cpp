@@ -1,5 +1,6 @@
 #include "tests/bench/view/Scaling.h"
 
+#include "core/structure/Recogniser.h"
 #include "tests/bench/view/Measure.h"
 #include "tests/ui/layout/Shapes.h"
 #include "ui/layout/Arrange.h"
@@ -10,7 +11,8 @@
 namespace fraig::ui::bench {
 
 void reportScaling() {
-    const auto report = [](const char* shape, const std::function<std::string(std::uint32_t)>& aiger) {
+    std::function<void(const CircuitPtr&)> work;
+    const auto report = [&](const char* shape, const std::function<std::string(std::uint32_t)>& aiger) {
         fmt::print("{:8}", shape);
         double previous = 0;
         for (const std::uint32_t ands : {10'000, 100'000, 1'000'000}) {
@@ -20,7 +22,7 @@ void reportScaling() {
                 // Otherwise only the largest size would pay for fresh pages, and the others reuse the heap.
                 malloc_trim(0);
                 const Cost start = Cost::now(CLOCK_PROCESS_CPUTIME_ID);
-                const LayoutPtr layout = test::fastLayoutOf(circuit);
+                work(circuit);
                 runs.push_back(Cost::now(CLOCK_PROCESS_CPUTIME_ID) - start);
             }
             const double time = percentile(runs, 50).cpu;
@@ -30,10 +32,18 @@ void reportScaling() {
         }
         fmt::print("\n");
     };
-    fmt::print("Layout scaling, processor time of all threads, median of three\n");
-    report("chain", test::chainAiger);
-    report("comb", test::combAiger);
-    report("tangle", [](std::uint32_t ands) { return test::tangleAiger(64, ands, 1); });
+    const auto reportAll = [&](const char* what) {
+        fmt::print("{} scaling, processor time of all threads, median of three\n", what);
+        report("chain", test::chainAiger);
+        report("comb", test::combAiger);
+        report("tangle", [](std::uint32_t ands) { return test::tangleAiger(64, ands, 1); });
+    };
+    work = [](const CircuitPtr& circuit) { static_cast<void>(test::fastLayoutOf(circuit)); };
+    reportAll("Layout");
+    work = [](const CircuitPtr& circuit) {
+        static_cast<void>(structure::Recogniser(circuit).cover(circuit, nullptr, Progress()));
+    };
+    reportAll("Recognition");
 }
 
 } // namespace fraig::ui::bench

@@ -44,23 +44,32 @@ public:
         const Cost start = Cost::now(CLOCK_PROCESS_CPUTIME_ID);
         document().run("CIRRead " + pathWord(file));
         Cost block =
-            runUntil([&] { return m_canvas.scene().layout() || (!document().isBusy() && !document().circuit()); });
+            runUntil([&] { return m_canvas.scene().drawing() || (!document().isBusy() && !document().circuit()); });
         if (!document().circuit())
             return false;
         const Cost first = Cost::now(CLOCK_PROCESS_CPUTIME_ID) - start;
         block = longer(block, runUntilStill());
-        fmt::print("{}: {} ANDs, {} symbols, {} sheets\n", file.filename().string(), document().circuit()->andCount(),
-                   m_canvas.scene().layout()->diagram->size(), m_canvas.scene().layout()->sheets.size());
+        fmt::print("{}: {} ANDs, opens as {}\n", file.filename().string(), document().circuit()->andCount(),
+                   whatIsDrawn());
         fmt::print("  first picture {:.0f} ms ({:.0f} ms of processor time), final {:.0f} ms, peak memory {} MB\n",
                    first.wall, first.cpu, Cost::now().wall - start.wall, peakMegabytes());
         reportBlock("read and layout", block);
         return true;
     }
 
+    void switchTo(Level level) {
+        const Cost start = Cost::now();
+        m_panel.navigator().setLevel(level);
+        const Cost block = runUntilStill();
+        fmt::print("  switched to {} in {:.0f} ms, peak memory {} MB\n", whatIsDrawn(), Cost::now().wall - start.wall,
+                   peakMegabytes());
+        reportBlock("the switch", block);
+    }
+
     /// At each zoom from the whole circuit to 400%, around gates picked at random: a drag, and the wheel in and out.
     void measureFrames() {
-        const LayoutPtr layout = m_canvas.scene().layout();
-        if (layout->sheets.empty())
+        const Drawing drawing = m_canvas.scene().drawing();
+        if (!drawing.hasSymbols())
             return;
         std::mt19937 random(1);
         fmt::print("  {:>8} {:>15} {:>15} {:>15}   frame in ms, clock/thread\n", "zoom", "median", "95%", "worst");
@@ -73,9 +82,11 @@ public:
                 const auto inside = [](double wanted, double half, double whole) {
                     return std::clamp(wanted, std::min(half, whole / 2), std::max(whole - half, whole / 2));
                 };
-                const QPointF gate = layout->centre(random() % layout->diagram->size());
-                const QPointF centre(inside(gate.x(), seen.width() / 2, layout->bounds.width()),
-                                     inside(gate.y(), seen.height() / 2, layout->bounds.height()));
+                const QPointF gate = drawing.chart
+                                         ? drawing.chart->items[random() % drawing.chart->items.size()].box().center()
+                                         : drawing.layout->centre(random() % drawing.layout->diagram->size());
+                const QPointF centre(inside(gate.x(), seen.width() / 2, drawing.bounds().width()),
+                                     inside(gate.y(), seen.height() / 2, drawing.bounds().height()));
                 for (int step = 0; step < 5; ++step)
                     frames.push_back(frame([&] { m_canvas.centreOn(centre + QPointF(9, 5) * step / zoom); }));
                 for (int step = 0; step < 5; ++step)
@@ -111,6 +122,14 @@ public:
 
 private:
     CircuitDocument& document() { return m_explorer.document(); }
+    std::string whatIsDrawn() const {
+        if (const LayoutPtr& layout = m_canvas.scene().layout())
+            return fmt::format("gates: {} symbols, {} sheets", layout->diagram->size(), layout->sheets.size());
+        const Chart& chart = *m_canvas.scene().chart();
+        return fmt::format("{}: {} symbols", chart.subject.level == Level::Cells ? "cells" : "blocks",
+                           chart.items.size());
+    }
+
     static Cost longer(Cost one, Cost other) { return {std::max(one.wall, other.wall), std::max(one.cpu, other.cpu)}; }
     static std::string text(Cost cost) { return fmt::format("{:.1f}/{:.1f}", cost.wall, cost.cpu); }
     static void reportBlock(const char* during, Cost block) {
@@ -148,11 +167,13 @@ private:
 int run(QStringList arguments) {
     const bool scaling = arguments.removeAll(QStringLiteral("--scaling")) > 0;
     QStringList options;
-    for (const QString& option : {QStringLiteral("--no-frames"), QStringLiteral("--no-passes")})
+    for (const QString& option : {QStringLiteral("--cells"), QStringLiteral("--gates"), QStringLiteral("--no-frames"),
+                                  QStringLiteral("--no-passes")})
         if (arguments.removeAll(option) > 0)
             options << option;
     if (arguments.empty() && !scaling) {
-        fmt::print(stderr, "Usage: view_bench [--scaling] [--no-frames] [--no-passes] circuit...\n");
+        fmt::print(stderr,
+                   "Usage: view_bench [--scaling] [--cells | --gates] [--no-frames] [--no-passes] circuit...\n");
         return 2;
     }
     int status = 0;
@@ -162,6 +183,9 @@ int run(QStringList arguments) {
             fmt::print(stderr, "Cannot read {}\n", arguments.front().toStdString());
             return 1;
         }
+        if (const bool cells = options.contains(QStringLiteral("--cells"));
+            cells || options.contains(QStringLiteral("--gates")))
+            sitting.switchTo(cells ? Level::Cells : Level::Gates);
         const bool frames = !options.contains(QStringLiteral("--no-frames"));
         if (frames)
             sitting.measureFrames();

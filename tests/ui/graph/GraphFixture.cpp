@@ -12,7 +12,12 @@ GraphFixture::GraphFixture() {
     EXPECT_TRUE(QTest::qWaitForWindowExposed(&panel));
 }
 
-void GraphFixture::load(std::string_view aiger) {
+void GraphFixture::load(std::string_view aiger, std::optional<Level> level) {
+    const QObject whileLoading;
+    QObject::connect(&document, &CircuitDocument::changed, &whileLoading, [&] {
+        if (level)
+            navigator.setLevel(*level);
+    });
     loadCircuit(document, aiger);
     waitForDrawing();
 }

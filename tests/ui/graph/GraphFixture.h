@@ -20,7 +20,8 @@ class GraphFixture : public testing::Test {
 protected:
     GraphFixture();
 
-    void load(std::string_view aiger);
+    /// Without a level, the window chooses one.
+    void load(std::string_view aiger, std::optional<Level> level = Level::Gates);
     /// Runs the command, which must succeed, and waits for the drawing.
     void run(const std::string& command);
     /// Waits for the final layout, and ends any motion.

@@ -1,6 +1,8 @@
 #include "tests/ui/layout/Shapes.h"
 
 #include "core/aiger/AigerReader.h"
+#include "core/aiger/AigerWriter.h"
+#include "core/circuit/CircuitBuilder.h"
 #include "ui/layout/Arrange.h"
 
 #include <fmt/format.h>
@@ -91,6 +93,32 @@ std::shared_ptr<const Diagram> diagramOf(const CircuitPtr& circuit, const Subjec
 
 LayoutPtr fastLayoutOf(const CircuitPtr& circuit, const Subject& subject) {
     return arrange(diagramOf(circuit, subject), Progress()).layout;
+}
+
+std::string adderAiger(std::uint32_t bits, std::uint32_t copies) {
+    CircuitBuilder builder;
+    const auto nameOf = [](std::uint32_t letter, std::uint32_t bit) {
+        return static_cast<char>(letter) + ('[' + std::to_string(bit) + ']');
+    };
+    std::vector<Literal> inputs;
+    for (std::uint32_t input = 0; input < 2 * bits; ++input)
+        inputs.push_back(builder.addInput(nameOf('a' + input / bits, input % bits)));
+    for (std::uint32_t copy = 0; copy < copies; ++copy) {
+        Literal carry;
+        for (std::uint32_t bit = 0; bit < bits; ++bit) {
+            const auto halfAdd = [&](Literal left, Literal right) {
+                const Literal both = builder.addAnd(left, right);
+                return std::pair(builder.addAnd(!both, !builder.addAnd(!left, !right)), both);
+            };
+            const auto [half, generated] = halfAdd(inputs[bit], inputs[bits + bit]);
+            const auto [sum, passed] = bit == 0 ? std::pair(half, generated) : halfAdd(half, carry);
+            carry = bit == 0 ? generated : !builder.addAnd(!generated, !passed);
+            builder.addOutput(sum, nameOf('s' + copy, bit));
+        }
+        builder.addOutput(carry, nameOf('s' + copy, bits));
+    }
+    Progress progress;
+    return formatAiger(*std::move(builder).finish(), AigerFormat::Ascii, progress);
 }
 
 } // namespace fraig::ui::test

@@ -20,4 +20,7 @@ namespace fraig::ui::test {
 [[nodiscard]] std::shared_ptr<const Diagram> diagramOf(const CircuitPtr& circuit, const Subject& subject = {});
 [[nodiscard]] LayoutPtr fastLayoutOf(const CircuitPtr& circuit, const Subject& subject = {});
 
+/// Ripple adders of the words a and b, all alike, whose sums are s, t and so on.
+[[nodiscard]] std::string adderAiger(std::uint32_t bits, std::uint32_t copies = 1);
+
 } // namespace fraig::ui::test

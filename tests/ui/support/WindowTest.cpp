@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPlainTextEdit>
+#include <QTabWidget>
 #include <QTest>
 #include <QTextBrowser>
 
@@ -87,8 +88,15 @@ void WindowTest::enter(const std::string& line) {
 
 void WindowTest::bringUp(QWidget& widget) {
     for (QWidget* outer = &widget; outer != nullptr; outer = outer->parentWidget()) {
-        if (auto* dock = qobject_cast<QDockWidget*>(outer))
+        if (auto* dock = qobject_cast<QDockWidget*>(outer)) {
+            dock->show();
             dock->raise();
+        }
+        if (auto* tabs = qobject_cast<QTabWidget*>(outer)) {
+            for (int tab = 0; tab < tabs->count(); ++tab)
+                if (tabs->widget(tab)->isAncestorOf(&widget))
+                    tabs->setCurrentIndex(tab);
+        }
     }
     QCoreApplication::processEvents();
 }

@@ -1,4 +1,5 @@
 #include "tests/ui/support/WindowTest.h"
+#include "ui/graph/Canvas.h"
 #include "ui/graph/GraphPanel.h"
 #include "ui/window/Theme.h"
 
@@ -28,11 +29,11 @@ TEST_F(Desktop, TheLayoutIsRememberedAndCanBeReset) {
     EXPECT_EQ(window().dockWidgetArea(&find<QDockWidget>("consoleDock")), Qt::BottomDockWidgetArea);
 }
 
-TEST_F(Desktop, TheDrawingIsMostOfTheWidthAndHeight) {
+TEST_F(Desktop, TheDrawingHasThreeFifthsOfTheWindow) {
     load();
     ASSERT_EQ(window().size(), QSize(1280, 800));
-    EXPECT_GT(find<GraphPanel>().width(), 1280 / 2);
-    EXPECT_GT(find<GraphPanel>().height(), 800 / 2);
+    const QSize drawing = find<Canvas>().size();
+    EXPECT_GE(drawing.width() * drawing.height(), 1280 * 800 * 3 / 5) << drawing.width() << " by " << drawing.height();
 }
 
 TEST_F(Desktop, TheThemeIsRememberedAndIconsFollowIt) {
@@ -116,7 +117,7 @@ TEST_F(Desktop, EveryFieldAndViewHasAnAccessibleName) {
 
 TEST_F(Desktop, EmptyPanelsSayWhatWouldFillThem) {
     const QList<TableView*> tables = window().findChildren<TableView*>();
-    EXPECT_EQ(tables.size(), 8);
+    EXPECT_EQ(tables.size(), 10);
     for (const TableView* table : tables)
         EXPECT_FALSE(table->placeholder().isEmpty()) << table->accessibleName().toStdString();
 }
