@@ -37,6 +37,8 @@ start() {
         kill "$running"
         wait "$running" 2>/dev/null || true
     fi
+    # It was killed, and the next would offer to restore its steps.
+    rm -rf "$HOME/.config/fraig-explorer/journals"
     "$explorer" &
     running=$!
     window=$(timeout 60 xdotool search --sync --onlyvisible --all --pid "$running" --name 'Fraig Explorer') || {

@@ -105,9 +105,9 @@ Pin PinNames::pinFor(std::span<const Gate> gates, std::uint32_t instance) const 
 }
 
 QString PinNames::nameInside(std::span<const Literal> bits, std::uint32_t instance) const {
-    const std::optional<NamedBit> first = m_names.of(bits.front().gate(), instance, false);
+    const std::optional<NamedBit> first = m_names.of(bits.front().gate(), instance, false, bits.size());
     const auto isOfSameSignal = [&](Literal bit) {
-        const std::optional<NamedBit> name = m_names.of(bit.gate(), instance, false);
+        const std::optional<NamedBit> name = m_names.of(bit.gate(), instance, false, bits.size());
         return name && name->slice.signal == first->slice.signal;
     };
     return first && std::ranges::all_of(bits, isOfSameSignal)
