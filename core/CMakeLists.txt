@@ -8,7 +8,7 @@ find_path(MINISAT_INCLUDE_DIR minisat/core/Solver.h REQUIRED)
 find_library(MINISAT_LIBRARY NAMES libminisat.a minisat REQUIRED)
 
 add_library(fraig_core STATIC)
-fraig_add_folders(fraig_core base circuit files aiger sim prove passes netlist structure history commands)
+fraig_add_folders(fraig_core base circuit files aiger sim prove passes netlist structure history explain commands)
 # Highway includes its file once for each instruction set, and the headers of MiniSat and simdjson define macros.
 set_source_files_properties(sim/Kernel.cpp prove/SatSolver.cpp netlist/YosysJson.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

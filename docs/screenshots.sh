@@ -88,11 +88,11 @@ press alt+4 Home
 shoot groups
 
 open_example 6
-press F5 F6 alt+5 Tab Tab End Return ctrl+0
+press F5 F6 alt+5 Tab Tab End
 shoot counter-example
 
 open_example 7
-press F4 F5 F6 F8 F8 F8 F8 ctrl+0
+press F4 F5 F6 F8 F8 F8 F8
 shoot explorer
 
 start

@@ -178,6 +178,30 @@
     </message>
 </context>
 <context>
+    <name>ProofWording</name>
+    <message numerus="yes">
+        <source>Its evidence is too hard to find again within the budget. The search reached %Ln gate(s).</source>
+        <translation>
+            <numerusform>Its evidence is too hard to find again within the budget. The search reached %Ln gate.</numerusform>
+            <numerusform>Its evidence is too hard to find again within the budget. The search reached %Ln gates.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes %Ln gate(s).</source>
+        <translation>
+            <numerusform>It takes %Ln gate.</numerusform>
+            <numerusform>It takes %Ln gates.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This one pattern splits %Ln FEC group(s):</source>
+        <translation>
+            <numerusform>This one pattern splits %Ln FEC group:</numerusform>
+            <numerusform>This one pattern splits %Ln FEC groups:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>fraig::ui::ChecksPanel</name>
     <message numerus="yes">
         <source>The console has %Ln warning(s) on what this leaves out.</source>

@@ -919,6 +919,10 @@
             <numerusform>%Ln 層</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Evidence</source>
+        <translation>證據</translation>
+    </message>
 </context>
 <context>
     <name>Legend</name>
@@ -969,6 +973,119 @@
     <message>
         <source>Inverted</source>
         <translation>反相</translation>
+    </message>
+</context>
+<context>
+    <name>ProofWording</name>
+    <message>
+        <source>gate %1&apos;s clause %2</source>
+        <translation>閘 %1 的子句 %2</translation>
+    </message>
+    <message>
+        <source>the learnt clause %1</source>
+        <translation>學到的子句 %1</translation>
+    </message>
+    <message>
+        <source>the constant&apos;s clause %1</source>
+        <translation>常數的子句 %1</translation>
+    </message>
+    <message>
+        <source>the assumption&apos;s clause %1</source>
+        <translation>假設的子句 %1</translation>
+    </message>
+    <message>
+        <source>Nothing more is forced, so try %1.</source>
+        <translation>沒有其他被迫的值，因此嘗試 %1。</translation>
+    </message>
+    <message>
+        <source>Conflict: with %1, %2 is false.</source>
+        <translation>衝突：在 %1 時，%2 為假。</translation>
+    </message>
+    <message>
+        <source>So %1 cannot be. Learn %2, and take back what was tried since.</source>
+        <translation>所以 %1 不可能成立。學到 %2，並收回此後的嘗試。</translation>
+    </message>
+    <message>
+        <source>%1, by %2.</source>
+        <translation>%1，根據%2。</translation>
+    </message>
+    <message>
+        <source>%1, because %2, by %3.</source>
+        <translation>%1，因為 %2，根據%3。</translation>
+    </message>
+    <message>
+        <source>The miter asks: can %1 XOR %2 be 1? The solver looks for values that give each clause a true literal.</source>
+        <translation>Miter 要問的是：%1 XOR %2 能否為 1？求解器尋找能讓每個子句都有一個真文字的值。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 gives the clauses %3.</source>
+        <translation>%1 = %2 產生子句 %3。</translation>
+    </message>
+    <message>
+        <source>Each gate z = x·y gives the clauses (!z + x) (!z + y) (z + !x + !y).</source>
+        <translation>每個閘 z = x·y 產生子句 (!z + x) (!z + y) (z + !x + !y)。</translation>
+    </message>
+    <message>
+        <source>Assume that the two differ: %1.</source>
+        <translation>假設兩者不同：%1。</translation>
+    </message>
+    <message>
+        <source>The run has %1 steps and %2 conflicts, so only conflicts are listed.</source>
+        <translation>這次求解有 %1 步、%2 次衝突，因此只列出衝突。</translation>
+    </message>
+    <message>
+        <source>That conflict rests on nothing that was tried, so the two cannot differ.</source>
+        <translation>該衝突不依賴任何嘗試，因此兩者不可能不同。</translation>
+    </message>
+    <message>
+        <source>The run was cut short here. It is too long to show.</source>
+        <translation>求解過程太長，無法顯示，到此為止。</translation>
+    </message>
+    <message>
+        <source>Why %1 equals %2</source>
+        <translation>為何 %1 等於 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Its evidence is too hard to find again within the budget. The search reached %Ln gate(s).</source>
+        <translation>
+            <numerusform>在預算內無法重新找到其證據。搜尋已達 %Ln 個閘。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes %Ln gate(s).</source>
+        <translation>
+            <numerusform>需要 %Ln 個閘。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two agree whatever the values of %1.</source>
+        <translation>無論 %1 的值為何，兩者都一致。</translation>
+    </message>
+    <message>
+        <source>The budget ran out, so some gates may not be needed.</source>
+        <translation>預算已用完，因此有些閘可能並非必要。</translation>
+    </message>
+    <message>
+        <source>Wired as after these earlier merges: %1</source>
+        <translation>連線已套用這些較早的合併：%1</translation>
+    </message>
+    <message>
+        <source>Why %1 is not %2</source>
+        <translation>為何 %1 不等於 %2</translation>
+    </message>
+    <message>
+        <source>Simulation missed this pattern, and the prover found it: %1</source>
+        <translation>模擬漏掉了這個向量，而證明器找到了它：%1</translation>
+    </message>
+    <message>
+        <source>The value of %1 comes this way: %2</source>
+        <translation>%1 的值由此而來：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>This one pattern splits %Ln FEC group(s):</source>
+        <translation>
+            <numerusform>這一個向量拆開了 %Ln 個 FEC 群組：</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1370,6 +1487,49 @@
     </message>
 </context>
 <context>
+    <name>fraig::ui::EvidencePanel</name>
+    <message>
+        <source>Show in the Whole Circuit</source>
+        <translation>在整個電路中顯示</translation>
+    </message>
+    <message>
+        <source>Play the Proof</source>
+        <translation>播放證明</translation>
+    </message>
+    <message>
+        <source>Switch between the evidence alone and its place in the circuit.</source>
+        <translation>在單獨的證據與其在電路中的位置之間切換。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>Evidence</source>
+        <translation>證據</translation>
+    </message>
+    <message>
+        <source>Truth table</source>
+        <translation>真值表</translation>
+    </message>
+    <message>
+        <source>SAT proof</source>
+        <translation>SAT 證明</translation>
+    </message>
+    <message>
+        <source>Step Back</source>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>Step Forward</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>Looking for the evidence… Close this panel to stop.</source>
+        <translation>正在尋找證據…關閉此面板即可停止。</translation>
+    </message>
+</context>
+<context>
     <name>fraig::ui::ExportDialog</name>
     <message>
         <source>Export Picture</source>
@@ -1520,6 +1680,10 @@
     <message>
         <source>The table cannot be written to a pipe.</source>
         <translation>無法將表格寫入管線。</translation>
+    </message>
+    <message>
+        <source>Each member&apos;s values under the same patterns, one to a column. Candidates agree, or are opposite, in every column.</source>
+        <translation>各成員在相同向量下的值，每欄一個向量。候選者在每一欄都相同或都相反。</translation>
     </message>
 </context>
 <context>

@@ -37,6 +37,8 @@ std::span<const Command> commandTable() {
         {"CIRFraig", "", "prove or refute the FEC groups, and merge what is proved", command::fraig, Effect::AddsStep},
         {"CIRAuto", "", "repeat all passes until nothing changes", command::automatic, Effect::AddsStep},
         {"CIRWHy", "<id>", "tell what became of a gate", command::why},
+        {"CIREXplain", "<id> [-Sat] [-Output file]", "show the evidence for a merge, or why a pair was refuted",
+         command::explainGate},
         {"CIRPROve", "<[!]id> <[!]id> | -Group <id>", "check whether two signals, or a gate's FEC group, are equal",
          command::prove},
         {"CIRCec", "<file1 [file2] | -ORIginal> [-Name | -Order | -Common]",

@@ -23,6 +23,9 @@ void where(Context& context);
 void cells(Context& context);
 void blocks(Context& context);
 
+// ExplainCommand.cpp
+void explainGate(Context& context);
+
 // PassCommands.cpp
 void sweep(Context& context);
 void optimize(Context& context);

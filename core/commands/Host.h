@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Error.h"
+#include "core/explain/Explanation.h"
 #include "core/history/History.h"
 #include "core/passes/Verdicts.h"
 
@@ -95,6 +96,8 @@ public:
     virtual void comparedSignals(const SignalComparison& /*comparison*/) {}
     /// CIRCec answered. `miterCommand` opens the miter of the same two circuits, from the current step.
     virtual void comparedCircuits(const CircuitComparison& /*comparison*/, const std::string& /*miterCommand*/) {}
+    /// CIREXplain answered.
+    virtual void explained(const explain::ExplanationPtr& /*explanation*/) {}
     /// Quit without -Force.
     [[nodiscard]] virtual bool confirmQuit() { return true; }
     /// CIRSHow. Throws Error on failure.

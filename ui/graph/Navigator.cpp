@@ -13,6 +13,7 @@ Navigator::Navigator(CircuitDocument& document, ViewState& state, Viewport& view
     connect(&state, &ViewState::changeViewChanged, this, &Navigator::refresh);
     connect(&state, &ViewState::selectionChanged, this, &Navigator::refresh);
     connect(&state, &ViewState::valuesChanged, this, &Navigator::refresh);
+    connect(&state, &ViewState::lightingChanged, this, &Navigator::refresh);
     connect(&state, &ViewState::frameRequested, this, &Navigator::frame);
     connect(&state, &ViewState::focusRequested, this, &Navigator::focusOn);
     connect(&state, &ViewState::blockRequested, this, &Navigator::showBlock);
@@ -23,6 +24,7 @@ Navigator::Navigator(CircuitDocument& document, ViewState& state, Viewport& view
 }
 
 void Navigator::focusOn(const Focus& focus) {
+    m_state.setShowsCloseUp(false, false);
     m_toFrame.reset();
     Subject subject = {focus.kind == Focus::Kind::Whole ? Focus() : focus, {}, m_chosenLevel};
     // A view that was there before has its level already.
@@ -45,7 +47,7 @@ void Navigator::setDepths(std::uint32_t faninLevels, std::uint32_t fanoutLevels)
 
 void Navigator::expand(const Expansion& expansion) {
     // A cut that is still on screen may belong to a view that is already left.
-    if (m_subject.isWhole() || !m_current)
+    if (m_subject.isWhole() || !m_current || m_closeUp)
         return;
     Subject subject = m_trail[m_place].subject;
     subject.expansions.push_back(expansion);
@@ -54,19 +56,21 @@ void Navigator::expand(const Expansion& expansion) {
 }
 
 void Navigator::setLevel(Level level) {
-    m_chosenLevel = level;
+    if (!m_closeUp)
+        m_chosenLevel = level;
     if (level == m_subject.level)
         return;
-    Subject& now = m_trail[m_place].subject;
+    Subject& now = wanted();
     // A view that has yet to get a level was never seen, and is not one to go back to.
-    if (now.level) {
+    if (now.level && !m_closeUp) {
         visit({now.focus, now.expansions, level}, Arrival::Fit);
     } else {
         now.level = level;
-        goTo(m_place, Arrival::Fit);
+        m_arrival = Arrival::Fit;
+        refresh();
     }
     // A selected gate is where one is; a whole block would fill the view anyway.
-    if (m_state.selection().size() == 1 && level != Level::Blocks)
+    if (m_state.selection().size() == 1 && !m_closeUp && level != Level::Blocks)
         frame(m_state.selection());
 }
 
@@ -90,6 +94,11 @@ void Navigator::toggle(ItemIndex item) {
     const ChartPtr chart = m_viewport.scene().chart();
     if (!chart || !m_current)
         return;
+    if (m_closeUp) {
+        toggleItem(m_closeUpSubject, *chart, item);
+        refresh();
+        return;
+    }
     Subject subject = m_trail[m_place].subject;
     toggleItem(subject, *chart, item);
     const Item& toggled = chart->items[item];
@@ -114,7 +123,7 @@ std::vector<structure::BlockId> Navigator::path() const {
 
 void Navigator::goUpTo(structure::BlockId block) {
     const ChartPtr chart = m_viewport.scene().chart();
-    if (!chart || !m_current)
+    if (!chart || !m_current || m_closeUp)
         return;
     Subject subject = m_trail[m_place].subject;
     std::erase_if(subject.toggledBlocks,
@@ -125,6 +134,7 @@ void Navigator::goUpTo(structure::BlockId block) {
 }
 
 void Navigator::showBlock(structure::BlockId block, bool opened) {
+    m_state.setShowsCloseUp(false, false);
     m_toFrame.reset();
     m_wantedBlock = {block, opened ? std::optional(true) : std::nullopt};
     if (m_subject.level != Level::Blocks || !m_subject.isWhole())
@@ -134,7 +144,7 @@ void Navigator::showBlock(structure::BlockId block, bool opened) {
 
 void Navigator::frameBlockIfReady() {
     const ChartPtr chart = m_viewport.scene().chart();
-    if (!m_current || !m_wantedBlock || !chart || m_wantedBlock->id >= chart->cover->blocks().list.size())
+    if (!m_current || m_closeUp || !m_wantedBlock || !chart || m_wantedBlock->id >= chart->cover->blocks().list.size())
         return;
     const structure::Cover& cover = *chart->cover;
     const WantedBlock wanted = *m_wantedBlock;
@@ -171,6 +181,7 @@ void Navigator::forward() {
 
 void Navigator::visit(Subject subject, Arrival arrival) {
     constexpr std::size_t mostViews = 100;
+    m_state.setShowsCloseUp(false, false);
     if (!m_circuit || subject == m_trail[m_place].subject)
         return;
     m_trail.resize(m_place + 1);
@@ -183,6 +194,7 @@ void Navigator::visit(Subject subject, Arrival arrival) {
 }
 
 void Navigator::goTo(std::size_t place, Arrival arrival) {
+    m_state.setShowsCloseUp(false, false);
     if (m_current) {
         m_trail[m_place].camera = m_viewport.isFitted() ? std::nullopt : std::optional(m_viewport.camera());
         m_trail[m_place].circuit = m_circuit;
@@ -218,8 +230,21 @@ Subject Navigator::resolved(Subject subject) const {
     return roots.empty() ? Subject{{}, {}, m_chosenLevel} : subject;
 }
 
+Subject& Navigator::wanted() {
+    return m_closeUp ? m_closeUpSubject : m_trail[m_place].subject;
+}
+
 void Navigator::refresh() {
-    const CircuitPtr previous = std::exchange(m_circuit, m_state.shownCircuit());
+    if (std::exchange(m_closeUp, m_state.closeUp()) != m_state.closeUp()) {
+        // A proof speaks of single gates, so they are drawn for as long as the eye can follow them.
+        constexpr std::size_t mostCloseUpGates = 150;
+        const std::vector<Gate> gates = m_closeUp ? m_closeUp->gates() : std::vector<Gate>();
+        m_closeUpSubject = {
+            {Focus::Kind::Exact, gates}, {}, gates.size() <= mostCloseUpGates ? Level::Gates : Level::Cells};
+        m_arrival = Arrival::Fit;
+        m_toFrame.reset();
+    }
+    const CircuitPtr previous = std::exchange(m_circuit, m_closeUp ? m_closeUp->circuit() : m_state.shownCircuit());
     if (!m_circuit)
         return;
     if (!previous || !previous->sharesGatesWith(*m_circuit)) {
@@ -245,7 +270,7 @@ void Navigator::refresh() {
             });
     if (const Drawing shown = m_viewport.scene().drawing())
         m_viewport.setMarks(marksFor(shown));
-    Subject subject = resolved(m_trail[m_place].subject);
+    Subject subject = m_closeUp ? m_closeUpSubject : resolved(m_trail[m_place].subject);
     if (m_circuit == previous && subject == m_subject && !regrouped)
         return;
     m_subject = std::move(subject);
@@ -289,7 +314,7 @@ void Navigator::receive(const LayoutResult& result) {
                    : explain(result.helper);
     m_afresh = m_afresh && !result.final;
     if (const Drawing drawing = result.drawing()) {
-        m_subject.level = m_trail[m_place].subject.level = drawing.subject().level;
+        m_subject.level = wanted().level = drawing.subject().level;
         m_viewport.setPlaceholder(tr("This circuit has no gates and no ports."));
         m_viewport.setDrawing(drawing, marksFor(drawing), cameraFor(drawing));
     } else {
@@ -308,6 +333,12 @@ Marks Navigator::marksFor(const Drawing& drawing) {
     const History& history = m_document.history();
     const Step& step = *history.current();
     Marks marks;
+    if (drawing.subject().focus.kind == Focus::Kind::Exact) {
+        marks.values = m_state.lighting().values;
+        marks.known = m_state.lighting().known;
+        marks.selection = m_state.lighting().gates;
+        return marks;
+    }
     marks.groups = step.simulation.groups;
     marks.values = m_state.values();
     marks.selection = m_state.sharedSelection();
@@ -339,13 +370,19 @@ void Navigator::frameIfReady() {
         return;
     // The constant is drawn only where it is read.
     const auto isMissing = [&](Gate gate) { return gate != 0 && m_circuit->exists(gate) && !drawing.boxOf(gate); };
+    if (m_closeUp && std::any_of(m_toFrame->begin(), m_toFrame->end(), isMissing)) {
+        const std::shared_ptr<const std::vector<Gate>> gates = m_toFrame;
+        m_state.setShowsCloseUp(false, false);
+        frame(*gates);
+        return;
+    }
     if (!m_subject.isWhole() && std::any_of(m_toFrame->begin(), m_toFrame->end(), isMissing)) {
         visit({{}, {}, m_chosenLevel}, Arrival::Fit);
         return;
     }
     // More gates than this are shown by the blocks that hold them.
     constexpr std::size_t mostOpenedFor = 4;
-    if (drawing.chart && m_toFrame->size() <= mostOpenedFor) {
+    if (drawing.chart && !m_closeUp && m_toFrame->size() <= mostOpenedFor) {
         Subject subject = m_trail[m_place].subject;
         for (const Gate gate : *m_toFrame) {
             // A chart has no symbol for an undefined gate, or for a buffer between ports.

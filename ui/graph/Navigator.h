@@ -63,6 +63,8 @@ private:
     [[nodiscard]] static View firstView() { return {{{}, {}, std::nullopt}, {}, {}}; }
     void visit(Subject subject, Arrival arrival);
     void goTo(std::size_t place, Arrival arrival);
+    /// That of the close-up, or else of the present place in the trail.
+    [[nodiscard]] Subject& wanted();
     void refresh();
     void request(bool keepsOrder);
     void showBlock(structure::BlockId block, bool opened);
@@ -102,6 +104,9 @@ private:
     structure::BlockId m_lastBlock = 0;
     std::optional<Level> m_chosenLevel;
     structure::Groups m_groups;
+    /// A close-up lies over the trail, and is no part of it.
+    explain::ExplanationPtr m_closeUp;
+    Subject m_closeUpSubject;
     /// The next layouts owe nothing to earlier ones, until one has arrived.
     bool m_afresh = false;
     std::shared_ptr<const ChangeIndex> m_changes;

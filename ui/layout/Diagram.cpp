@@ -45,7 +45,7 @@ std::uint16_t widthOf(const Circuit& circuit, const Node& node) {
                                              std::min(metrics::wireNameCharacters,
                                                       characterCells(localSignalName(circuit, Literal(node.gate)))));
     } else if (node.shape == Shape::Cut) {
-        width = 20 + metrics::character * (metrics::digits(node.hidden) + 1);
+        width = 20 + metrics::character * (node.hidden == 0 ? idCells : metrics::digits(node.hidden) + 1);
     } else {
         const bool plain = !isPort(node.shape) || node.shape == Shape::Input || node.shape == Shape::Output;
         width = 22 + metrics::character * (node.named ? characterCells(circuit.name(node.gate)) : idCells) +
@@ -149,12 +149,12 @@ Diagram::Diagram(CircuitPtr drawn, Subject part, const Progress& progress)
     const std::vector<bool> shown = extract(*circuit, fanouts, levelOf, subject);
     reserveInLargePages(nodes, std::count(shown.begin(), shown.end(), true));
     addNodes(*this, shown, levelOf, progress);
-    if (!subject.isWhole())
+    if (!subject.isWhole() && subject.focus.kind != Focus::Kind::Exact)
         countHidden(*this, shown, progress);
 
     const std::vector<bool> used = reachable(*circuit);
     for (Node& node : nodes) {
-        node.unused = !used[node.gate];
+        node.unused = !used[node.gate] && subject.focus.kind != Focus::Kind::Exact;
         node.named = isPort(node.shape) ? !circuit->name(node.gate).empty()
                                         : node.shape == Shape::And && circuit->frame().design &&
                                               circuit->naming().nameOf(circuit->design(), node.gate);

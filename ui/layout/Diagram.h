@@ -43,7 +43,7 @@ struct Node {
     /// By fanin. A source always comes before its readers.
     std::array<NodeIndex, 2> sources = {noNode, noNode};
     std::uint32_t level = 0;
-    /// For a cut, the ANDs behind it. Otherwise the pins that the gate drives outside the view.
+    /// For a cut, the ANDs behind it. Otherwise the pins that the gate drives outside the view. 0 in an exact view.
     std::uint32_t hidden = 0;
     std::uint16_t width = 0;
     Shape shape = Shape::And;

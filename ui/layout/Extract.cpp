@@ -91,6 +91,10 @@ std::vector<bool> extract(const Circuit& circuit, const Fanouts& fanouts, std::s
         spread(shown, focus.roots, focus.faninLevels, faninsOf);
         spread(shown, focus.roots, focus.fanoutLevels, [&](Gate gate) { return fanouts[gate]; });
         break;
+    case Focus::Kind::Exact:
+        for (const Gate root : focus.roots)
+            shown[root] = true;
+        break;
     case Focus::Kind::LongestPath:
         markLongestPaths(shown, circuit, fanouts, levels, focus.roots);
         break;

@@ -106,6 +106,7 @@ signals:
     void failed(const fraig::Error& error, fraig::ui::Source source);
     void finished(const std::string& command, fraig::Status status);
     void signalsCompared(const std::shared_ptr<const fraig::SignalComparison>& comparison);
+    void explained(const fraig::explain::ExplanationPtr& explanation);
     /// `miterCommand` opens the miter of the same circuits, as long as the current step stays the same.
     void circuitsCompared(const std::shared_ptr<const fraig::CircuitComparison>& comparison,
                           const std::string& miterCommand);

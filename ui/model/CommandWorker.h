@@ -37,7 +37,7 @@ public:
         bool quits = false;
     };
     using Event = std::variant<Workspace, Failure, std::shared_ptr<const SignalComparison>, Comparison,
-                               std::shared_ptr<ShowJob>, QuitQuestion, Finish>;
+                               explain::ExplanationPtr, std::shared_ptr<ShowJob>, QuitQuestion, Finish>;
 
     CommandWorker();
     /// Cancels the running command and waits for it.
@@ -63,6 +63,7 @@ private:
     void failed(const Error& error) override;
     void comparedSignals(const SignalComparison& comparison) override;
     void comparedCircuits(const CircuitComparison& comparison, const std::string& miterCommand) override;
+    void explained(const explain::ExplanationPtr& explanation) override { post(explanation); }
     [[nodiscard]] bool confirmQuit() override;
     void show(const ShowRequest& request) override;
 

@@ -18,6 +18,12 @@ public:
     explicit LeftoverPairsModel(CircuitDocument& document, QObject* parent = nullptr);
 
     [[nodiscard]] SignalPair pair(int row) const;
+    /// The row's pair, if this is the step that refuted it and it still has its circuit.
+    [[nodiscard]] std::optional<UnmergedPair> refutedIn(const Step& step, int row) const {
+        if (step.report != m_leftovers.report || !step.circuit || isUndecided(row))
+            return std::nullopt;
+        return step.report->refuted[row - step.report->undecided.size()];
+    }
     [[nodiscard]] QString text(int row, int column) const override;
     [[nodiscard]] QString widestText(int column) const override;
 

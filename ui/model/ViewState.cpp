@@ -88,6 +88,7 @@ void ViewState::setShowsBefore(bool before) {
     if (before == m_showsBefore)
         return;
     m_showsBefore = before;
+    m_showsCloseUp = false;
     emit changeViewChanged();
     updateValues();
 }
@@ -112,7 +113,58 @@ void ViewState::setCurrentChange(std::optional<std::size_t> row) {
         gates.push_back(change.replacement.gate());
     gates.push_back(change.gate);
     select(gates);
-    emit frameRequested(gates);
+    // One close-up stays until the next is ready.
+    if (!closeUp())
+        emit frameRequested(gates);
+}
+
+void ViewState::setExplanation(explain::ExplanationPtr explanation) {
+    if (explanation == m_explanation)
+        return;
+    const bool wasClose = closeUp() != nullptr;
+    // Whoever walks through the changes in the whole circuit stays there.
+    m_showsCloseUp = m_showsCloseUp || !m_explanation || !m_currentChange;
+    m_explanation = std::move(explanation);
+    m_lighting = {};
+    emit changeViewChanged();
+    light({}, {});
+    if (wasClose && !m_explanation)
+        emit frameRequested(*sharedSelection());
+}
+
+void ViewState::setShowsCloseUp(bool shows, bool frames) {
+    if (!m_explanation || std::exchange(m_showsCloseUp, shows) == shows)
+        return;
+    const std::vector<Gate> compared = m_explanation->compared();
+    emit changeViewChanged();
+    if (shows || !frames)
+        return;
+    if (!shownCircuit()->exists(compared.back())) {
+        reveal(compared.back());
+        return;
+    }
+    select(compared);
+    emit frameRequested(compared);
+}
+
+void ViewState::light(std::span<const Literal> trueLiterals, std::vector<Gate> gates) {
+    m_lighting = {};
+    if (m_explanation) {
+        m_lighting.gates =
+            std::make_shared<std::vector<Gate>>(gates.empty() ? m_explanation->compared() : std::move(gates));
+        if (m_explanation->refutation)
+            m_lighting.values = {m_explanation, &m_explanation->refutation->values};
+    }
+    if (m_explanation && !trueLiterals.empty()) {
+        const auto values = std::make_shared<std::vector<bool>>(m_explanation->circuit()->size());
+        const auto known = std::make_shared<std::vector<bool>>(values->size());
+        for (const Literal literal : trueLiterals) {
+            (*values)[literal.gate()] = !literal.inverted();
+            (*known)[literal.gate()] = true;
+        }
+        m_lighting = {values, known, m_lighting.gates};
+    }
+    emit lightingChanged();
 }
 
 void ViewState::setPattern(std::optional<Pattern> pattern) {
@@ -152,7 +204,9 @@ void ViewState::follow(const DocumentChange& change) {
     if (!change.step)
         return;
     // All of the state is brought up to date before the first signal.
-    const bool showedChange = m_showsBefore || m_currentChange;
+    const bool showedChange = m_showsBefore || m_currentChange || m_explanation;
+    m_explanation.reset();
+    m_lighting = {};
     m_showsBefore = false;
     m_currentChange.reset();
     const bool dropsSelection = change.numbering && !m_selection->empty();

@@ -10,7 +10,8 @@ namespace fraig::ui {
 
 /// A part of the circuit to draw by itself.
 struct Focus {
-    enum class Kind : std::uint8_t { Whole, Cones, LongestPath };
+    /// Exact is the roots and no other AND.
+    enum class Kind : std::uint8_t { Whole, Cones, LongestPath, Exact };
     static constexpr std::uint32_t allLevels = ~0U;
 
     Kind kind = Kind::Whole;
@@ -62,6 +63,27 @@ public:
     /// Turns showsBefore() on, and selects and frames the gates involved.
     void setCurrentChange(std::optional<std::size_t> row);
 
+    /// The merge or the refuted pair that is being explained, or null. A new step ends it.
+    [[nodiscard]] const explain::ExplanationPtr& explanation() const { return m_explanation; }
+    /// Shows it close up.
+    void setExplanation(explain::ExplanationPtr explanation);
+    /// The same while it is drawn by itself, and otherwise null.
+    [[nodiscard]] explain::ExplanationPtr closeUp() const { return m_showsCloseUp ? m_explanation : nullptr; }
+    /// Leaving the close-up frames its place in the circuit, unless the caller has a place of its own to go to.
+    void setShowsCloseUp(bool shows, bool frames = true);
+
+    /// What the close-up has in place of the values and the selection.
+    struct Lighting {
+        /// Both by gate.
+        std::shared_ptr<const std::vector<bool>> values = nullptr;
+        std::shared_ptr<const std::vector<bool>> known = nullptr;
+        std::shared_ptr<const std::vector<Gate>> gates = nullptr;
+    };
+    [[nodiscard]] const Lighting& lighting() const { return m_lighting; }
+    /// With no `gates`, the two that are being compared stand out.
+    void light(std::span<const Literal> trueLiterals, std::vector<Gate> gates);
+    void requestRefutation(UnmergedPair pair, std::size_t step) { emit refutationRequested(pair, step); }
+
     /// The input values on the drawing, if any.
     [[nodiscard]] const std::optional<Pattern>& pattern() const { return m_pattern; }
     void setPattern(std::optional<Pattern> pattern);
@@ -80,9 +102,11 @@ public:
 
 signals:
     void selectionChanged();
-    /// showsBefore() or currentChange() is different.
+    /// showsBefore(), currentChange(), explanation() or closeUp() is different.
     void changeViewChanged();
     void valuesChanged();
+    void lightingChanged();
+    void refutationRequested(fraig::UnmergedPair pair, std::size_t step);
     /// Bring these gates into view.
     void frameRequested(const std::vector<fraig::Gate>& gates);
     void focusRequested(const fraig::ui::Focus& focus);
@@ -103,6 +127,9 @@ private:
     std::optional<SelectedBlock> m_block;
     bool m_showsBefore = false;
     std::optional<std::size_t> m_currentChange;
+    explain::ExplanationPtr m_explanation;
+    bool m_showsCloseUp = false;
+    Lighting m_lighting;
     std::optional<Pattern> m_pattern;
     std::shared_ptr<const std::vector<bool>> m_values;
     LatestJob m_evaluation;

@@ -8,8 +8,12 @@ namespace fraig::ui {
 
 QString ChartLabels::value(const Scene& scene, std::span<const Literal> bits) {
     Bits values;
-    for (const Literal bit : bits)
-        values.push_back((*scene.marks().values)[bit.gate()] != bit.inverted());
+    for (const Literal bit : bits) {
+        const std::optional<bool> own = scene.valueOf(bit.gate());
+        if (!own)
+            return {};
+        values.push_back(*own != bit.inverted());
+    }
     return QString::fromStdString(formatBits(values, Radix::Hex));
 }
 

@@ -11,7 +11,7 @@ class ChartLabels {
     Q_DECLARE_TR_FUNCTIONS(ChartLabels)
 
 public:
-    /// "1" or "0x3C". The scene must have values.
+    /// "1" or "0x3C", or nothing if a bit has no value.
     [[nodiscard]] static QString value(const Scene& scene, std::span<const Literal> bits);
     [[nodiscard]] static QString removed(std::uint32_t count, bool inWords);
     [[nodiscard]] static QString grouped(std::uint32_t count);

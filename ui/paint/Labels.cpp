@@ -25,7 +25,7 @@ QString shortName(std::string_view bytes, qsizetype most) {
 } // namespace
 
 QString Labels::symbol(const Diagram& diagram, const Node& node) {
-    if (node.shape == Shape::Cut)
+    if (node.shape == Shape::Cut && node.hidden > 0)
         return (node.hidesMore ? u'>' : u'+') + QString::number(node.hidden);
     return node.named ? shortName(localSignalName(*diagram.circuit, Literal(node.gate)),
                                   node.shape == Shape::And ? metrics::wireNameCharacters : metrics::nameCharacters)
@@ -41,6 +41,8 @@ QString Labels::subject(const Circuit& circuit, const Subject& part) {
     const Focus& focus = part.focus;
     if (part.isWhole())
         return tr("Whole circuit");
+    if (focus.kind == Focus::Kind::Exact)
+        return tr("Evidence");
     if (focus.roots.empty())
         return tr("Longest path");
     const QString roots = focus.roots.size() == 1 ? Wording::gateTitle(circuit, focus.roots.front())
@@ -110,7 +112,7 @@ QString Labels::describe(const Scene& scene, Hit hit) {
     lines << facts(scene, hit.node);
     if (hit.part == Hit::Part::Stub)
         lines << tr("Click to go there.");
-    else if (hit.part == Hit::Part::Symbol && node.shape == Shape::Cut)
+    else if (hit.part == Hit::Part::Symbol && node.shape == Shape::Cut && count > 0)
         lines << (node.hidesMore ? tr("More than %n gate(s) hidden here. Click to show more.", nullptr, count)
                                  : tr("%n gate(s) hidden here. Click to show more.", nullptr, count));
     else if (hit.part == Hit::Part::Readers && node.shape != Shape::Cut && count > 0)

@@ -28,6 +28,8 @@ private:
 struct Marks {
     std::shared_ptr<const FecGroups> groups;
     std::shared_ptr<const std::vector<bool>> values;
+    /// Which gates have a value. Null for all.
+    std::shared_ptr<const std::vector<bool>> known;
     std::shared_ptr<const ChangeIndex> changes;
     /// The layout is of the step's input, so the removed gates are in it.
     bool before = false;
@@ -75,7 +77,9 @@ public:
     /// Whether a selected gate, or the stand-in of one that is gone, reaches into this part of the drawing.
     [[nodiscard]] bool hasSelectionIn(const QRectF& area) const;
     [[nodiscard]] std::optional<bool> valueOf(Gate gate) const {
-        return m_marks.values ? std::optional<bool>((*m_marks.values)[gate]) : std::nullopt;
+        return m_marks.values && (!m_marks.known || (*m_marks.known)[gate])
+                   ? std::optional<bool>((*m_marks.values)[gate])
+                   : std::nullopt;
     }
     [[nodiscard]] std::optional<FecGroups::Membership> groupOf(Gate gate) const {
         return m_marks.groups ? m_marks.groups->find(gate) : std::nullopt;

@@ -183,7 +183,7 @@ private:
                        {twoLines ? 11 : 12, ink, node.shape == Shape::Constant, 0.5, qRound(inside.width())});
         if (twoLines) {
             m_surface.text(inside.center() + QPointF(0, 9), idText(m_layout.circuit(), node.gate), {9, m_scheme.quiet});
-        } else if (node.named || node.shape == Shape::Cut) {
+        } else if (node.named || (node.shape == Shape::Cut && node.hidden > 0)) {
             const bool right = isOutput(node.shape);
             const int pastValue = m_scene.marks().values ? 17 : 5;
             m_surface.text({right ? box.right() + pastValue : box.left() - 5, box.center().y()},

@@ -34,7 +34,7 @@ std::optional<Error> writeTable(const FecRows& rows, const History& history, con
 
 FecPanel::FecPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
     : QWidget(parent), m_document(document), m_state(state), m_model(document, this),
-      m_table(new TableView(m_model, tr("FEC groups"), 1, this)), m_summary(new QLabel(this)),
+      m_table(new TableView(m_model, tr("FEC groups"), 1, this)), m_bits(new QLabel(this)), m_summary(new QLabel(this)),
       m_prove(makeAction("proveGroup", tr("Prove &Group"), "prove", Qt::CTRL | Qt::Key_G, this)),
       m_export(makeAction("exportGroups", tr("Export FEC &Groups…"), "export", {}, this)) {
     m_prove->setIconText(tr("Prove"));
@@ -43,6 +43,12 @@ FecPanel::FecPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
     QLineEdit* filter = filterField(tr("Filter"), this);
     filter->setToolTip(plainToolTip(tr("12: a member's ID starts with 12\n!: has an inverted member\n"
                                        ">3: has more than 3 members")));
+    m_bits->setObjectName(QStringLiteral("groupBits"));
+    m_bits->setTextFormat(Qt::PlainText);
+    m_bits->setFont(fixedFont());
+    m_bits->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_bits->setToolTip(tr("Each member's values under the same patterns, one to a column. Candidates agree, or are "
+                          "opposite, in every column."));
     m_summary->setTextFormat(Qt::RichText);
     m_summary->setWordWrap(true);
     m_summary->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
@@ -56,6 +62,7 @@ FecPanel::FecPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
     QVBoxLayout* layout = panelLayout(this);
     layout->addLayout(controls);
     layout->addWidget(m_table, 1);
+    layout->addWidget(m_bits);
     layout->addWidget(m_summary);
     setFocusProxy(m_table);
 
@@ -88,6 +95,27 @@ void FecPanel::followSelection() {
     const std::optional<std::uint32_t> group = m_state.selectedGroup();
     m_table->markRow(group ? m_model.rowOf(*group) : std::nullopt);
     m_prove->setEnabled(group.has_value());
+    const auto step = m_document.step();
+    m_bits->setText(group && step && *group < step->simulation.groups->size() ? bitsOf(*group) : QString());
+    m_bits->setVisible(group.has_value());
+}
+
+QString FecPanel::bitsOf(std::uint32_t group) const {
+    constexpr std::size_t mostMembers = 6;
+    const Circuit& circuit = *m_document.circuit();
+    const Simulation& simulation = m_document.step()->simulation;
+    const std::span<const Literal> members = (*simulation.groups)[group];
+    const auto idWidth = static_cast<int>(widestId(circuit).size()) + 1;
+    const int room = width() / m_bits->fontMetrics().horizontalAdvance(u'0') - idWidth - 2;
+    const int count = std::min(std::max(room, 8), static_cast<int>(simulation.patternsInWord));
+    QStringList lines;
+    for (const Literal member : members.first(std::min(members.size(), mostMembers))) {
+        const QString bits = QString::number(simulation.word(member.gate()), 2).rightJustified(64, u'0');
+        lines << literalText(circuit, member).rightJustified(idWidth) + u' ' + bits.right(count);
+    }
+    if (members.size() > mostMembers)
+        lines << QStringLiteral("…").rightJustified(idWidth);
+    return lines.join(u'\n');
 }
 
 void FecPanel::proveGroup() {

@@ -25,6 +25,7 @@ signals:
 private:
     void refresh();
     void followSelection();
+    [[nodiscard]] QString bitsOf(std::uint32_t group) const;
     void proveGroup();
     void exportTo(const std::filesystem::path& path);
     [[nodiscard]] QString summary() const;
@@ -34,6 +35,7 @@ private:
     ViewState& m_state;
     FecModel m_model;
     TableView* m_table;
+    QLabel* m_bits;
     QLabel* m_summary;
     QAction* m_prove;
     QAction* m_export;

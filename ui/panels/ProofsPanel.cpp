@@ -37,6 +37,13 @@ ProofsPanel::ProofsPanel(CircuitDocument& document, ViewState& state, QWidget* p
         const std::vector gates{m_model.pair(row).right.gate(), m_model.pair(row).left.gate()};
         state.select(gates);
         state.requestFrame(gates);
+        const History& history = m_document.history();
+        for (std::size_t step = history.currentIndex(); step > 0; --step) {
+            if (const std::optional<UnmergedPair> refuted = m_model.refutedIn(history[step], row)) {
+                state.requestRefutation(*refuted, step);
+                break;
+            }
+        }
     });
     connect(m_table, &TableView::rowOpened, this, [this](int row) {
         m_document.run(commands::prove(*m_document.circuit(), m_model.pair(row).left, m_model.pair(row).right));

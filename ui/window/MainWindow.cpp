@@ -5,6 +5,7 @@
 #include "ui/model/Wording.h"
 #include "ui/panels/ChecksPanel.h"
 #include "ui/panels/ConsolePanel.h"
+#include "ui/panels/EvidencePanel.h"
 #include "ui/panels/FecPanel.h"
 #include "ui/panels/FindField.h"
 #include "ui/panels/Icons.h"
@@ -52,7 +53,8 @@ MainWindow::MainWindow(CircuitDocument& document, ViewState& state, OpenFile& fi
     : m_document(document), m_file(file), m_notices(new Notices(document, this)), m_pages(new QStackedWidget(this)),
       m_graph(new GraphPanel(document, state, this)), m_files(new FileActions(document, file, *m_notices, this)),
       m_passes(new PassActions(document, this)), m_docks(new Docks(document, state, this)),
-      m_find(new FindField(document, state, this)), m_patterns(new PatternChooser(document, state, this)) {
+      m_find(new FindField(document, state, this)), m_patterns(new PatternChooser(document, state, this)),
+      m_evidence(new EvidencePanel(document, state, this)) {
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
     m_pages->addWidget(new StartPage(*m_files, this));
@@ -66,7 +68,10 @@ MainWindow::MainWindow(CircuitDocument& document, ViewState& state, OpenFile& fi
     QTimer::singleShot(0, recovery, &RecoveryBar::offerNext);
     layout->addWidget(recovery);
     layout->addWidget(m_notices);
-    layout->addWidget(m_pages, 1);
+    auto* const beside = new QHBoxLayout;
+    beside->addWidget(m_pages, 1);
+    beside->addWidget(m_evidence);
+    layout->addLayout(beside, 1);
     setCentralWidget(centre);
     menuBar()->setCornerWidget(new StatusBar(document, this));
 

@@ -65,6 +65,7 @@ private:
     Docks* m_docks;
     FindField* m_find;
     PatternChooser* m_patterns;
+    QWidget* m_evidence;
     QToolBar* m_toolBar = nullptr;
     /// Enabled only while a circuit is open.
     QList<QAction*> m_circuitActions;

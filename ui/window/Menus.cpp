@@ -83,6 +83,7 @@ void MainWindow::addViewMenu() {
     menu.addActions(m_graph->viewActions());
     menu.addSeparator();
     menu.addActions(m_docks->changes->actions());
+    menu.addActions(m_evidence->actions());
     menu.addActions({m_patterns->valuesAction(), m_docks->signalList->clock, m_docks->signalList->reset});
     menu.addSeparator();
 

@@ -1,0 +1,266 @@
+#include "ui/panels/EvidencePanel.h"
+
+#include "ui/model/Wording.h"
+#include "ui/panels/Icons.h"
+#include "ui/panels/Widgets.h"
+
+#include <QHeaderView>
+#include <QListWidget>
+#include <QTabWidget>
+#include <QTableWidget>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+#include <QtMath>
+
+namespace fraig::ui {
+
+EvidencePanel::EvidencePanel(CircuitDocument& document, ViewState& state, QWidget* parent)
+    : QWidget(parent), m_document(document), m_state(state),
+      m_context(makeAction("inContext", tr("Show in the Whole Circuit"), "find", Qt::CTRL | Qt::Key_J, this)),
+      m_play(makeAction("playProof", tr("Play the Proof"), "play", {}, this)), m_summary(new QTextBrowser(this)),
+      m_tabs(new QTabWidget(this)), m_table(new QTableWidget(this)), m_proof(new QListWidget(this)) {
+    setFixedWidth(25 * fontMetrics().height());
+    m_context->setCheckable(true);
+    explain(m_context, tr("Switch between the evidence alone and its place in the circuit."));
+    addAction(m_context);
+    QAction* const close = makeAction("closeEvidence", tr("Close"), "close", {}, this);
+    m_summary->setAccessibleName(tr("Evidence"));
+    m_summary->setOpenLinks(false);
+    m_table->setAccessibleName(tr("Truth table"));
+    m_table->setMouseTracking(true);
+    m_table->setEditTriggers({});
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    m_table->horizontalHeader()->setMinimumSectionSize(1);
+    m_tabs->setDocumentMode(true);
+    m_tabs->addTab(m_table, tr("Truth table"));
+    m_tabs->addTab(makeProofPage(), tr("SAT proof"));
+
+    auto* const top = new QHBoxLayout;
+    top->addWidget(actionButton(m_context, Qt::ToolButtonTextBesideIcon, this));
+    top->addStretch();
+    top->addWidget(actionButton(close, Qt::ToolButtonIconOnly, this));
+    QVBoxLayout* const layout = panelLayout(this);
+    layout->addLayout(top);
+    layout->addWidget(m_summary, 4);
+    layout->addWidget(m_tabs, 5);
+    hide();
+
+    connect(close, &QAction::triggered, this, [this] {
+        stopSearching();
+        m_state.setCurrentChange(std::nullopt);
+        m_state.setExplanation(nullptr);
+        hide();
+    });
+    connect(m_context, &QAction::triggered, this, [this](bool whole) { m_state.setShowsCloseUp(!whole); });
+    connect(m_table, &QTableWidget::cellEntered, m_table, &QTableWidget::selectRow);
+    connect(m_table, &QTableWidget::currentCellChanged, this, &EvidencePanel::lightRow);
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this] {
+        m_play->setChecked(false);
+        m_state.light({}, {});
+        if (m_tabs->currentIndex() == 0 && m_table->rowCount() == 0 && m_shown && m_shown->merge)
+            fillTable(m_shown->merge->evidence);
+    });
+    connect(
+        m_summary, &QTextBrowser::anchorClicked, this,
+        [this](const QUrl& link) {
+            if (!m_shown || !m_shown->merge)
+                return;
+            const std::size_t row = link.path().toULongLong();
+            if (m_shown->merge->step == m_document.history().currentIndex())
+                m_state.setCurrentChange(row);
+            else
+                m_document.run("CIREXplain " +
+                               m_shown->circuit()->label(Literal((*m_shown->merge->changes)[row].gate)));
+        },
+        Qt::QueuedConnection);
+    connect(&state, &ViewState::changeViewChanged, this, &EvidencePanel::followChange);
+    connect(&state, &ViewState::refutationRequested, this, [this](UnmergedPair pair, std::size_t step) {
+        m_state.setCurrentChange(std::nullopt);
+        search([history = m_document.history(), step, pair](Progress& progress) {
+            return explain::explainRefutation(history, step, pair, progress);
+        });
+    });
+    connect(&document, &CircuitDocument::explained, this, [this](const explain::ExplanationPtr& explanation) {
+        m_state.setCurrentChange(std::nullopt);
+        stopSearching();
+        m_state.setExplanation(explanation);
+    });
+    connect(&document, &CircuitDocument::changed, this, [this](const DocumentChange& change) {
+        if (change.step) {
+            stopSearching();
+            hide();
+        }
+    });
+}
+
+EvidencePanel::~EvidencePanel() {
+    m_progress->cancel();
+}
+
+QWidget* EvidencePanel::makeProofPage() {
+    auto* const page = new QWidget(this);
+    QAction* const back = makeAction("proofBack", tr("Step Back"), "previous", {}, this);
+    QAction* const forward = makeAction("proofForward", tr("Step Forward"), "next", {}, this);
+    m_play->setCheckable(true);
+    m_proof->setAccessibleName(tr("SAT proof"));
+    m_proof->setWordWrap(true);
+    m_proof->setSpacing(3);
+    m_proof->setAlternatingRowColors(true);
+    m_proof->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_proof->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    auto* const controls = new QHBoxLayout;
+    for (QAction* action : {back, m_play, forward})
+        controls->addWidget(actionButton(action, Qt::ToolButtonIconOnly, page));
+    controls->addStretch();
+    QVBoxLayout* const layout = panelLayout(page);
+    layout->addLayout(controls);
+    layout->addWidget(m_proof);
+
+    m_beat.setInterval(1500);
+    connect(&m_beat, &QTimer::timeout, this, [this] { step(1); });
+    connect(back, &QAction::triggered, this, [this] { step(-1); });
+    connect(forward, &QAction::triggered, this, [this] { step(1); });
+    connect(m_play, &QAction::toggled, this, [this](bool playing) {
+        m_play->setIcon(themedIcon(playing ? "pause" : "play"));
+        m_beat.stop();
+        if (playing) {
+            m_beat.start();
+            step(m_proof->currentRow() + 1 == m_proof->count() ? -m_proof->count() : 1);
+        }
+    });
+    connect(m_proof, &QListWidget::currentRowChanged, this, &EvidencePanel::lightLine);
+    return page;
+}
+
+void EvidencePanel::step(int lines) {
+    m_proof->setCurrentRow(std::max(0, std::min(m_proof->currentRow() + lines, m_proof->count() - 1)));
+    if (m_proof->currentRow() + 1 >= m_proof->count())
+        m_play->setChecked(false);
+}
+
+void EvidencePanel::stopSearching() {
+    m_job.cancel();
+    std::exchange(m_progress, std::make_shared<Progress>())->cancel();
+}
+
+void EvidencePanel::search(Search work) {
+    stopSearching();
+    if (!m_shown) {
+        m_summary->setPlainText(tr("Looking for the evidence… Close this panel to stop."));
+        m_tabs->hide();
+        show();
+    }
+    m_job.start(
+        [work = std::move(work), progress = m_progress]() -> explain::ExplanationPtr {
+            try {
+                return work(*progress);
+            } catch (const Cancelled&) {
+                return nullptr;
+            } catch (const std::bad_alloc&) {
+                return nullptr;
+            }
+        },
+        [this](const explain::ExplanationPtr& explanation) {
+            m_state.setExplanation(explanation);
+            setVisible(explanation != nullptr);
+        });
+}
+
+void EvidencePanel::followChange() {
+    m_context->setChecked(m_state.explanation() && !m_state.closeUp());
+    if (std::exchange(m_shown, m_state.explanation()) != m_shown)
+        present();
+    const std::optional<std::size_t> row = m_state.currentChange();
+    if (std::exchange(m_change, row) == row)
+        return;
+    const History& history = m_document.history();
+    if (row && (*history.current()->changes)[*row].isMerge() && history.inputOf(history.currentIndex())) {
+        search([history, row = *row](const Progress& progress) {
+            return explain::explainMerge(history, history.currentIndex(), row, progress);
+        });
+    } else {
+        stopSearching();
+        m_state.setExplanation(nullptr);
+        hide();
+    }
+}
+
+void EvidencePanel::present() {
+    m_play->setChecked(false);
+    m_lines.clear();
+    m_proof->clear();
+    m_table->setRowCount(0);
+    m_summary->setMaximumHeight(QWIDGETSIZE_MAX);
+    setVisible(m_shown != nullptr);
+    if (m_shown && m_shown->refutation)
+        m_summary->setHtml(withSignsJoined(ProofWording::summary(*m_shown->refutation)));
+    m_tabs->setVisible(m_shown && m_shown->merge &&
+                       m_shown->merge->evidence.quality != explain::Evidence::Quality::Unproved);
+    if (!m_shown || !m_shown->merge)
+        return;
+    const explain::MergeExplanation& merge = *m_shown->merge;
+    m_summary->setHtml(withSignsJoined(ProofWording::summary(merge)));
+    m_lines = ProofWording::lines(merge);
+    for (const ProofLine& line : m_lines)
+        m_proof->addItem(withSignsJoined(line.text));
+    const QSignalBlocker quiet(m_tabs);
+    m_tabs->setTabEnabled(0, merge.evidence.cut.size() <= explain::mostTableInputs);
+    m_tabs->setCurrentIndex(merge.evidence.cut.size() <= explain::mostPlainTableInputs ? 0 : 1);
+    if (m_tabs->currentIndex() == 0)
+        fillTable(merge.evidence);
+    m_summary->document()->setTextWidth(width() - 2 * fontMetrics().height());
+    m_summary->setMaximumHeight(qCeil(m_summary->document()->size().height()) + 6);
+}
+
+void EvidencePanel::fillTable(const explain::Evidence& evidence) {
+    std::vector<Literal> columns(evidence.cut.begin(), evidence.cut.end());
+    columns.insert(columns.end(), {Literal(evidence.change.gate), evidence.change.replacement});
+    QStringList titles;
+    for (const Literal column : columns)
+        titles << literalText(*evidence.circuit, column);
+    m_table->setColumnCount(static_cast<int>(columns.size()));
+    m_table->setHorizontalHeaderLabels(titles);
+    m_table->setRowCount(1 << evidence.cut.size());
+    QFont bold = font();
+    bold.setBold(true);
+    for (int row = 0; row < m_table->rowCount(); ++row) {
+        const std::vector<bool> values = evidence.valuesOn(row);
+        for (int column = 0; column < m_table->columnCount(); ++column) {
+            auto cell = std::make_unique<QTableWidgetItem>(
+                QString::number(values[columns[column].gate()] != columns[column].inverted() ? 1 : 0));
+            cell->setTextAlignment(Qt::AlignCenter);
+            if (column + 2 >= m_table->columnCount()) {
+                cell->setFont(bold);
+                cell->setBackground(palette().alternateBase());
+            }
+            m_table->setItem(row, column, cell.release());
+        }
+    }
+}
+
+void EvidencePanel::lightRow(int row) {
+    if (row < 0 || !m_shown || !m_shown->merge)
+        return;
+    const explain::Evidence& evidence = m_shown->merge->evidence;
+    const std::vector<bool> values = evidence.valuesOn(row);
+    std::vector<Literal> literals = {Literal::one()};
+    for (const std::vector<Gate>* gates : {&evidence.cut, &evidence.ands})
+        for (const Gate gate : *gates)
+            literals.emplace_back(gate, !values[gate]);
+    m_state.light(literals, {});
+}
+
+void EvidencePanel::lightLine(int line) {
+    if (line < 0 || static_cast<std::size_t>(line) >= m_lines.size() || !m_shown || !m_shown->merge)
+        return;
+    const ProofLine& told = m_lines[line];
+    m_state.light(told.event ? m_shown->merge->proof.trueAfter(*told.event) : std::vector<Literal>(), told.gates);
+    if (m_state.closeUp())
+        m_state.requestFrame(told.gates);
+}
+
+} // namespace fraig::ui
