@@ -1006,14 +1006,6 @@
         <translation>所以 %1 不可能成立。學到 %2，並收回此後的嘗試。</translation>
     </message>
     <message>
-        <source>%1, by %2.</source>
-        <translation>%1，根據%2。</translation>
-    </message>
-    <message>
-        <source>%1, because %2, by %3.</source>
-        <translation>%1，因為 %2，根據%3。</translation>
-    </message>
-    <message>
         <source>The miter asks: can %1 XOR %2 be 1? The solver looks for values that give each clause a true literal.</source>
         <translation>Miter 要問的是：%1 XOR %2 能否為 1？求解器尋找能讓每個子句都有一個真文字的值。</translation>
     </message>
@@ -1086,6 +1078,14 @@
         <translation>
             <numerusform>這一個向量拆開了 %Ln 個 FEC 群組：</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Gate %1, by %2.</source>
+        <translation>閘 %1，根據%2。</translation>
+    </message>
+    <message>
+        <source>Gate %1, because %2, by %3.</source>
+        <translation>閘 %1，因為 %2，根據%3。</translation>
     </message>
 </context>
 <context>

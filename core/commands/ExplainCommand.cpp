@@ -78,7 +78,7 @@ void printProof(Printer& out, const Evidence& evidence, const Proof& proof) {
         if (event.kind == Cdcl::Event::Kind::Decide)
             out.line("Try {}.", setting);
         else if (event.kind == Cdcl::Event::Kind::Imply)
-            out.line("  {}, forced by {}.", setting, clauseText(circuit, proof.clauses[event.clause]));
+            out.line("  Gate {}, forced by {}.", setting, clauseText(circuit, proof.clauses[event.clause]));
         else if (event.kind == Cdcl::Event::Kind::Conflict)
             out.line("Conflict: {} is false.", clauseText(circuit, proof.clauses[event.clause]));
         else

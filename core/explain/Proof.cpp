@@ -1,5 +1,7 @@
 #include "core/explain/Proof.h"
 
+#include "core/base/Reversed.h"
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -60,8 +62,8 @@ Proof prove(const Evidence& evidence, const Progress& progress) {
     // The removed gate is decided first, so that the proof is its two cases.
     std::vector<Gate> gates = {evidence.change.gate};
     std::map<Gate, Gate> variables = {{gates[0], 0}};
-    for (auto stated = proof.clauses.rbegin(); stated != proof.clauses.rend(); ++stated)
-        for (const Literal literal : stated->literals)
+    for (const Proof::Stated& stated : Reversed(proof.clauses))
+        for (const Literal literal : stated.literals)
             if (variables.emplace(literal.gate(), gates.size()).second)
                 gates.push_back(literal.gate());
     const auto toCircuit = [&](Literal literal) { return Literal(gates[literal.gate()], literal.inverted()); };

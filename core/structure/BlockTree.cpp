@@ -1,5 +1,7 @@
 #include "core/structure/BlockTree.h"
 
+#include "core/base/Reversed.h"
+
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -188,8 +190,8 @@ Blocks BlockTree::finish(const Circuit& circuit, const Cells& cells) {
             ofCell[cell] = id;
         for (const Gate port : node.ports)
             blocks.ofGate[port] = id;
-        for (auto child = node.children.rbegin(); child != node.children.rend(); ++child)
-            waiting.emplace_back(*child, id);
+        for (const BlockId child : Reversed(node.children))
+            waiting.emplace_back(child, id);
     }
     for (std::size_t id = blocks.list.size(); id-- > 1;)
         blocks.list[blocks.list[id].parent].cellsAsRead += blocks.list[id].cellsAsRead;

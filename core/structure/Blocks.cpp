@@ -145,6 +145,7 @@ private:
                 singlesByInstance[bit ? signal->instance : 0].push_back(port);
         }
         std::vector<std::vector<Gate>> sets;
+        sets.reserve(words.size());
         for (auto& word : words)
             sets.push_back(std::move(word.second));
         for (const auto& [instance, singles] : singlesByInstance) {

@@ -2,6 +2,7 @@
 // it, so cells never overlap and their wires are the circuit's own.
 #include "core/structure/Cells.h"
 
+#include "core/base/Reversed.h"
 #include "core/circuit/FaninTable.h"
 #include "core/circuit/PostOrder.h"
 #include "core/structure/Bubbles.h"
@@ -29,9 +30,9 @@ public:
 
     Cells find() {
         claimMatches(findMatches(m_ands, m_fanins, m_progress));
-        for (auto gate = m_ands.rbegin(); gate != m_ands.rend(); ++gate)
-            if (m_cells.ofGate[*gate] == noCell)
-                claimWideAnd(*gate);
+        for (const Gate gate : Reversed(m_ands))
+            if (m_cells.ofGate[gate] == noCell)
+                claimWideAnd(gate);
         sortCells();
         foldConstants();
         placeBuffers();
@@ -106,9 +107,9 @@ private:
             }
         };
         const auto claimLesser = [&](Function function, CellKind kind) {
-            for (auto match = lesser.rbegin(); match != lesser.rend(); ++match)
-                if (match->function == function)
-                    claim(kind, match->leaves(), {match->result, match->result});
+            for (const Match& match : Reversed(lesser))
+                if (match.function == function)
+                    claim(kind, match.leaves(), {match.result, match.result});
         };
         // A half adder would take any AND of its inputs for its carry, also one that a MUX needs.
         const auto pairs = std::ranges::find_if(matches, [](const Match& match) { return match.leaves().size() == 2; });
@@ -232,10 +233,10 @@ private:
 
     void placeBuffers() {
         std::vector<CellIndex>& cellOf = m_cells.ofGate;
-        for (auto gate = m_order.rbegin(); gate != m_order.rend(); ++gate)
-            for (const Literal fanin : m_circuit.fanins(*gate))
+        for (const Gate gate : Reversed(m_order))
+            for (const Literal fanin : m_circuit.fanins(gate))
                 if (m_circuit.isAnd(fanin.gate()) && cellOf[fanin.gate()] == noCell)
-                    cellOf[fanin.gate()] = cellOf[*gate];
+                    cellOf[fanin.gate()] = cellOf[gate];
         for (const Gate gate : m_order)
             if (cellOf[gate] == noCell)
                 cellOf[gate] = cellOf[m_cells.sources[gate].gate()];

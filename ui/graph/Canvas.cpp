@@ -210,15 +210,15 @@ bool Canvas::pressOnChart(int key) {
     if (current == noItem)
         return false;
     const Item& item = chart->items[current];
-    if (key == Qt::Key_Space && item.ports.size() == 1)
+    if (key == Qt::Key_Space && item.ports.size() == 1) {
         m_state.toggleInput(item.id);
-    else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && chart->canOpen(item))
-        emit toggleRequested(current);
-    else if (key == Qt::Key_Backspace && (item.open || item.parent != noItem))
-        emit toggleRequested(item.open ? current : item.parent);
-    else
-        return false;
-    return true;
+        return true;
+    }
+    const bool enters = (key == Qt::Key_Return || key == Qt::Key_Enter) && chart->canOpen(item);
+    const bool leaves = key == Qt::Key_Backspace && (item.open || item.parent != noItem);
+    if (enters || leaves)
+        emit toggleRequested(enters || item.open ? current : item.parent);
+    return enters || leaves;
 }
 
 void Canvas::leaveEvent(QEvent* /*event*/) {
@@ -297,10 +297,11 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
         return;
     }
     const Hit hit = hitAt(event->pos());
-    if (scene().chart() && hit.part == Hit::Part::Symbol && scene().tallies()[hit.node].selected == 0)
+    if (scene().chart() && hit.part == Hit::Part::Symbol && scene().tallies()[hit.node].selected == 0) {
         selectItem(hit.node);
-    else if (scene().layout() && hit.part != Hit::Part::Nothing && !scene().isSelected(hit.node))
+    } else if (scene().layout() && hit.part != Hit::Part::Nothing && !scene().isSelected(hit.node)) {
         m_state.select({scene().layout()->node(hit.node).gate});
+    }
     emit menuRequested(event->globalPos());
 }
 

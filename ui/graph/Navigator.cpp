@@ -70,7 +70,7 @@ void Navigator::setLevel(Level level) {
         refresh();
     }
     // A selected gate is where one is; a whole block would fill the view anyway.
-    if (m_state.selection().size() == 1 && !m_closeUp && level != Level::Blocks)
+    if (m_state.selection().size() == 1 && m_subject.isWhole() && !m_afresh && level != Level::Blocks)
         frame(m_state.selection());
 }
 

@@ -50,11 +50,6 @@ void ShowServer::abandon() {
 
 void ShowServer::begin(const std::shared_ptr<ShowJob>& job) {
     const ShowRequest& request = job->request();
-    // What a dofile draws must not depend on the size of the window, or on what was drawn before.
-    if (request.wait)
-        m_navigator.drawAfresh(request.level);
-    else if (request.level)
-        m_navigator.setLevel(*request.level);
     if (!request.gates.empty()) {
         const bool plain = !request.faninLevels && !request.fanoutLevels;
         const std::uint32_t otherwise = plain ? surroundingLevels : 0;
@@ -64,6 +59,11 @@ void ShowServer::begin(const std::shared_ptr<ShowJob>& job) {
     } else if (!request.picture && !request.level) {
         m_navigator.focusOn({});
     }
+    // What a dofile draws must not depend on the size of the window, or on what was drawn before.
+    if (request.wait)
+        m_navigator.drawAfresh(request.level);
+    else if (request.level)
+        m_navigator.setLevel(*request.level);
     if (!request.picture && !request.wait) {
         job->finish({});
         return;

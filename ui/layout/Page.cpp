@@ -1,6 +1,7 @@
 // A layered layout like that of the gates, for symbols of any size with any number of pins.
 #include "ui/layout/Page.h"
 
+#include "core/base/Reversed.h"
 #include "ui/layout/Channel.h"
 #include "ui/layout/ChartMetrics.h"
 #include "ui/layout/ItemSizes.h"
@@ -264,7 +265,7 @@ void Page::order() {
 void Page::align(const std::vector<std::uint32_t>& column, bool bySources, bool looseOnly) {
     std::vector<int> turns(column.size());
     std::iota(turns.begin(), turns.end(), 0);
-    std::ranges::stable_partition(turns, [&](int row) { return m_places[column[row]].item == noItem; });
+    std::stable_partition(turns.begin(), turns.end(), [&](int row) { return m_places[column[row]].item == noItem; });
     std::vector<bool> settled(column.size());
     for (std::size_t row = 0; row < column.size(); ++row)
         settled[row] = looseOnly && !m_places[column[row]].in.empty();
@@ -278,8 +279,9 @@ void Page::align(const std::vector<std::uint32_t>& column, bool bySources, bool 
         if (shifts.empty() || settled[row])
             continue;
         std::ranges::sort(shifts);
-        const int shift = std::ranges::min({shifts[shifts.size() / 2], shifts[(shifts.size() - 1) / 2]}, {},
-                                           [](int value) { return std::abs(value); });
+        const int lower = shifts[(shifts.size() - 1) / 2];
+        const int upper = shifts[shifts.size() / 2];
+        const int shift = std::abs(lower) < std::abs(upper) ? lower : upper;
         const int way = shift > 0 ? 1 : -1;
         const auto slackAfter = [&](int at) {
             return way * (m_places[column[at + way]].y - m_places[column[at]].y) -
@@ -318,8 +320,8 @@ QSize Page::draw(int leastWidth) {
     }
     for (const std::vector<std::uint32_t>& column : m_columns)
         align(column, true, false);
-    for (auto column = m_columns.rbegin(); column != m_columns.rend(); ++column)
-        align(*column, false, true);
+    for (const std::vector<std::uint32_t>& column : Reversed(m_columns))
+        align(column, false, true);
 
     int top = INT_MAX;
     int bottom = INT_MIN;

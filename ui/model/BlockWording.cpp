@@ -105,7 +105,7 @@ QString BlockWording::detail(const structure::Cover& cover, structure::BlockId i
         return userText(utf8Prefix(cover.circuit()->design().instances[block.instance].module, 200));
     if (block.kind == BlockKind::Register)
         return tr("%1-bit register").arg(countText(block.width));
-    const QString name = userText(utf8Prefix(block.name, 200));
+    QString name = userText(utf8Prefix(block.name, 200));
     if (block.kind == BlockKind::Collection)
         return name;
     return isMotif(block.kind) && !name.isEmpty() && !block.byId ? QStringLiteral("→ ") + name : QString();

@@ -1,5 +1,6 @@
 #include "ui/model/OutlineModel.h"
 
+#include "core/base/Reversed.h"
 #include "core/circuit/Traversal.h"
 #include "core/structure/NameIndex.h"
 #include "ui/model/BlockWording.h"
@@ -17,8 +18,8 @@ std::vector<Outline::Row> blockRows(const structure::Cover& cover, const std::ve
     for (const Change& change : changes)
         ++removed[cover.blockOf(change.gate)];
     const std::span<const structure::BlockId> blocks = cover.subtree(0).subspan(1);
-    for (auto block = blocks.rbegin(); block != blocks.rend(); ++block)
-        removed[cover.block(*block).parent] += removed[*block];
+    for (const structure::BlockId block : Reversed(blocks))
+        removed[cover.block(block).parent] += removed[block];
     std::vector<Outline::Row> rows;
     for (const structure::BlockId block : blocks)
         rows.push_back({.position = static_cast<std::uint32_t>(rows.size()),

@@ -72,8 +72,8 @@ ProofLine ProofWording::eventLine(const Circuit& circuit, const Proof& proof, st
         return {tr("So %1 cannot be. Learn %2, and take back what was tried since.")
                     .arg(because, bracketed(circuit, stated.literals)),
                 gates, index};
-    return {reasons.empty() ? tr("%1, by %2.").arg(setting, clause(circuit, stated))
-                            : tr("%1, because %2, by %3.").arg(setting, because, clause(circuit, stated)),
+    return {reasons.empty() ? tr("Gate %1, by %2.").arg(setting, clause(circuit, stated))
+                            : tr("Gate %1, because %2, by %3.").arg(setting, because, clause(circuit, stated)),
             {event.literal.gate()},
             index};
 }

@@ -76,6 +76,10 @@ Docks::Docks(CircuitDocument& document, ViewState& state, QMainWindow* window)
         if (m_document.circuit()->frame().design && !state.selectedBlock() && m_idle.contains(dockOf(source)))
             wake(source, !console->isAncestorOf(m_window->focusWidget()));
     });
+    connect(&state, &ViewState::changeViewChanged, this, [this, &state] {
+        if (state.currentChange())
+            wake(changes, true);
+    });
     connect(&state, &ViewState::inspectionRequested, this, [this] { wake(inspector, true); });
     connect(&state, &ViewState::sourceRequested, this, [this] {
         wake(source, true);

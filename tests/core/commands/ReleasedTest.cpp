@@ -1,7 +1,5 @@
 #include "tests/core/support/Script.h"
 
-
-
 #include <fstream>
 #include <regex>
 

@@ -12,11 +12,11 @@ using Released = WindowTest;
 
 TEST_F(Released, ItsSettingsOpenWhole) {
     restart([] {
-    const QSettings sample(QStringLiteral(FRAIG_SOURCE_DIR "/tests/released/fraig-explorer.conf"),
-                           QSettings::IniFormat);
-    QSettings().clear();
-    for (const QString& key : sample.allKeys())
-        QSettings().setValue(key, sample.value(key));
+        const QSettings sample(QStringLiteral(FRAIG_SOURCE_DIR "/tests/released/fraig-explorer.conf"),
+                               QSettings::IniFormat);
+        QSettings().clear();
+        for (const QString& key : sample.allKeys())
+            QSettings().setValue(key, sample.value(key));
     });
 
     EXPECT_TRUE(isDark(window().palette()));
