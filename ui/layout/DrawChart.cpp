@@ -128,6 +128,7 @@ private:
                                                          std::size_t mostColumns) const {
         Items trial;
         std::vector<ItemIndex> members;
+        members.reserve(order.size());
         std::map<ItemIndex, ItemIndex> copyOf;
         for (const ItemIndex index : order)
             members.push_back(copyOf[index] = static_cast<ItemIndex>(members.size()));

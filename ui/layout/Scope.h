@@ -23,6 +23,9 @@ public:
     [[nodiscard]] Scope addInside(ItemIndex frame);
 
 private:
+    /// Wires without names are split by who reads them only if that makes so few buses.
+    static constexpr std::size_t mostBusesByReader = 4;
+
     void begin(ItemIndex frame, std::uint32_t instance);
     ItemIndex add(Item item, std::vector<Literal> reads);
     void addOutput(ItemIndex item, Pin pin);
