@@ -192,11 +192,12 @@ void ScopeBuilder::addPort(const std::vector<Gate>& gates, Item::Side side) {
         if (!isInput)
             reads.push_back(m_cells.source(m_circuit.fanins(bit.gate())[0]));
     }
-    if (pin.name.isEmpty()) {
+    if (pin.name.isEmpty() && gates.size() > 1) {
         item.lines = {BlockWording::ports(isInput ? Role::Input : Role::Output, gates.size())};
         const auto nameOf = [&](Gate gate) { return chart::shortened(m_names.pinFor(std::array{gate}, 0).name, 10); };
-        const auto [low, high] = std::ranges::minmax(gates);
-        item.lines << nameOf(low) + (gates.size() == 2 ? QStringLiteral(", ") : QStringLiteral(" … ")) + nameOf(high);
+        // A list and not a range, since the ports between two of them may be in other buses.
+        item.lines << nameOf(item.ports[0]) + QStringLiteral(", ") + nameOf(item.ports[1]) +
+                          (gates.size() > 2 ? QStringLiteral(", …") : QString());
         pin.name = item.lines[0];
         if (isInput && std::ranges::all_of(gates, [&](Gate gate) { return m_readers[gate].second == noItem; }))
             item.lines[1] = BlockWording::unused();

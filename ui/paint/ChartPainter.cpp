@@ -229,8 +229,8 @@ private:
     }
 
     void paintSlash(QPointF at, const Pin& pin) const {
-        m_surface.symbol(at, {Symbol::Figure::Slash, {}, Symbol::Line::Plain, 6, 11, m_scheme.ink});
-        text(at + QPointF(0, -11), QString::number(pin.bits.size()), {chart::smallText, m_scheme.ink});
+        m_surface.symbol(at, {Symbol::Figure::Slash, {}, Symbol::Line::Plain, 6, 8, m_scheme.ink});
+        text(at + QPointF(0, -12), QString::number(pin.bits.size()), {chart::smallText, m_scheme.ink});
     }
 
     /// `way` is -1 for an input and 1 for an output.
