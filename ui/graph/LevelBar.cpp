@@ -1,7 +1,7 @@
 #include "ui/graph/LevelBar.h"
 
-#include "ui/layout/ChartMetrics.h"
 #include "ui/model/BlockWording.h"
+#include "ui/model/Wording.h"
 
 #include <QAction>
 #include <QHBoxLayout>
@@ -62,7 +62,7 @@ void LevelBar::follow() {
     if (blocks.size() > mostSteps)
         steps << link(blocks[blocks.size() - mostSteps - 1], QStringLiteral("…"));
     for (const structure::BlockId block : std::span(blocks).last(std::min(blocks.size(), mostSteps)))
-        steps << link(block, chart::shortened(BlockWording::title(*chart->cover, block), 24));
+        steps << link(block, shortened(BlockWording::title(*chart->cover, block), 24));
     path->setText(steps.join(QStringLiteral(" › ")));
     path->setVisible(!blocks.empty());
 }

@@ -96,8 +96,8 @@ private:
     std::optional<Gate> m_expanded;
     struct WantedBlock {
         structure::BlockId id = 0;
-        /// None leaves it as it is.
-        std::optional<bool> open;
+        /// Otherwise it stays as it is.
+        bool opens = false;
     };
     /// To be framed once it is drawn.
     std::optional<WantedBlock> m_wantedBlock;

@@ -53,7 +53,7 @@ void Navigator::toggle(ItemIndex item) {
     const Item& toggled = chart->items[item];
     m_toFrame.reset();
     if (toggled.form == Item::Form::Block)
-        m_wantedBlock = {toggled.id, std::nullopt};
+        m_wantedBlock = {toggled.id};
     else
         m_expanded = chart->gatesOf(item).back();
     visit(subject, toggled.form == Item::Form::Block ? Arrival::Fit : Arrival::Keep);
@@ -77,7 +77,7 @@ void Navigator::goUpTo(structure::BlockId block) {
     Subject subject = m_trail[m_place].subject;
     std::erase_if(subject.toggledBlocks,
                   [&](structure::BlockId inner) { return inner != block && chart->cover->holds(block, inner); });
-    m_wantedBlock = {block, std::nullopt};
+    m_wantedBlock = {block};
     visit(subject, Arrival::Fit);
     frameBlockIfReady();
 }
@@ -85,7 +85,7 @@ void Navigator::goUpTo(structure::BlockId block) {
 void Navigator::showBlock(structure::BlockId block, bool opened) {
     m_state.setShowsCloseUp(false, false);
     m_toFrame.reset();
-    m_wantedBlock = {block, opened ? std::optional(true) : std::nullopt};
+    m_wantedBlock = {block, opened};
     if (m_subject.level != Level::Blocks || !m_subject.isWhole())
         visit({{}, {}, Level::Blocks}, Arrival::Fit);
     frameBlockIfReady();
@@ -99,7 +99,7 @@ void Navigator::frameBlockIfReady() {
     const WantedBlock wanted = *m_wantedBlock;
     Subject subject = m_trail[m_place].subject;
     for (const structure::BlockId block : cover.pathTo(wanted.id))
-        if (block != wanted.id || wanted.open)
+        if (block != wanted.id || wanted.opens)
             setBlockOpen(subject, cover, block, true);
     if (subject != m_trail[m_place].subject) {
         visit(subject, Arrival::Fit);

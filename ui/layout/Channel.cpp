@@ -1,6 +1,7 @@
 #include "ui/layout/Channel.h"
 
 #include "ui/layout/ChartMetrics.h"
+#include "ui/layout/Metrics.h"
 
 namespace fraig::ui {
 
@@ -46,7 +47,7 @@ int Channel::plan() {
         tracks = std::max(tracks, next->top() == next->bottom() ? 0 : track + 1);
         --left;
     }
-    return (tracks + 1) * chart::track;
+    return (tracks + 1) * metrics::track;
 }
 
 void Channel::draw(int left, int right, std::vector<Wire>& wires) const {
@@ -56,7 +57,7 @@ void Channel::draw(int left, int right, std::vector<Wire>& wires) const {
             line(left, crossing.from, right, crossing.from);
             continue;
         }
-        const int x = left + (crossing.track + 1) * chart::track;
+        const int x = left + (crossing.track + 1) * metrics::track;
         if (crossing.sidesteps)
             line(left, crossing.from, left, crossing.entry());
         line(left, crossing.entry(), x, crossing.entry());

@@ -14,7 +14,6 @@ inline constexpr int cellPitch = 2 * grid;
 inline constexpr int busPitch = 3 * grid;
 /// Room for a name above a wire and a value below it.
 inline constexpr int blockPitch = 5 * grid;
-inline constexpr int track = 8;
 inline constexpr int tagHeight = 14;
 inline constexpr int frameHeader = 4 * grid;
 inline constexpr int margin = 16;
@@ -43,17 +42,6 @@ inline constexpr int valueCharacters = 10;
 
 [[nodiscard]] constexpr int roundUp(int value, int step) {
     return (value + step - 1) / step * step;
-}
-
-/// Cut in the middle, because the end of a name is where its bit numbers are.
-[[nodiscard]] inline QString shortened(QString text, qsizetype most) {
-    if (text.size() <= most)
-        return text;
-    qsizetype head = most / 2 - 1;
-    qsizetype tail = text.size() - (most - head - 1);
-    head -= text[head].isLowSurrogate() ? 1 : 0;
-    tail += text[tail].isLowSurrogate() ? 1 : 0;
-    return text.replace(head, tail - head, u'…');
 }
 
 } // namespace fraig::ui::chart

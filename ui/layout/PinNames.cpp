@@ -1,6 +1,5 @@
 #include "ui/layout/PinNames.h"
 
-#include "ui/layout/ChartMetrics.h"
 #include "ui/model/Wording.h"
 
 #include <map>
@@ -69,7 +68,7 @@ QString PinNames::sliceName(Slice slice) const {
     QString name = userText(utf8Prefix(m_design.localName(slice), 400));
     if (slice.width > 1 && slice.width == range.width)
         name += QStringLiteral("[%1:%2]").arg(range.index(range.width - 1)).arg(range.index(0));
-    return chart::shortened(name, mostCharacters);
+    return shortened(name, mostCharacters);
 }
 
 Pin PinNames::pinFor(std::span<const Gate> gates, std::uint32_t instance) const {
@@ -98,9 +97,8 @@ Pin PinNames::pinFor(std::span<const Gate> gates, std::uint32_t instance) const 
     const std::uint32_t width = places.back().first - places.front().first + 1;
     pin.isWord = width == places.size();
     if (pin.named)
-        pin.name = pin.isWord
-                       ? sliceName({first->word, places.front().first, width})
-                       : chart::shortened(userText(m_design.signalList[first->word].name), 18) + QStringLiteral("[…]");
+        pin.name = pin.isWord ? sliceName({first->word, places.front().first, width})
+                              : shortened(userText(m_design.signalList[first->word].name), 18) + QStringLiteral("[…]");
     return pin;
 }
 
@@ -111,7 +109,7 @@ QString PinNames::nameInside(std::span<const Literal> bits, std::uint32_t instan
         return name && name->slice.signal == first->slice.signal;
     };
     return first && std::ranges::all_of(bits, isOfSameSignal)
-               ? chart::shortened(userText(m_design.signalList[first->slice.signal].name), 10)
+               ? shortened(userText(m_design.signalList[first->slice.signal].name), 10)
                : QString();
 }
 

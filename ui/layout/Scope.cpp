@@ -1,6 +1,5 @@
 #include "ui/layout/Scope.h"
 
-#include "ui/layout/ChartMetrics.h"
 #include "ui/model/BlockWording.h"
 #include "ui/model/Wording.h"
 
@@ -20,14 +19,14 @@ constexpr std::size_t mostFlagsAtEdges = 100;
 constexpr qsizetype longestTitleLine = 13;
 constexpr qsizetype longestBlockLine = 17;
 
-QStringList titleLines(QString title) {
+QStringList titleLines(const QString& title) {
     qsizetype space = -1;
     for (qsizetype at = 0; title.size() > longestTitleLine && at < title.size(); ++at)
         if (title[at] == u' ' && (space < 0 || std::abs(2 * at - title.size()) < std::abs(2 * space - title.size())))
             space = at;
     if (space < 0)
-        return {chart::shortened(std::move(title), 26)};
-    return {chart::shortened(title.left(space), 26), chart::shortened(title.mid(space + 1), 26)};
+        return {shortened(title, 26)};
+    return {shortened(title.left(space), 26), shortened(title.mid(space + 1), 26)};
 }
 
 } // namespace
@@ -163,7 +162,7 @@ void ScopeBuilder::addBlock(BlockId id) {
     Item item{.form = Item::Form::Block, .id = id, .lines = titleLines(BlockWording::title(m_cover, id))};
     item.open = m_chart.canOpen(item) && isOpenIn(m_chart.subject, m_cover, id);
     item.titleLines = static_cast<int>(item.lines.size());
-    item.lines << chart::shortened(BlockWording::detail(m_cover, id), 24);
+    item.lines << shortened(BlockWording::detail(m_cover, id), 24);
     if (const QString two = BlockWording::cells(contents, 2);
         ands == contents.ands && m_cover.block(id).kind > structure::BlockKind::Register)
         item.lines << (two.size() <= longestBlockLine ? two : BlockWording::cells(contents, 1));
@@ -194,7 +193,7 @@ void ScopeBuilder::addPort(const std::vector<Gate>& gates, Item::Side side) {
     }
     if (pin.name.isEmpty() && gates.size() > 1) {
         item.lines = {BlockWording::ports(isInput ? Role::Input : Role::Output, gates.size())};
-        const auto nameOf = [&](Gate gate) { return chart::shortened(m_names.pinFor(std::array{gate}, 0).name, 10); };
+        const auto nameOf = [&](Gate gate) { return shortened(m_names.pinFor(std::array{gate}, 0).name, 10); };
         // A list and not a range, since the ports between two of them may be in other buses.
         item.lines << nameOf(item.ports[0]) + QStringLiteral(", ") + nameOf(item.ports[1]) +
                           (gates.size() > 2 ? QStringLiteral(", …") : QString());

@@ -40,6 +40,20 @@ std::string_view utf8Prefix(std::string_view text, std::size_t bytes) {
     return text.substr(0, end);
 }
 
+QString shortened(const QString& name, qsizetype most) {
+    QList<uint> letters = name.toUcs4();
+    if (letters.size() > most) {
+        const qsizetype head = most / 2 - 1;
+        letters.remove(head, letters.size() - most);
+        letters[head] = u'…';
+    }
+    QString text;
+    for (const char32_t letter : letters)
+        // XML forbids some of the non-characters.
+        text += QStringView(QChar::fromUcs4(QChar::isNonCharacter(letter) ? QChar::ReplacementCharacter + 0U : letter));
+    return text;
+}
+
 QString withSignsJoined(QString text) {
     static const QRegularExpression sign(QStringLiteral("!(?=[^! ])"));
     return text.contains(u'!') ? text.replace(sign, QStringLiteral("!\u2060")) : text;

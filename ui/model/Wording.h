@@ -14,6 +14,8 @@ namespace fraig::ui {
 [[nodiscard]] QString userText(std::string_view bytes);
 /// At most `bytes` of the text, without cutting a UTF-8 sequence in two.
 [[nodiscard]] std::string_view utf8Prefix(std::string_view text, std::size_t bytes);
+/// Fit for a drawing: at most so many characters. It loses its middle, because the end is where bit numbers are.
+[[nodiscard]] QString shortened(const QString& name, qsizetype most);
 /// For display only: no line then breaks between a ! and what it inverts.
 [[nodiscard]] QString withSignsJoined(QString text);
 /// Undoes that.

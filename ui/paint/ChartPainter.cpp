@@ -224,7 +224,7 @@ private:
         if (!m_labelled)
             return;
         const QString value = ChartLabels::value(m_scene, bits);
-        text(left, chart::shortened(value, chart::valueCharacters),
+        text(left, shortened(value, chart::valueCharacters),
              {chart::smallText, bits.size() > 1 || value == u'1' ? m_scheme.high : m_scheme.quiet, true, 0});
     }
 

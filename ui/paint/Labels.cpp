@@ -4,30 +4,10 @@
 #include "ui/paint/ChartLabels.h"
 
 namespace fraig::ui {
-namespace {
-
-/// The end of a name is kept, because that is where bit numbers are.
-QString shortName(std::string_view bytes, qsizetype most) {
-    const QString name = userText(bytes);
-    QList<uint> letters = name.toUcs4();
-    if (letters.size() > most) {
-        const qsizetype head = most / 2 - 1;
-        letters.remove(head, letters.size() - most);
-        letters[head] = u'…';
-    }
-    QString text;
-    for (const char32_t letter : letters)
-        // XML forbids some of the non-characters.
-        text += QStringView(QChar::fromUcs4(QChar::isNonCharacter(letter) ? QChar::ReplacementCharacter + 0U : letter));
-    return text;
-}
-
-} // namespace
-
 QString Labels::symbol(const Diagram& diagram, const Node& node) {
     if (node.shape == Shape::Cut && node.hidden > 0)
         return (node.hidesMore ? u'>' : u'+') + QString::number(node.hidden);
-    return node.named ? shortName(localSignalName(*diagram.circuit, Literal(node.gate)),
+    return node.named ? shortened(userText(localSignalName(*diagram.circuit, Literal(node.gate))),
                                   node.shape == Shape::And ? metrics::wireNameCharacters : metrics::nameCharacters)
                       : idText(*diagram.circuit, node.gate);
 }
@@ -57,7 +37,7 @@ QString Labels::subject(const Circuit& circuit, const Subject& part) {
 QString Labels::caption(const History& history, const Scene& scene, bool isPart) {
     const Step& origin = history[history.originOf(history.currentIndex())];
     const Circuit& circuit = *scene.drawing().circuit();
-    const QString file = shortName(origin.source.filename().native(), 60);
+    const QString file = shortened(userText(origin.source.filename().native()), 60);
     QStringList parts{origin.kind == StepKind::Miter ? tr("Miter of %1").arg(file) : file};
     if (const StepKind kind = history.current()->kind; !history.current()->startsCircuit())
         parts << (scene.marks().before ? tr("before %1") : tr("after %1")).arg(Wording::stepName(kind));
