@@ -14,6 +14,7 @@ OutlinePanel::OutlinePanel(Outline::Of what, CircuitDocument& document, ViewStat
                             1, this)) {
     panelLayout(this)->addWidget(m_table);
     setFocusProxy(m_table);
+    m_table->growRowsToFit();
     m_table->setPlaceholder(what == Outline::Of::Blocks
                                 ? tr("A circuit's instances, adders and other blocks are listed here.")
                                 : tr("A circuit's outputs are listed here."));
@@ -53,7 +54,10 @@ void OutlinePanel::list() {
         [workspace = m_document.workspace(), what = m_what, column = m_column, order = m_order] {
             return makeOutline(workspace, what, column, order);
         },
-        [this](Outline outline) { m_model.setOutline(std::move(outline)); });
+        [this](Outline outline) {
+            m_table->setColumnHidden(OutlineModel::Removed, m_document.step()->changes->empty());
+            m_model.setOutline(std::move(outline));
+        });
 }
 
 void OutlinePanel::go(int row, bool opens) {
