@@ -62,6 +62,13 @@
             <numerusform>%Ln gates in FEC groups</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) made in this step</source>
+        <translation>
+            <numerusform>%Ln gate made in this step</numerusform>
+            <numerusform>%Ln gates made in this step</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>GateReport</name>
@@ -75,27 +82,6 @@
 </context>
 <context>
     <name>Guide</name>
-    <message numerus="yes">
-        <source>Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see where a gate was.</source>
-        <translation>
-            <numerusform>Sweep removed %Ln gate that no output uses. Click a row under Changes to see where a gate was.</numerusform>
-            <numerusform>Sweep removed %Ln gates that no output uses. Click a row under Changes to see where a gate was.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Optimize removed %Ln gate(s) that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</source>
-        <translation>
-            <numerusform>Optimize removed %Ln gate that reads a constant, or one signal twice. Click a row under Changes to see which rule applied.</numerusform>
-            <numerusform>Optimize removed %Ln gates that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Strash removed %Ln gate(s) that had the same fanins as another. Click a row under Changes to see the twins side by side.</source>
-        <translation>
-            <numerusform>Strash removed %Ln gate that had the same fanins as another. Click a row under Changes to see the twins side by side.</numerusform>
-            <numerusform>Strash removed %Ln gates that had the same fanins as another. Click a row under Changes to see the twins side by side.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>Every input pattern was simulated, leaving %Ln FEC group(s). Gates with the same badge are always equal, or always opposite (!), and Fraig will merge them.</source>
         <translation>
@@ -178,6 +164,51 @@
     </message>
 </context>
 <context>
+    <name>PassWords</name>
+    <message numerus="yes">
+        <source>Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see where a gate was.</source>
+        <translation>
+            <numerusform>Sweep removed %Ln gate that no output uses. Click a row under Changes to see where a gate was.</numerusform>
+            <numerusform>Sweep removed %Ln gates that no output uses. Click a row under Changes to see where a gate was.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Optimize removed %Ln gate(s) that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</source>
+        <translation>
+            <numerusform>Optimize removed %Ln gate that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</numerusform>
+            <numerusform>Optimize removed %Ln gates that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Strash removed %Ln gate(s) that had the same fanins as another. Click a row under Changes to see the twins side by side.</source>
+        <translation>
+            <numerusform>Strash removed %Ln gate that had the same fanins as another. Click a row under Changes to see the twins side by side.</numerusform>
+            <numerusform>Strash removed %Ln gates that had the same fanins as another. Click a row under Changes to see the twins side by side.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Balance made %Ln change(s), pairing the earliest operands of a wide AND first. Click a row under Changes to see the old and the new tree.</source>
+        <translation>
+            <numerusform>Balance made %Ln change, pairing the earliest operands of a wide AND first. Click a row under Changes to see the old and the new tree.</numerusform>
+            <numerusform>Balance made %Ln changes, pairing the earliest operands of a wide AND first. Click a row under Changes to see the old and the new tree.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rewrite made %Ln change(s), each to another form of the same truth table. Click a row under Changes to see both forms.</source>
+        <translation>
+            <numerusform>Rewrite made %Ln change, each to another form of the same truth table. Click a row under Changes to see both forms.</numerusform>
+            <numerusform>Rewrite made %Ln changes, each to another form of the same truth table. Click a row under Changes to see both forms.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Resubstitute made %Ln change(s), building gates from their neighbours. Click a row under Changes to see why it is right.</source>
+        <translation>
+            <numerusform>Resubstitute made %Ln change, building gates from their neighbours. Click a row under Changes to see why it is right.</numerusform>
+            <numerusform>Resubstitute made %Ln changes, building gates from their neighbours. Click a row under Changes to see why it is right.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ProofWording</name>
     <message numerus="yes">
         <source>Its evidence is too hard to find again within the budget. The search reached %Ln gate(s).</source>
@@ -198,6 +229,16 @@
         <translation>
             <numerusform>This one pattern splits %Ln FEC group:</numerusform>
             <numerusform>This one pattern splits %Ln FEC groups:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message numerus="yes">
+        <source>%Ln gate(s) → %1</source>
+        <translation>
+            <numerusform>%Ln gate → %1</numerusform>
+            <numerusform>%Ln gates → %1</numerusform>
         </translation>
     </message>
 </context>

@@ -254,6 +254,12 @@
         <source>This label stands for a wire. Click to go to where it starts.</source>
         <translation>此標籤代表一條連線。按一下前往其起點。</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) made in this step</source>
+        <translation>
+            <numerusform>此步驟新增了 %Ln 個閘</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -352,6 +358,42 @@
     <message>
         <source>This lock opens for about one pattern in 120,000. Random patterns will miss them, so the output will look like the constant 0. That is why Fraig proves before it merges.</source>
         <translation>大約每 12 萬個向量才有一個能打開這把鎖。隨機向量猜不中，所以輸出看起來就像常數 0。這正是 Fraig 要先證明才合併的原因。</translation>
+    </message>
+    <message>
+        <source>Balance: a long chain</source>
+        <translation>平衡：長鏈</translation>
+    </message>
+    <message>
+        <source>The same gates in fewer levels.</source>
+        <translation>閘數不變，層數更少。</translation>
+    </message>
+    <message>
+        <source>This chain ANDs eight inputs one after another, so the first passes through seven gates. AND is associative, and Balance makes a tree of three levels.</source>
+        <translation>這條鏈把八個輸入逐一做 AND，第一個輸入要經過七個閘。AND 滿足結合律，「平衡」會把它改成三層的樹。</translation>
+    </message>
+    <message>
+        <source>Rewrite: a smaller form</source>
+        <translation>改寫：更小的形式</translation>
+    </message>
+    <message>
+        <source>Seven gates become three.</source>
+        <translation>七個閘變成三個。</translation>
+    </message>
+    <message>
+        <source>This is a·c + a·d + b·c + b·d, multiplied out. Rewrite looks its truth table up, and finds (a + b)·(c + d).</source>
+        <translation>這是展開後的 a·c + a·d + b·c + b·d。「改寫」查詢它的真值表，找到 (a + b)·(c + d)。</translation>
+    </message>
+    <message>
+        <source>Resubstitute: reuse</source>
+        <translation>重新代換：重複利用</translation>
+    </message>
+    <message>
+        <source>The answer is already next door.</source>
+        <translation>答案就在旁邊。</translation>
+    </message>
+    <message>
+        <source>Three outputs compare two 2-bit numbers. Greater is just neither less nor equal, so Resubstitute builds it from those two with one gate.</source>
+        <translation>三個輸出比較兩個 2 位元的數。「大於」就是既不小於也不等於，所以「重新代換」只用一個閘就能由那兩者做出它。</translation>
     </message>
 </context>
 <context>
@@ -485,6 +527,14 @@
         <source>Names</source>
         <translation>名稱</translation>
     </message>
+    <message>
+        <source>Where it came from</source>
+        <translation>它的由來</translation>
+    </message>
+    <message>
+        <source>%1 made it, to replace %2: %3.</source>
+        <translation>%1 新增了它，用來取代 %2：%3。</translation>
+    </message>
 </context>
 <context>
     <name>Guide</name>
@@ -495,36 +545,6 @@
     <message>
         <source>The passes took the AND count from %1 to %2; this last Sweep removed %3. Click a row under Steps to see what each pass did.</source>
         <translation>各項最佳化使 AND 閘從 %1 個減為 %2 個，其中最後這次「清除」移除了 %3 個。按一下「步驟」中的一列，即可看到每一步做了什麼。</translation>
-    </message>
-    <message>
-        <source>Sweep removed nothing: every gate leads to an output.</source>
-        <translation>「清除」沒有移除任何閘：每個閘都通往輸出。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see where a gate was.</source>
-        <translation>
-            <numerusform>「清除」移除了 %Ln 個沒有輸出用到的閘。按一下「變更」中的一列，即可看到該閘原本的位置。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Optimize removed nothing: no gate reads a constant, or one signal twice.</source>
-        <translation>「化簡」沒有移除任何閘：沒有閘讀取常數，或重複讀取同一個訊號。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Optimize removed %Ln gate(s) that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</source>
-        <translation>
-            <numerusform>「化簡」移除了 %Ln 個讀取常數或重複讀取同一訊號的閘。按一下「變更」中的一列，即可看到套用了哪條規則。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Strash removed nothing: no two gates have the same fanins. Gates may still compute the same function, which simulation can show.</source>
-        <translation>「結構雜湊」沒有移除任何閘：沒有兩個閘的扇入相同。不過仍可能有閘計算相同的函數，模擬可以找出它們。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Strash removed %Ln gate(s) that had the same fanins as another. Click a row under Changes to see the twins side by side.</source>
-        <translation>
-            <numerusform>「結構雜湊」移除了 %Ln 個與其他閘扇入相同的閘。按一下「變更」中的一列，即可並排查看這對雙胞胎。</numerusform>
-        </translation>
     </message>
     <message>
         <source>Simulation told all gates apart, so there is no FEC group. Fraig can still merge a gate that equals an input.</source>
@@ -578,26 +598,6 @@
     <message>
         <source>Next: %1</source>
         <translation>下一步：%1</translation>
-    </message>
-    <message>
-        <source>Remove the gates that no output uses.</source>
-        <translation>移除沒有任何輸出用到的閘。</translation>
-    </message>
-    <message>
-        <source>Remove trivial gates: x·1 = x, x·0 = 0, x·x = x, x·!x = 0.</source>
-        <translation>移除顯然多餘的閘：x·1 = x、x·0 = 0、x·x = x、x·!x = 0。</translation>
-    </message>
-    <message>
-        <source>Structural hashing: merge gates that have the same two fanins.</source>
-        <translation>合併兩個扇入都相同的閘。</translation>
-    </message>
-    <message>
-        <source>Simulate patterns, and group the gates that none tells apart.</source>
-        <translation>模擬向量，並把無法區分的閘分在同一組。</translation>
-    </message>
-    <message>
-        <source>Prove or refute each FEC group, and merge what is proved.</source>
-        <translation>證明或推翻每個 FEC 群組，並合併已證明的閘。</translation>
     </message>
     <message>
         <source>Prove that two circuits have the same outputs for every input pattern.</source>
@@ -774,6 +774,14 @@
         <source>Clear the selection</source>
         <translation>取消選取</translation>
     </message>
+    <message>
+        <source>Restructuring</source>
+        <translation>重構</translation>
+    </message>
+    <message>
+        <source>Those passes only remove gates. Three more put new logic in the place of old. &lt;b&gt;Balance&lt;/b&gt; rebuilds a chain of ANDs as a tree. &lt;b&gt;Rewrite&lt;/b&gt; swaps the logic over four signals for a smaller form of the same truth table. &lt;b&gt;Resubstitute&lt;/b&gt; builds a gate from its neighbours. &lt;b&gt;Compress&lt;/b&gt; runs them all in turn.</source>
+        <translation>上述處理只會移除閘。另有三種會以新邏輯取代舊邏輯。&lt;b&gt;平衡&lt;/b&gt;把一串 AND 改建成樹。&lt;b&gt;改寫&lt;/b&gt;把四個訊號之上的邏輯換成真值表相同但更小的形式。&lt;b&gt;重新代換&lt;/b&gt;用鄰近的訊號做出一個閘。&lt;b&gt;壓縮&lt;/b&gt;則輪流執行全部。</translation>
+    </message>
 </context>
 <context>
     <name>Labels</name>
@@ -923,6 +931,14 @@
         <source>Evidence</source>
         <translation>證據</translation>
     </message>
+    <message>
+        <source>Made or rewired in this step</source>
+        <translation>在此步驟新增或改接</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新</translation>
+    </message>
 </context>
 <context>
     <name>Legend</name>
@@ -941,10 +957,6 @@
     <message>
         <source>Removed</source>
         <translation>已移除</translation>
-    </message>
-    <message>
-        <source>Stands for a removed gate</source>
-        <translation>代替已移除的閘</translation>
     </message>
     <message>
         <source>Input</source>
@@ -973,6 +985,169 @@
     <message>
         <source>Inverted</source>
         <translation>反相</translation>
+    </message>
+    <message>
+        <source>New, or stands for a removed gate</source>
+        <translation>新增的閘，或代表被移除的閘</translation>
+    </message>
+</context>
+<context>
+    <name>PassWords</name>
+    <message>
+        <source>Sweep</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep</source>
+        <translation>清除(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Remove the gates that no output uses.</source>
+        <translation>移除沒有任何輸出用到的閘。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see where a gate was.</source>
+        <translation>
+            <numerusform>「清除」移除了 %Ln 個沒有輸出用到的閘。按一下「變更」中的一列，即可看到該閘原本的位置。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sweep removed nothing: every gate leads to an output.</source>
+        <translation>「清除」沒有移除任何閘：每個閘都通往輸出。</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>化簡</translation>
+    </message>
+    <message>
+        <source>&amp;Optimize</source>
+        <translation>化簡(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Remove trivial gates: x·1 = x, x·0 = 0, x·x = x, x·!x = 0.</source>
+        <translation>移除顯然多餘的閘：x·1 = x、x·0 = 0、x·x = x、x·!x = 0。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Optimize removed %Ln gate(s) that read a constant, or one signal twice. Click a row under Changes to see which rule applied.</source>
+        <translation>
+            <numerusform>「化簡」移除了 %Ln 個讀取常數或重複讀取同一訊號的閘。按一下「變更」中的一列，即可看到套用了哪條規則。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Optimize removed nothing: no gate reads a constant, or one signal twice.</source>
+        <translation>「化簡」沒有移除任何閘：沒有閘讀取常數，或重複讀取同一個訊號。</translation>
+    </message>
+    <message>
+        <source>Strash</source>
+        <translation>結構雜湊</translation>
+    </message>
+    <message>
+        <source>Stras&amp;h</source>
+        <translation>結構雜湊(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Structural hashing: merge gates that have the same two fanins.</source>
+        <translation>合併兩個扇入都相同的閘。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Strash removed %Ln gate(s) that had the same fanins as another. Click a row under Changes to see the twins side by side.</source>
+        <translation>
+            <numerusform>「結構雜湊」移除了 %Ln 個與其他閘扇入相同的閘。按一下「變更」中的一列，即可並排查看這對雙胞胎。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Strash removed nothing: no two gates have the same fanins. Gates may still compute the same function, which simulation can show.</source>
+        <translation>「結構雜湊」沒有移除任何閘：沒有兩個閘的扇入相同。不過仍可能有閘計算相同的函數，模擬可以找出它們。</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>模擬</translation>
+    </message>
+    <message>
+        <source>Si&amp;mulate</source>
+        <translation>模擬(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Simulate patterns, and group the gates that none tells apart.</source>
+        <translation>模擬向量，並把無法區分的閘分在同一組。</translation>
+    </message>
+    <message>
+        <source>Fraig</source>
+        <translation>Fraig</translation>
+    </message>
+    <message>
+        <source>&amp;Fraig</source>
+        <translation>Fraig(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Prove or refute each FEC group, and merge what is proved.</source>
+        <translation>證明或推翻每個 FEC 群組，並合併已證明的閘。</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>平衡</translation>
+    </message>
+    <message>
+        <source>&amp;Balance</source>
+        <translation>平衡(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Rebuild wide ANDs for the fewest levels.</source>
+        <translation>重建多輸入的 AND，使層數最少。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Balance made %Ln change(s), pairing the earliest operands of a wide AND first. Click a row under Changes to see the old and the new tree.</source>
+        <translation>
+            <numerusform>「平衡」做了 %Ln 項變更，先把多輸入 AND 中最早到達的運算元配對。點選「變更」中的一列，可看到新舊兩棵樹。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Balance changed nothing: no wide AND can lose a level or a gate.</source>
+        <translation>「平衡」沒有任何變更：沒有多輸入的 AND 能再減少層數或閘。</translation>
+    </message>
+    <message>
+        <source>Rewrite</source>
+        <translation>改寫</translation>
+    </message>
+    <message>
+        <source>&amp;Rewrite</source>
+        <translation>改寫(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Replace the logic over up to four signals by a smaller form of the same function.</source>
+        <translation>把至多四個訊號之上的邏輯換成函數相同但更小的形式。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rewrite made %Ln change(s), each to another form of the same truth table. Click a row under Changes to see both forms.</source>
+        <translation>
+            <numerusform>「改寫」做了 %Ln 項變更，每項都換成真值表相同的另一種形式。點選「變更」中的一列，可看到兩種形式。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Rewrite changed nothing: it knows no smaller form over any four signals.</source>
+        <translation>「改寫」沒有任何變更：在任何四個訊號之上都找不到更小的形式。</translation>
+    </message>
+    <message>
+        <source>Resubstitute</source>
+        <translation>重新代換</translation>
+    </message>
+    <message>
+        <source>Re&amp;substitute</source>
+        <translation>重新代換(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Express gates through signals that already exist, with up to three new gates.</source>
+        <translation>以既有的訊號加上至多三個新閘來表示一個閘。</translation>
+    </message>
+    <message>
+        <source>Resubstitute changed nothing: it found no gate that its neighbours give more cheaply.</source>
+        <translation>「重新代換」沒有任何變更：找不到能由鄰近訊號更省地做出的閘。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Resubstitute made %Ln change(s), building gates from their neighbours. Click a row under Changes to see why it is right.</source>
+        <translation>
+            <numerusform>「重新代換」做了 %Ln 項變更，用鄰近的訊號做出閘。點選「變更」中的一列，可看到它為何正確。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1086,6 +1261,10 @@
     <message>
         <source>Gate %1, because %2, by %3.</source>
         <translation>閘 %1，因為 %2，根據%3。</translation>
+    </message>
+    <message>
+        <source>%1. The old gates are red, and the new ones green.</source>
+        <translation>%1。舊的閘為紅色，新的閘為綠色。</translation>
     </message>
 </context>
 <context>
@@ -1203,26 +1382,6 @@
         <translation>Miter</translation>
     </message>
     <message>
-        <source>Sweep</source>
-        <translation>清除</translation>
-    </message>
-    <message>
-        <source>Optimize</source>
-        <translation>化簡</translation>
-    </message>
-    <message>
-        <source>Strash</source>
-        <translation>結構雜湊</translation>
-    </message>
-    <message>
-        <source>Simulate</source>
-        <translation>模擬</translation>
-    </message>
-    <message>
-        <source>Fraig</source>
-        <translation>Fraig</translation>
-    </message>
-    <message>
         <source>Open a circuit first.</source>
         <translation>請先開啟電路。</translation>
     </message>
@@ -1277,6 +1436,24 @@
     <message>
         <source>%1; every pattern was tried</source>
         <translation>%1，已試過所有向量</translation>
+    </message>
+    <message>
+        <source>it served only a gate that was replaced</source>
+        <translation>只有一個已被取代的閘用到它</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) → %1</source>
+        <translation>
+            <numerusform>%Ln 個閘 → %1 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 over %2</source>
+        <translation>%1，建於 %2 之上</translation>
+    </message>
+    <message>
+        <source>%1; level %2 → %3</source>
+        <translation>%1；層數 %2 → %3</translation>
     </message>
 </context>
 <context>
@@ -1356,12 +1533,12 @@
         <translation>逐一瀏覽各項變更。</translation>
     </message>
     <message>
-        <source>%1 found nothing to remove.</source>
-        <translation>「%1」沒有找到可移除的閘。</translation>
+        <source>%1 found nothing to change.</source>
+        <translation>%1 沒有找到可變更之處。</translation>
     </message>
     <message>
-        <source>Run Sweep, Optimize, Strash or Fraig to see which gates go, and why.</source>
-        <translation>執行清除、化簡、結構雜湊或 Fraig，即可看到哪些閘被移除及其原因。</translation>
+        <source>Run a pass to see which gates go, and why.</source>
+        <translation>執行一項處理，看看哪些閘被移除，以及原因。</translation>
     </message>
 </context>
 <context>
@@ -2344,6 +2521,10 @@
         <source>Copy &amp;Picture</source>
         <translation>複製圖片(&amp;P)</translation>
     </message>
+    <message>
+        <source>&amp;Restructure</source>
+        <translation>重構(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::Minimap</name>
@@ -2496,26 +2677,6 @@
         <translation>與原始電路比對(&amp;C)</translation>
     </message>
     <message>
-        <source>&amp;Sweep</source>
-        <translation>清除(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Optimize</source>
-        <translation>化簡(&amp;O)</translation>
-    </message>
-    <message>
-        <source>Stras&amp;h</source>
-        <translation>結構雜湊(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Si&amp;mulate</source>
-        <translation>模擬(&amp;M)</translation>
-    </message>
-    <message>
-        <source>&amp;Fraig</source>
-        <translation>Fraig(&amp;F)</translation>
-    </message>
-    <message>
         <source>Cancel the running command. The circuit stays as it was.</source>
         <translation>取消執行中的指令，電路維持原狀。</translation>
     </message>
@@ -2526,10 +2687,6 @@
     <message>
         <source>Simulate the patterns of a file, or keep a log.</source>
         <translation>模擬檔案中的向量，或留下記錄檔。</translation>
-    </message>
-    <message>
-        <source>Run all the passes, again and again, until nothing changes.</source>
-        <translation>反覆執行所有最佳化，直到不再有變化為止。</translation>
     </message>
     <message>
         <source>Prove that this step has the same outputs as the circuit that was read.</source>
@@ -2550,6 +2707,26 @@
     <message>
         <source>There is no later step.</source>
         <translation>沒有更後面的步驟。</translation>
+    </message>
+    <message>
+        <source>Co&amp;mpress</source>
+        <translation>壓縮(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Compress, &amp;Keeping the Levels</source>
+        <translation>壓縮但不增加層數(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Run the five passes from Sweep to Fraig, again and again, until nothing changes.</source>
+        <translation>反覆執行從清除到 Fraig 的五項處理，直到不再有變化。</translation>
+    </message>
+    <message>
+        <source>Run all passes, with Balance, Rewrite and Resubstitute, for as long as that saves gates.</source>
+        <translation>執行包含平衡、改寫與重新代換在內的所有處理，直到省不下閘為止。</translation>
+    </message>
+    <message>
+        <source>The same, but make no path longer than the longest is now.</source>
+        <translation>同上，但不讓任何路徑比目前最長的更長。</translation>
     </message>
 </context>
 <context>
@@ -3015,16 +3192,16 @@ SAT 呼叫：%1 次。衝突：%2 次。</translation>
 <context>
     <name>fraig::ui::StepsChart</name>
     <message>
-        <source>Chart of the number of ANDs</source>
-        <translation>AND 數量圖表</translation>
+        <source>Chart of the number of ANDs and levels</source>
+        <translation>AND 數與層數的圖表</translation>
     </message>
     <message>
-        <source>ANDs after each step</source>
-        <translation>各步驟之後的 AND 數量</translation>
+        <source>ANDs (bars), levels (line)</source>
+        <translation>AND（長條）、層數（折線）</translation>
     </message>
     <message>
-        <source>ANDs: %1% fewer than at first</source>
-        <translation>AND 數量：比最初少 %1%</translation>
+        <source>ANDs (bars) −%1%, levels (line)</source>
+        <translation>AND（長條）−%1%、層數（折線）</translation>
     </message>
 </context>
 <context>

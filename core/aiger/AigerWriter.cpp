@@ -14,7 +14,7 @@ class AigerFormatter {
 public:
     AigerFormatter(const Circuit& circuit, AigerFormat format)
         : m_circuit(circuit), m_frame(circuit.frame()), m_binary(format == AigerFormat::Binary),
-          m_written(m_frame.variableCount) {
+          m_written(circuit.size()) {
         m_ands.reserve(circuit.andCount());
         std::ranges::copy_if(circuit.dfsList(), std::back_inserter(m_ands),
                              [&](Gate gate) { return circuit.isAnd(gate); });
@@ -24,9 +24,9 @@ public:
                     m_written[gate] = Literal(++m_maxVariable);
             }
         } else {
-            for (Gate gate = 0; gate < m_frame.variableCount; ++gate)
+            for (Gate gate = 0; gate < circuit.size(); ++gate)
                 m_written[gate] = Literal(number(circuit.id(gate)));
-            m_maxVariable = m_frame.maxVariable;
+            m_maxVariable = circuit.maxVariable();
         }
     }
 
@@ -154,8 +154,8 @@ CircuitPtr extractCone(const Circuit& circuit, Gate root) {
     auto frame = std::make_shared<Frame>();
     frame->variableCount = std::ranges::max(cone) + 1;
     frame->maxVariable = number(circuit.id(frame->variableCount - 1));
-    if (const std::vector<GateId>& ids = circuit.frame().ids; !ids.empty())
-        frame->ids.assign(ids.begin(), ids.begin() + frame->variableCount);
+    for (Gate gate = 0; gate < frame->variableCount && frame->maxVariable >= frame->variableCount; ++gate)
+        frame->ids.push_back(circuit.id(gate));
 
     std::vector<GateKind> kinds(frame->variableCount, GateKind::Removed);
     std::vector<Fanins> fanins(frame->variableCount);

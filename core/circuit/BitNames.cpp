@@ -151,7 +151,7 @@ Design designFromPorts(const Circuit& circuit) {
     };
     for (const Gate input : circuit.inputs())
         add(input, circuit.port(input).role == Role::Input ? SignalKind::Input : SignalKind::Register);
-    for (Gate output = circuit.output(0); output < circuit.size(); ++output) {
+    for (Gate output = circuit.output(0); output < circuit.endOfOutputs(); ++output) {
         if (circuit.port(output).role != Role::NextState)
             add(output, SignalKind::Output);
     }

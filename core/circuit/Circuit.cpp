@@ -8,8 +8,9 @@
 namespace fraig {
 
 Circuit::Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins,
-                 Naming naming)
-    : m_frame(std::move(frame)), m_kinds(std::move(kinds)), m_fanins(std::move(fanins)), m_naming(std::move(naming)) {
+                 Naming naming, std::vector<Gate> ancestors)
+    : m_frame(std::move(frame)), m_kinds(std::move(kinds)), m_fanins(std::move(fanins)), m_naming(std::move(naming)),
+      m_ancestors(std::move(ancestors)) {
     std::uint32_t position = 0;
     for (const Gate input : inputs())
         m_fanins[input][1] = Literal::fromCode(position++);
@@ -19,9 +20,9 @@ Circuit::Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds
     }
 
     m_dfsList.reserve(1 + inputs().size() + m_andCount + outputCount());
-    std::vector<std::uint32_t> level(m_frame->variableCount);
+    std::vector<std::uint32_t> level(size());
     PostOrder order(m_kinds, m_fanins);
-    for (Gate root = m_frame->variableCount; root < size(); ++root) {
+    for (Gate root = m_frame->variableCount; root < endOfOutputs(); ++root) {
         order.walk(root, [&](Gate gate) {
             if (isAnd(gate))
                 level[gate] = 1 + std::max(level[m_fanins[gate][0].gate()], level[m_fanins[gate][1].gate()]);
@@ -65,7 +66,8 @@ GateId Circuit::id(Gate gate) const {
 std::optional<Gate> Circuit::find(GateId id) const {
     if (number(id) > m_frame->maxVariable) {
         const std::uint32_t position = number(id) - m_frame->maxVariable - 1;
-        return position < outputCount() ? std::optional(output(position)) : std::nullopt;
+        return position < size() - m_frame->variableCount ? std::optional(m_frame->variableCount + position)
+                                                          : std::nullopt;
     }
     const std::vector<GateId>& ids = m_frame->ids;
     if (ids.empty())
@@ -82,8 +84,8 @@ std::string Circuit::label(Literal literal) const {
 }
 
 std::size_t Circuit::bytes() const {
-    return m_kinds.capacity() + m_fanins.capacity() * sizeof(Fanins) + m_dfsList.capacity() * sizeof(Gate) +
-           m_naming.bytes();
+    return m_kinds.capacity() + m_fanins.capacity() * sizeof(Fanins) +
+           (m_dfsList.capacity() + m_ancestors.capacity()) * sizeof(Gate) + m_naming.bytes();
 }
 
 } // namespace fraig

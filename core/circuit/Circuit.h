@@ -23,21 +23,24 @@ struct Port {
     std::uint32_t index = 0;
 };
 
-/// An immutable, acyclic And-Inverter Graph. Gate 0 is the constant, the variables follow, and the outputs come last.
+/// An immutable, acyclic And-Inverter Graph. Gate 0 is the constant, the variables follow, then the outputs, and last
+/// the ANDs that passes have made.
 class Circuit {
 public:
+    /// `ancestors` has an entry for each gate that a pass made.
     Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins,
-            Naming naming = {});
+            Naming naming = {}, std::vector<Gate> ancestors = {});
 
     /// One past the last gate. Removed gates keep their place.
     [[nodiscard]] Gate size() const { return static_cast<Gate>(m_kinds.size()); }
-    [[nodiscard]] GateKind kind(Gate gate) const { return m_kinds[gate]; }
-    [[nodiscard]] bool isAnd(Gate gate) const { return m_kinds[gate] == GateKind::And; }
-    [[nodiscard]] bool exists(Gate gate) const { return gate < size() && m_kinds[gate] != GateKind::Removed; }
+    /// A gate that only a later step made counts as removed.
+    [[nodiscard]] GateKind kind(Gate gate) const { return gate < size() ? m_kinds[gate] : GateKind::Removed; }
+    [[nodiscard]] bool isAnd(Gate gate) const { return kind(gate) == GateKind::And; }
+    [[nodiscard]] bool exists(Gate gate) const { return kind(gate) != GateKind::Removed; }
     /// Two for an AND, one for an output, otherwise none.
     [[nodiscard]] std::span<const Literal> fanins(Gate gate) const {
-        const GateKind type = m_kinds[gate];
-        return {m_fanins[gate].data(), type == GateKind::And ? 2U : type == GateKind::Output ? 1U : 0U};
+        const std::size_t count = isAnd(gate) ? 2 : kind(gate) == GateKind::Output ? 1 : 0;
+        return count == 0 ? std::span<const Literal>() : std::span(m_fanins[gate]).first(count);
     }
     [[nodiscard]] const std::vector<GateKind>& allKinds() const { return m_kinds; }
     [[nodiscard]] const std::vector<Fanins>& allFanins() const { return m_fanins; }
@@ -45,7 +48,8 @@ public:
     /// Inputs, then latches.
     [[nodiscard]] std::span<const Gate> inputs() const { return m_frame->inputs; }
     /// Outputs of every role.
-    [[nodiscard]] std::uint32_t outputCount() const { return size() - m_frame->variableCount; }
+    [[nodiscard]] std::uint32_t outputCount() const { return endOfOutputs() - m_frame->variableCount; }
+    [[nodiscard]] Gate endOfOutputs() const { return size() - static_cast<Gate>(m_ancestors.size()); }
     [[nodiscard]] Gate output(std::uint32_t position) const { return m_frame->variableCount + position; }
     [[nodiscard]] Literal driver(std::uint32_t position) const { return m_fanins[output(position)][0]; }
     /// An input's place in inputs(), or an output's among the outputs.
@@ -57,17 +61,31 @@ public:
     /// A port's name, or empty. A next state has its latch's name.
     [[nodiscard]] std::string_view name(Gate gate) const;
 
+    [[nodiscard]] bool isMade(Gate gate) const { return gate >= endOfOutputs(); }
+    /// The gate itself if it was read. For one that a pass made, the gate as read whose place it took, and whose block
+    /// and source line it has.
+    [[nodiscard]] Gate ancestor(Gate gate) const {
+        return !isMade(gate) ? gate : gate < size() ? m_ancestors[gate - endOfOutputs()] : 0;
+    }
+    [[nodiscard]] const std::vector<Gate>& allAncestors() const { return m_ancestors; }
+
     /// The imported design, or else one made of the ports' names.
     [[nodiscard]] const Design& design() const;
     [[nodiscard]] const Naming& naming() const { return m_naming; }
 
     [[nodiscard]] GateId id(Gate gate) const;
+    /// M for an ASCII file that keeps the IDs.
+    [[nodiscard]] std::uint32_t maxVariable() const {
+        return m_ancestors.empty() ? m_frame->maxVariable : number(id(size() - 1));
+    }
     /// The gate that has or had this ID.
     [[nodiscard]] std::optional<Gate> find(GateId id) const;
     /// "6" or "!6".
     [[nodiscard]] std::string label(Literal literal) const;
     /// The line of the file that defines the gate, or 0.
-    [[nodiscard]] std::uint32_t line(Gate gate) const { return m_frame->lines.empty() ? 0 : m_frame->lines[gate]; }
+    [[nodiscard]] std::uint32_t line(Gate gate) const {
+        return m_frame->lines.empty() || isMade(gate) ? 0 : m_frame->lines[gate];
+    }
 
     /// The post-order walk from the outputs, without undefined gates.
     [[nodiscard]] std::span<const Gate> dfsList() const { return m_dfsList; }
@@ -79,7 +97,8 @@ public:
 
     [[nodiscard]] const Frame& frame() const { return *m_frame; }
     [[nodiscard]] const std::shared_ptr<const Frame>& sharedFrame() const { return m_frame; }
-    /// True if both come from one read, so that a Gate means the same in each.
+    /// True if both come from one read, so that a Gate that was read means the same in each. A later circuit may
+    /// have more gates.
     [[nodiscard]] bool sharesGatesWith(const Circuit& other) const { return m_frame == other.m_frame; }
     /// Memory held, without the frame.
     [[nodiscard]] std::size_t bytes() const;
@@ -90,6 +109,7 @@ private:
     /// An input has no fanins, so its second slot holds its position.
     std::vector<Fanins> m_fanins;
     Naming m_naming;
+    std::vector<Gate> m_ancestors;
     std::vector<Gate> m_dfsList;
     std::uint32_t m_andCount = 0;
     std::uint32_t m_undefinedCount = 0;

@@ -6,6 +6,19 @@
 
 namespace fraig {
 
+/// The same for both orders of the fanins, and for no others.
+[[nodiscard]] constexpr std::uint64_t keyOf(const Fanins& fanins) {
+    const std::uint64_t first = fanins[0].code();
+    const std::uint64_t second = fanins[1].code();
+    return first < second ? first << 32U | second : second << 32U | first;
+}
+
+/// Its high bits are the best.
+[[nodiscard]] constexpr std::uint64_t hashOf(const Fanins& fanins) {
+    const std::uint64_t key = keyOf(fanins);
+    return (key ^ key >> 29U) * 0x9E3779B97F4A7C15;
+}
+
 /// Finds the AND that has two given fanins, in either order. It holds gates only, and reads their fanins from the
 /// caller's array, where they must not change once a gate is entered.
 class FaninTable {
@@ -16,7 +29,7 @@ public:
     /// The gate entered earlier with the same fanins; if there is none, enters this one and returns it.
     Gate findOrEnter(Gate gate) {
         const std::uint64_t key = keyOf(m_fanins[gate]);
-        for (std::size_t slot = home(key);; slot = (slot + 1) & (m_slots.size() - 1)) {
+        for (std::size_t slot = hashOf(m_fanins[gate]) >> m_shift;; slot = (slot + 1) & (m_slots.size() - 1)) {
             if (m_slots[slot] == 0)
                 return m_slots[slot] = gate;
             if (keyOf(m_fanins[m_slots[slot]]) == key)
@@ -25,18 +38,9 @@ public:
     }
 
     /// Starts fetching the memory that findOrEnter() will want.
-    void prefetch(const Fanins& fanins) const { __builtin_prefetch(&m_slots[home(keyOf(fanins))]); }
+    void prefetch(const Fanins& fanins) const { __builtin_prefetch(&m_slots[hashOf(fanins) >> m_shift]); }
 
 private:
-    [[nodiscard]] static std::uint64_t keyOf(const Fanins& fanins) {
-        const std::uint64_t first = fanins[0].code();
-        const std::uint64_t second = fanins[1].code();
-        return first < second ? first << 32U | second : second << 32U | first;
-    }
-    [[nodiscard]] std::size_t home(std::uint64_t key) const {
-        return ((key ^ key >> 29U) * 0x9E3779B97F4A7C15) >> m_shift;
-    }
-
     const std::vector<Fanins>& m_fanins;
     /// 0, the constant, marks a free slot.
     std::vector<Gate> m_slots;

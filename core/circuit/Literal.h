@@ -10,7 +10,8 @@ namespace fraig {
 /// every pass. They are never shown: people see the GateId.
 using Gate = std::uint32_t;
 
-/// The number that people see and type: a gate's AIGER variable, or M + 1 + k for output k.
+/// The number that people see and type: a gate's AIGER variable, or M + 1 + k for output k. Gates that passes
+/// make count on from the last output.
 enum class GateId : std::uint32_t {};
 
 [[nodiscard]] constexpr std::uint32_t number(GateId id) {

@@ -64,6 +64,7 @@ std::optional<NamedBit> Naming::nameOf(const Design& design, Gate gate) const {
 
 Naming Naming::after(const std::vector<Literal>& fates) const {
     Naming next = *this;
+    next.m_names.resize(fates.size(), SignalBit::absent);
     for (Literal& standIn : next.m_standIns) {
         if (standIn != SignalBit::absent)
             standIn = fates[standIn.gate()] == SignalBit::absent ? SignalBit::absent : mapped(fates, standIn);
@@ -114,7 +115,9 @@ bool isWhollyThere(const Circuit& circuit, Slice slice) {
 Origin originOf(const Circuit& circuit, Gate gate) {
     const bool throughOutput = circuit.kind(gate) == GateKind::Output && !circuit.fanins(gate)[0].isConstant();
     const Design* const design = circuit.frame().design.get();
-    return design == nullptr ? Origin() : design->originOf(throughOutput ? circuit.fanins(gate)[0].gate() : gate);
+    return design == nullptr
+               ? Origin()
+               : design->originOf(circuit.ancestor(throughOutput ? circuit.fanins(gate)[0].gate() : gate));
 }
 
 std::vector<Gate> gatesAt(const Circuit& circuit, Place place) {
@@ -127,6 +130,10 @@ std::vector<Gate> gatesAt(const Circuit& circuit, Place place) {
     for (Gate gate = 0; gate < design.origins.size(); ++gate) {
         if (design.origins[gate].place == place)
             add(Literal(gate));
+    }
+    for (Gate gate = circuit.endOfOutputs(); gate < circuit.size(); ++gate) {
+        if (circuit.exists(gate) && design.originOf(circuit.ancestor(gate)).place == place)
+            gates.push_back(gate);
     }
     const bool makesGates = !gates.empty();
     for (std::uint32_t signal = 0; signal < design.signalList.size() && !makesGates; ++signal) {

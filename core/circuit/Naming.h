@@ -23,7 +23,7 @@ public:
     [[nodiscard]] std::optional<Literal> standIn(Literal asRead) const;
     /// The name to show for an AND: its own, or else one that it took over. A removed gate keeps its name.
     [[nodiscard]] std::optional<NamedBit> nameOf(const Design& design, Gate gate) const;
-    /// The naming after a pass. `fates` gives for each variable itself, its replacement, or SignalBit::absent.
+    /// The naming after a pass. `fates` gives for each gate itself, its replacement, or SignalBit::absent.
     [[nodiscard]] Naming after(const std::vector<Literal>& fates) const;
     [[nodiscard]] std::size_t bytes() const { return (m_standIns.size() + m_names.size()) * sizeof(Literal); }
 

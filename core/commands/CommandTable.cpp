@@ -1,13 +1,16 @@
 #include "core/commands/CommandTable.h"
 
 #include "core/commands/Commands.h"
+#include "core/history/PassTable.h"
 
 #include <algorithm>
 
 namespace fraig {
 
-std::span<const Command> commandTable() {
-    static constexpr auto table = std::to_array<Command>({
+namespace {
+
+std::vector<Command> allCommands() {
+    std::vector<Command> table = {
         {"CIRRead", "<file> [-Replace]", "read an AIGER file", command::read},
         {"CIRImport",
          "<file>... [-Top module] [-Include folder]... [-Define name[=value]]... [-Parameter name=value]... [-Library "
@@ -28,35 +31,46 @@ std::span<const Command> commandTable() {
          "[id] [-FANIn n] [-FANOut n] [-BLocks | -CElls | -GAtes] [-Output file [-Visible] [-Page A4 | Letter] "
          "[-CAption]]",
          "show a gate or cone in the window, or save the view as SVG, PNG, PDF or DOT", command::show},
-        {"CIRSWeep", "", "remove the gates that no output uses", command::sweep, Effect::AddsStep},
-        {"CIROPTimize", "", "remove ANDs that have a constant or a repeated fanin", command::optimize,
-         Effect::AddsStep},
-        {"CIRSTRash", "", "merge ANDs that have the same fanins", command::strash, Effect::AddsStep},
-        {"CIRSIMulate", "<-Random | -File patterns> [-Output log]", "find the gates that may be equal (FEC groups)",
-         command::simulate, Effect::AddsStep},
-        {"CIRFraig", "", "prove or refute the FEC groups, and merge what is proved", command::fraig, Effect::AddsStep},
-        {"CIRAuto", "", "repeat all passes until nothing changes", command::automatic, Effect::AddsStep},
-        {"CIRWHy", "<id>", "tell what became of a gate", command::why},
-        {"CIREXplain", "<id> [-Sat] [-Output file]", "show the evidence for a merge, or why a pair was refuted",
-         command::explainGate},
-        {"CIRPROve", "<[!]id> <[!]id> | -Group <id>", "check whether two signals, or a gate's FEC group, are equal",
-         command::prove},
-        {"CIRCec", "<file1 [file2] | -ORIginal> [-Name | -Order | -Common]",
-         "check whether two circuits are equivalent", command::cec},
-        {"CIRMiter", "<file1 file2 | file1 -Current | -ORIginal> [-Name | -Order | -COmmon | -Match]",
-         "replace the circuit with the miter of two circuits", command::miter, Effect::AddsStep},
-        {"CIRUndo", "[steps]", "go back to an earlier step", command::undo},
-        {"CIRREDo", "[steps]", "go forward to a later step", command::redo},
-        {"CIRLog", "[-Output file]", "list the steps, or save them as a dofile", command::log},
-        {"CIREFFort", "[<conflicts> | -Low | -Medium | -High | -Super]", "show or set the proof effort",
-         command::effort},
-        {"CIRSET", "[seed | threads] [n]", "show or set the random seed or the number of threads", command::set},
-        {"DOfile", "<file>", "run the commands in a file", command::dofile, Effect::AddsStep},
-        {"HELp", "[command]", "list the commands, or show how to use one", command::help},
-        {"HIStory", "[n]", "list the commands entered so far", command::history},
-        {"USAGE", "[-All | -Time | -Memory]", "report the time and memory used", command::usage},
-        {"Quit", "[-Force]", "end the program", command::quit},
+    };
+    std::ranges::transform(passTable(), std::back_inserter(table), [](const Pass& pass) {
+        return Command{pass.command, pass.arguments, pass.summary,
+                       [&pass](Context& context) { command::pass(context, pass); }, Effect::AddsStep};
     });
+    table.insert(
+        table.end(),
+        {
+            {"CIRAuto", "", "repeat the five passes from sweep to fraig until nothing changes", command::automatic,
+             Effect::AddsStep},
+            {"CIRCOMpress", "[-Levels]", "repeat all passes while that saves gates", command::compress,
+             Effect::AddsStep},
+            {"CIRWHy", "<id>", "tell what became of a gate, or why it was made", command::why},
+            {"CIREXplain", "<id> [-Sat] [-Output file]", "show the evidence for a merge, or why a pair was refuted",
+             command::explainGate},
+            {"CIRPROve", "<[!]id> <[!]id> | -Group <id>", "check whether two signals, or a gate's FEC group, are equal",
+             command::prove},
+            {"CIRCec", "<file1 [file2] | -ORIginal> [-Name | -Order | -Common]",
+             "check whether two circuits are equivalent", command::cec},
+            {"CIRMiter", "<file1 file2 | file1 -Current | -ORIginal> [-Name | -Order | -COmmon | -Match]",
+             "replace the circuit with the miter of two circuits", command::miter, Effect::AddsStep},
+            {"CIRUndo", "[steps]", "go back to an earlier step", command::undo},
+            {"CIRREDo", "[steps]", "go forward to a later step", command::redo},
+            {"CIRLog", "[-Output file]", "list the steps, or save them as a dofile", command::log},
+            {"CIREFFort", "[<conflicts> | -Low | -Medium | -High | -Super]", "show or set the proof effort",
+             command::effort},
+            {"CIRSET", "[seed | threads] [n]", "show or set the random seed or the number of threads", command::set},
+            {"DOfile", "<file>", "run the commands in a file", command::dofile, Effect::AddsStep},
+            {"HELp", "[command]", "list the commands, or show how to use one", command::help},
+            {"HIStory", "[n]", "list the commands entered so far", command::history},
+            {"USAGE", "[-All | -Time | -Memory]", "report the time and memory used", command::usage},
+            {"Quit", "[-Force]", "end the program", command::quit},
+        });
+    return table;
+}
+
+} // namespace
+
+std::span<const Command> commandTable() {
+    static const std::vector<Command> table = allCommands();
     return table;
 }
 

@@ -16,7 +16,7 @@ struct Command {
     /// Completion takes the options from here, and offers paths if it names a file.
     std::string_view arguments;
     std::string_view summary;
-    void (*run)(Context& context);
+    std::function<void(Context&)> run;
     Effect effect = Effect::Other;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/commands/Context.h"
+#include "core/history/PassTable.h"
 
 // The functions behind the command table, by the file that holds them.
 namespace fraig::command {
@@ -27,12 +28,11 @@ void blocks(Context& context);
 void explainGate(Context& context);
 
 // PassCommands.cpp
-void sweep(Context& context);
-void optimize(Context& context);
-void strash(Context& context);
-void simulate(Context& context);
-void fraig(Context& context);
+void pass(Context& context, const Pass& pass);
+
+// FlowCommands.cpp
 void automatic(Context& context);
+void compress(Context& context);
 
 // CheckCommands.cpp
 void miter(Context& context);

@@ -1,5 +1,6 @@
 #include "core/base/Text.h"
 #include "core/circuit/Evaluate.h"
+#include "core/commands/ChangeWords.h"
 #include "core/commands/Commands.h"
 #include "core/commands/Operands.h"
 #include "core/explain/Explanation.h"
@@ -95,6 +96,8 @@ void printMerge(Printer& out, const History& history, const explain::MergeExplan
     const Circuit& circuit = *evidence.circuit;
     out.line("Gate {} was merged into {} in step {} ({}).", labelWithName(circuit, Literal(evidence.change.gate)),
              labelWithName(circuit, evidence.change.replacement), merge.step + 1, history[merge.step].command);
+    if (merge.edits)
+        out.line("The change: {}.", reasonText(circuit, history[merge.step], merge.row));
     if (evidence.quality == Evidence::Quality::Unproved) {
         out.line("Warning: Its evidence is too hard to find again within the budget. The search reached {}.",
                  counted(evidence.ands.size(), "AND"));
@@ -107,10 +110,15 @@ void printMerge(Printer& out, const History& history, const explain::MergeExplan
     for (const std::size_t row : std::span(evidence.leansOn).first(std::min(evidence.leansOn.size(), mostListedGates)))
         out.line("It leans on the earlier merge of {} into {}.", circuit.label(Literal((*merge.changes)[row].gate)),
                  circuit.label((*merge.changes)[row].replacement));
+    const auto roleOf = [&](Gate gate) {
+        const std::span<const Change> own = merge.ownChanges();
+        const auto change = std::ranges::find(own, gate, &Change::gate);
+        return change == own.end() ? "" : change->removes() ? "  (old)" : "  (new)";
+    };
     for (const Gate gate : evidence.ands)
         if (evidence.ands.size() <= mostListedGates)
-            out.line("  AND {}: {}", labelWithName(circuit, Literal(gate)),
-                     labelsOf(circuit, circuit.fanins(gate), " "));
+            out.line("  AND {}: {}{}", labelWithName(circuit, Literal(gate)),
+                     labelsOf(circuit, circuit.fanins(gate), " "), roleOf(gate));
     if (!wantsProof && evidence.cut.size() <= explain::mostPlainTableInputs)
         printTable(out, evidence);
     else
@@ -175,7 +183,11 @@ void command::explainGate(Context& context) {
     const History& history = context.workspace.history;
     const std::string label = context.circuit().label(Literal(gate));
     const Fate fate = fateOf(history, gate, history.currentIndex());
-    if (fate.events.empty() || !fate.events[0].change.isMerge()) {
+    // A gate that was made, or dropped with another, is explained by the edit that it was part of.
+    const Fate::Event* const event = !fate.events.empty()    ? &fate.events.front()
+                                     : !fate.origins.empty() ? &fate.origins.front()
+                                                             : nullptr;
+    if (event == nullptr || !history[event->step].headOf(event->row).isMerge()) {
         const explain::ExplanationPtr refuted = path ? nullptr : refutationOf(context, gate);
         if (!refuted || !refuted->refutation)
             throw Error(fmt::format("Error: Gate {} was not merged!!", label),
@@ -186,12 +198,10 @@ void command::explainGate(Context& context) {
         context.host.explained(refuted);
         return;
     }
-    const std::size_t step = fate.events[0].step;
+    const std::size_t step = event->step;
     if (!history.inputOf(step))
         throw Error(fmt::format("Error: The circuit that gate {} was merged in was released to save memory!!", label));
-    const std::vector<Change>& changes = *history[step].changes;
-    const explain::ExplanationPtr explanation = explain::explainMerge(
-        history, step, std::ranges::find(changes, gate, &Change::gate) - changes.begin(), context.progress);
+    const explain::ExplanationPtr explanation = explain::explainMerge(history, step, event->row, context.progress);
     const explain::MergeExplanation& merge = explanation->merge.value();
     if (path && merge.evidence.quality == Evidence::Quality::Unproved)
         throw Error(

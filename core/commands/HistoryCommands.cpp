@@ -1,6 +1,7 @@
 #include "core/commands/Commands.h"
 
 #include "core/base/Text.h"
+#include "core/commands/ChangeWords.h"
 #include "core/commands/Operands.h"
 #include "core/commands/Reports.h"
 #include "core/files/SafeFile.h"
@@ -24,39 +25,6 @@ void moveInHistory(Context& context, bool back) {
         context.out.line("Warning: Steps that were released to save memory are skipped.");
     steps.moveTo(*target);
     context.out.line("Now at step {} of {}: {}", *target + 1, steps.size(), printable(steps[*target].command));
-}
-
-std::string reasonText(const Circuit& circuit, const Change& change) {
-    const std::string replacement = circuit.label(change.replacement);
-    const auto proved = [&](std::string_view method) {
-        if (change.replacement.isConstant())
-            return fmt::format("always {:d}, proved by {}", change.replacement.inverted(), method);
-        return fmt::format("{} {}, proved by {}", change.replacement.inverted() ? "opposite of" : "equal to",
-                           circuit.label(Literal(change.replacement.gate())), method);
-    };
-    switch (change.reason) {
-    case Reason::FaninOne:
-        return "one fanin is 1, so it equals the other, " + replacement;
-    case Reason::FaninZero:
-        return "one fanin is 0, so it is 0";
-    case Reason::EqualFanins:
-        return "both fanins are " + replacement;
-    case Reason::OppositeFanins:
-        return "its fanins are opposite, so it is 0";
-    case Reason::SameFanins:
-        return "same fanins as " + replacement;
-    case Reason::ProvedByStructure:
-        return proved("structure, from its fanins after the merges before it");
-    case Reason::ProvedByTruthTable:
-        return proved("truth table");
-    case Reason::ProvedBySimulation:
-        return proved("simulating every pattern");
-    case Reason::ProvedBySat:
-        return proved("SAT");
-    case Reason::Unused:
-        break;
-    }
-    return "no output uses it";
 }
 
 } // namespace
@@ -102,9 +70,22 @@ void why(Context& context) {
     if (operand.slice)
         context.out.line("{} was read as {}gate {}.", printable(operand.text),
                          asRead.inverted() ? "the opposite of " : "", id);
-    for (const Fate::Event& event : fate.events)
-        context.out.line("Gate {} was removed in step {} ({}): {}.", circuit.label(Literal(event.change.gate)),
-                         event.step + 1, steps[event.step].command, reasonText(circuit, event.change));
+    std::vector<Fate::Event> events = fate.origins;
+    events.insert(events.end(), fate.events.begin(), fate.events.end());
+    for (const Fate::Event& event : events) {
+        const Step& step = steps[event.step];
+        const Change& head = step.headOf(event.row);
+        const std::string role =
+            head.gate == event.change.gate
+                ? (step.edits && head.isMerge() ? ", for " + circuit.label(head.replacement) : "")
+                : fmt::format(", {} gate {}", event.change.removes() ? "as it served only" : "to replace",
+                              circuit.label(Literal(head.gate)));
+        context.out.line("Gate {} was {} in step {} ({}){}: {}.", circuit.label(Literal(event.change.gate)),
+                         event.change.removes()                     ? "removed"
+                         : event.change.kind == Change::Kind::Added ? "made"
+                                                                    : "rewired",
+                         event.step + 1, step.command, role, reasonText(circuit, step, event.row));
+    }
     if (fate.events.empty())
         context.out.line("Gate {} ({}) is still in the circuit.", id, typeName(circuit, subject));
     else if (fate.standIn)

@@ -1,11 +1,12 @@
-#include "core/commands/Commands.h"
+#include "core/commands/PassCommands.h"
 
 #include "core/base/Text.h"
+#include "core/commands/ChangeWords.h"
+#include "core/commands/Commands.h"
 #include "core/commands/Reports.h"
 #include "core/files/Open.h"
 #include "core/passes/Fraig.h"
 #include "core/passes/Simulate.h"
-#include "core/passes/Structural.h"
 
 namespace fraig::command {
 namespace {
@@ -20,16 +21,16 @@ Step nextStep(const Context& context, StepKind kind, std::string line) {
     return step;
 }
 
-/// Prints a line for each removal, each starting with `verb`, and adds the step.
-void pushPass(Context& context, Step step, PassResult result, std::string_view verb) {
-    const Circuit& before = *step.circuit;
-    Printer& out = context.out;
-    for (const Change& change : result.changes) {
-        out.put(verb);
+void printChanges(Printer& out, const Step& step, const Circuit& before) {
+    for (std::size_t row = 0; row < step.rowCount(); ++row) {
+        const Change& change = step.headOf(row);
+        out.put(passOf(step.kind).verb);
         if (change.isMerge()) {
             out.put(before.id(change.replacement.gate()));
             out.put(" merging ");
             out.put(before, Literal(change.gate, change.replacement.inverted()));
+            if (step.edits)
+                out.add(" ({})", reasonText(before, step, row));
             out.put("...");
         } else {
             out.put(typeName(before, change.gate));
@@ -39,25 +40,21 @@ void pushPass(Context& context, Step step, PassResult result, std::string_view v
         }
         out.endLine();
     }
-    step.circuit = std::move(result.circuit);
-    step.changes = std::make_shared<std::vector<Change>>(std::move(result.changes));
-    context.pushStep(std::move(step));
 }
 
-void runStructural(Context& context, StepKind kind, std::string line, std::string_view verb,
-                   PassResult (*pass)(const CircuitPtr&, Progress&)) {
-    Step step = nextStep(context, kind, std::move(line));
-    context.arguments.finish();
-    context.checkOrder(kind);
-    PassResult result = pass(step.circuit, context.progress);
-    pushPass(context, std::move(step), std::move(result), verb);
+void pushPass(Context& context, Step step, PassResult result, Report report) {
+    const CircuitPtr before = step.circuit;
+    step.take(std::move(result));
+    if (report == Report::Changes)
+        printChanges(context.out, step, *before);
+    context.pushStep(std::move(step));
 }
 
 /// Without a pattern file the patterns are random.
 void runSimulation(Context& context, const std::optional<std::filesystem::path>& patterns,
-                   const std::optional<std::filesystem::path>& logPath) {
+                   const std::optional<std::filesystem::path>& logPath, Report report) {
     Step step = nextStep(context, StepKind::Simulate,
-                         patterns ? "CIRSIMulate -File " + pathWord(*patterns) : "CIRSIMulate -Random");
+                         patterns ? "CIRSIMulate -File " + pathWord(*patterns) : passLine(StepKind::Simulate));
     SourcePtr source = patterns ? openFile(*patterns, FileUse::Other, context.progress) : nullptr;
     if (patterns)
         step.source = std::filesystem::absolute(*patterns);
@@ -81,28 +78,17 @@ void runSimulation(Context& context, const std::optional<std::filesystem::path>&
         context.status = Status::Failed;
     }
     if (result.patternCount > 0) {
-        context.warnOfUndefined(*step.circuit);
-        context.out.line("Total #FEC Group = {}", result.simulation.groups->size());
+        if (report == Report::Changes) {
+            context.warnOfUndefined(*step.circuit);
+            context.out.line("Total #FEC Group = {}", result.simulation.groups->size());
+        }
         step.simulation = std::move(result.simulation);
         context.pushStep(std::move(step));
     } else if (!result.fault) {
         context.out.line("Warning: The pattern file is empty.");
     }
-    context.out.line("{} patterns simulated.", result.patternCount);
-}
-
-} // namespace
-
-void sweep(Context& context) {
-    runStructural(context, StepKind::Sweep, "CIRSWeep", "Sweeping: ", ::fraig::sweep);
-}
-
-void optimize(Context& context) {
-    runStructural(context, StepKind::Optimize, "CIROPTimize", "Simplifying: ", ::fraig::optimize);
-}
-
-void strash(Context& context) {
-    runStructural(context, StepKind::Strash, "CIRSTRash", "Strashing: ", ::fraig::strash);
+    if (report == Report::Changes)
+        context.out.line("{} patterns simulated.", result.patternCount);
 }
 
 void simulate(Context& context) {
@@ -126,14 +112,13 @@ void simulate(Context& context) {
     }
     if (!chosen)
         throw Error("Error: Missing option!!", "Give -Random, or -File and a pattern file.");
-    runSimulation(context, patterns, logPath);
+    runSimulation(context, patterns, logPath, Report::Changes);
 }
 
-void fraig(Context& context) {
-    Step step = nextStep(context, StepKind::Fraig, "CIRFraig");
-    context.arguments.finish();
-    context.checkOrder(StepKind::Fraig);
-    context.warnOfUndefined(*step.circuit);
+void fraig(Context& context, Report detail) {
+    Step step = nextStep(context, StepKind::Fraig, passLine(StepKind::Fraig));
+    if (detail == Report::Changes)
+        context.warnOfUndefined(*step.circuit);
     FraigResult result =
         runFraig(step.circuit, *step.simulation.candidates, {context.workspace.settings}, context.progress);
     step.simulation.groups = Simulation().groups;
@@ -141,7 +126,9 @@ void fraig(Context& context) {
     step.simulation.exhaustive = false;
     const auto report = std::make_shared<FraigReport>(std::move(result.report));
     step.report = report;
-    pushPass(context, std::move(step), std::move(result.pass), "Fraig: ");
+    pushPass(context, std::move(step), std::move(result.pass), detail);
+    if (detail == Report::Nothing)
+        return;
 
     constexpr std::size_t mostListed = 20;
     for (const UnmergedPair& pair : std::span(report->undecided).first(std::min(mostListed, report->undecided.size())))
@@ -157,28 +144,42 @@ void fraig(Context& context) {
                          "fraig again.");
 }
 
-void automatic(Context& context) {
-    const std::uint32_t andsAtStart = context.circuit().andCount();
-    context.arguments.finish();
-    History& steps = context.workspace.history;
-    if (context.step().order.simulated)
-        fraig(context);
-    for (bool changed = true; changed;) {
-        const History before = steps;
-        optimize(context);
-        strash(context);
-        runSimulation(context, std::nullopt, std::nullopt);
-        fraig(context);
-        const bool settled = steps.current()->report->undecided.empty();
-        sweep(context);
-        changed = steps.current()->circuit != before.current()->circuit;
-        if (!changed && settled)
-            steps = before;
-        // With every pair decided, no two gates are equal, so another round could find nothing.
-        if (settled)
-            break;
+} // namespace
+
+void runPass(Context& context, StepKind kind, const PassOptions& options, Report report) {
+    context.checkOrder(kind);
+    if (kind == StepKind::Simulate) {
+        runSimulation(context, std::nullopt, std::nullopt, report);
+    } else if (kind == StepKind::Fraig) {
+        fraig(context, report);
+    } else {
+        Step step = nextStep(context, kind, passLine(kind, options));
+        PassResult result = passOf(kind).run(step.circuit, options, context.progress);
+        pushPass(context, std::move(step), std::move(result), report);
     }
-    context.out.line("Auto: {} before, {} after.", counted(andsAtStart, "AND"), context.circuit().andCount());
+}
+
+void pass(Context& context, const Pass& pass) {
+    static_cast<void>(context.step());
+    if (pass.kind == StepKind::Simulate) {
+        simulate(context);
+        return;
+    }
+    PassOptions options;
+    const auto takes = [&](std::string_view option, bool& isSet) {
+        const bool found =
+            pass.arguments.find(option) != std::string_view::npos && context.arguments.takeOption(option, isSet);
+        isSet = isSet || found;
+        return found;
+    };
+    while (takes("-Zero", options.zero) || takes("-Levels", options.keepsLevels)) {
+    }
+    if (!context.arguments.empty() && !pass.arguments.empty())
+        context.arguments.refuseNext();
+    context.arguments.finish();
+    runPass(context, pass.kind, options, Report::Changes);
+    if (pass.restructures)
+        context.out.line("{}{}", pass.verb, sizeChangeText(context.step().before, context.step().after));
 }
 
 } // namespace fraig::command

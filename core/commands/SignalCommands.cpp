@@ -235,7 +235,12 @@ void where(Context& context) {
         if (exists && circuit.isAnd(driver.gate()))
             printDrawnIn(out, *context.workspace.cover(context.progress), driver.gate());
     }
-    printOrigins(out, *origin.circuit, operand.bits,
+    std::vector<Literal> written = operand.bits;
+    if (!operand.slice && circuit.isMade(written[0].gate())) {
+        written[0] = Literal(circuit.ancestor(written[0].gate()));
+        out.line("Made: by a pass, in the place of gate {} as read", circuit.label(written[0]));
+    }
+    printOrigins(out, *origin.circuit, written,
                  operand.slice ? design.signalList[operand.slice->signal].place : Place());
     if (!circuit.frame().design && operand.bits.size() == 1 && circuit.line(operand.bits[0].gate()) != 0)
         out.line("Source: {}:{}", printable(origin.source.filename().native()), circuit.line(operand.bits[0].gate()));

@@ -165,6 +165,8 @@ void changeGroups(Context& context, bool adds) {
     if (adds) {
         const History& history = context.workspace.history;
         const Circuit& asRead = *history[history.originOf(history.currentIndex())].circuit;
+        for (Gate& gate : group.gates)
+            gate = context.circuit().ancestor(gate);
         std::erase_if(group.gates, [&](Gate gate) { return !asRead.isAnd(gate); });
         std::ranges::sort(group.gates);
         group.gates.erase(std::unique(group.gates.begin(), group.gates.end()), group.gates.end());

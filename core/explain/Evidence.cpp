@@ -3,6 +3,7 @@
 #include "core/explain/Evidence.h"
 
 #include "core/circuit/PostOrder.h"
+#include "core/passes/Rewiring.h"
 
 #include <algorithm>
 #include <set>
@@ -24,6 +25,27 @@ std::vector<Clause> tidied(const std::vector<Clause>& clauses) {
             kept.push_back(distinct);
     }
     return kept;
+}
+
+/// Fills in the ANDs and the cut: what the two signals reach, going on only through `gates`.
+void gather(Evidence& evidence, const std::vector<Gate>& gates) {
+    const Circuit& circuit = *evidence.circuit;
+    // To the walk, only the evidence's own gates are ANDs.
+    std::vector<GateKind> kinds(circuit.size(), GateKind::Input);
+    for (const Gate gate : gates)
+        kinds[gate] = GateKind::And;
+    evidence.ands.clear();
+    evidence.cut.clear();
+    PostOrder order(kinds, circuit.allFanins());
+    for (const Gate root : {evidence.change.gate, evidence.change.replacement.gate()}) {
+        order.walk(root, [&](Gate gate) {
+            if (kinds[gate] == GateKind::And)
+                evidence.ands.push_back(gate);
+            else if (gate != 0 && circuit.kind(gate) != GateKind::Undefined)
+                evidence.cut.push_back(gate);
+        });
+    }
+    std::ranges::sort(evidence.cut);
 }
 
 class EvidenceFinder {
@@ -124,33 +146,23 @@ private:
     }
 
     [[nodiscard]] Evidence assemble(const std::vector<Gate>& gates, Evidence::Quality quality) const {
-        Evidence evidence{nullptr, m_change, {}, {}, {}, quality};
         std::vector<Fanins> fanins = m_input.allFanins();
-        // To the walk, only the evidence's own gates are ANDs.
-        std::vector<GateKind> kinds(m_input.size(), GateKind::Input);
-        std::set<std::size_t> leansOn;
-        for (const Gate gate : gates) {
+        for (const Gate gate : gates)
             fanins[gate] = faninsOf(gate);
-            kinds[gate] = GateKind::And;
-        }
-        PostOrder order(kinds, fanins);
-        for (const Gate root : {m_change.gate, m_change.replacement.gate()}) {
-            order.walk(root, [&](Gate gate) {
-                if (kinds[gate] != GateKind::And) {
-                    if (gate != 0 && m_input.kind(gate) != GateKind::Undefined)
-                        evidence.cut.push_back(gate);
-                    return;
-                }
-                evidence.ands.push_back(gate);
-                for (const Literal fanin : m_input.fanins(gate))
-                    if (const auto merge = m_mergeOf.find(fanin.gate()); merge != m_mergeOf.end())
-                        leansOn.insert(merge->second);
-            });
-        }
-        std::ranges::sort(evidence.cut);
+        Evidence evidence{std::make_shared<Circuit>(m_input.sharedFrame(), m_input.allKinds(), std::move(fanins),
+                                                    m_input.naming(), m_input.allAncestors()),
+                          m_change,
+                          {},
+                          {},
+                          {},
+                          quality};
+        gather(evidence, gates);
+        std::set<std::size_t> leansOn;
+        for (const Gate gate : evidence.ands)
+            for (const Literal fanin : m_input.fanins(gate))
+                if (const auto merge = m_mergeOf.find(fanin.gate()); merge != m_mergeOf.end())
+                    leansOn.insert(merge->second);
         evidence.leansOn.assign(leansOn.begin(), leansOn.end());
-        evidence.circuit =
-            std::make_shared<Circuit>(m_input.sharedFrame(), m_input.allKinds(), std::move(fanins), m_input.naming());
         return evidence;
     }
 
@@ -181,6 +193,37 @@ std::vector<bool> Evidence::valuesOn(std::uint64_t row) const {
 Evidence findEvidence(const CircuitPtr& input, std::span<const Change> changes, std::size_t row,
                       const Progress& progress, std::int64_t work) {
     return EvidenceFinder(input, changes, row, progress, work).find();
+}
+
+Evidence findEvidence(const CircuitPtr& input, std::span<const Change> changes, const Edits& edits, std::size_t row,
+                      const Progress& progress) {
+    const Edit& edit = edits.list[row];
+    const Change& head = changes[edit.head];
+    const CircuitPtr circuit = Rewiring(input, {changes.begin(), changes.begin() + edit.head}).finish().circuit;
+    Evidence evidence{circuit, head, {}, {}, {}, Evidence::Quality::Whole};
+    std::vector<Gate> gates;
+    if (head.reason == Reason::Balanced || head.reason == Reason::Rewritten) {
+        std::set<Gate> known(edits.over(edit).begin(), edits.over(edit).end());
+        for (std::vector<Gate> pending = {head.gate, head.replacement.gate()}; !pending.empty();) {
+            const Gate gate = pending.back();
+            pending.pop_back();
+            if (!circuit->isAnd(gate) || !known.insert(gate).second)
+                continue;
+            gates.push_back(gate);
+            std::ranges::transform(circuit->fanins(gate), std::back_inserter(pending), &Literal::gate);
+        }
+    } else {
+        // The new logic does not read a cut of the old, so how the two are related has to be found.
+        evidence = findEvidence(circuit, std::span(&head, 1), 0, progress);
+        if (evidence.quality == Evidence::Quality::Unproved)
+            return evidence;
+        evidence.quality = Evidence::Quality::Whole;
+        gates = evidence.ands;
+        std::ranges::transform(changes.subspan(edit.first, edit.end - edit.first), std::back_inserter(gates),
+                               &Change::gate);
+    }
+    gather(evidence, gates);
+    return evidence;
 }
 
 std::vector<Clause> clausesOf(Gate gate, const Fanins& fanins) {

@@ -15,6 +15,8 @@ struct Evidence {
         Minimal,
         /// It proves the merge, but the work ran out before each gate was shown to be needed.
         Sufficient,
+        /// It is all the old and the new logic of an edit.
+        Whole,
         /// The work ran out first. The gates are as far as the search came.
         Unproved,
     };
@@ -37,6 +39,11 @@ struct Evidence {
 /// For a row of a pass's changes, which must be a merge. Throws Cancelled.
 [[nodiscard]] Evidence findEvidence(const CircuitPtr& input, std::span<const Change> changes, std::size_t row,
                                     const Progress& progress, std::int64_t work = usualWork);
+
+/// For one of a pass's edits, whose head must be a merge. Its circuit is the input with the edits before this one
+/// carried out, and this one's gates added. Throws Cancelled.
+[[nodiscard]] Evidence findEvidence(const CircuitPtr& input, std::span<const Change> changes, const Edits& edits,
+                                    std::size_t row, const Progress& progress);
 
 /// The clauses that say that a gate is the AND of its fanins, without any that is always true.
 [[nodiscard]] std::vector<Clause> clausesOf(Gate gate, const Fanins& fanins);

@@ -50,10 +50,13 @@ std::vector<Gate> Explanation::gates() const {
 }
 
 ExplanationPtr explainMerge(const History& history, std::size_t step, std::size_t row, const Progress& progress) {
-    Evidence evidence = findEvidence(history.inputOf(step), *history[step].changes, row, progress);
+    const auto& changes = history[step].changes;
+    const auto& edits = history[step].edits;
+    Evidence evidence = edits ? findEvidence(history.inputOf(step), *changes, *edits, row, progress)
+                              : findEvidence(history.inputOf(step), *changes, row, progress);
     Proof proof = evidence.quality == Evidence::Quality::Unproved ? Proof() : prove(evidence, progress);
     return std::make_shared<Explanation>(
-        Explanation{MergeExplanation{step, history[step].changes, std::move(evidence), std::move(proof)}});
+        Explanation{MergeExplanation{step, changes, std::move(evidence), std::move(proof), edits, row}});
 }
 
 ExplanationPtr explainRefutation(const History& history, std::size_t step, UnmergedPair pair, Progress& progress) {
@@ -110,7 +113,7 @@ std::string evidenceAsAiger(const Evidence& evidence) {
         return std::uint64_t{2} * number(circuit.id(literal.gate())) + (literal.inverted() ? 1 : 0);
     };
     std::string text =
-        fmt::format("aag {} {} 0 2 {}\n", circuit.frame().maxVariable, evidence.cut.size(), evidence.ands.size());
+        fmt::format("aag {} {} 0 2 {}\n", circuit.maxVariable(), evidence.cut.size(), evidence.ands.size());
     for (const Gate gate : evidence.cut)
         text += fmt::format("{}\n", code(Literal(gate)));
     text += fmt::format("{}\n{}\n", code(Literal(evidence.change.gate)), code(evidence.change.replacement));

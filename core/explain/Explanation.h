@@ -17,6 +17,15 @@ struct MergeExplanation {
     std::shared_ptr<const std::vector<Change>> changes;
     Evidence evidence;
     Proof proof;
+    /// If the step has edits: all of them, and which this is.
+    std::shared_ptr<const Edits> edits = nullptr;
+    std::size_t row = 0;
+
+    /// Those of the edit, if it is one.
+    [[nodiscard]] std::span<const Change> ownChanges() const {
+        const Edit edit = edits ? edits->list[row] : Edit();
+        return std::span(*changes).subspan(edit.first, edit.end - edit.first);
+    }
 };
 
 /// Why two candidates were not.
@@ -56,7 +65,7 @@ struct Explanation {
 
 using ExplanationPtr = std::shared_ptr<const Explanation>;
 
-/// The row must be a merge, and the step's input must not have been released. Throws Cancelled.
+/// The row's head must be a merge, and the step's input must not have been released. Throws Cancelled.
 [[nodiscard]] ExplanationPtr explainMerge(const History& history, std::size_t step, std::size_t row,
                                           const Progress& progress);
 

@@ -8,11 +8,15 @@ namespace fraig {
 struct Fate {
     struct Event {
         std::size_t step = 0;
+        /// Among the step's rows.
+        std::size_t row = 0;
         Change change;
     };
+    /// Its making, if a pass made it, and each time that it was rewired.
+    std::vector<Event> origins;
     /// The gate's removal, then its replacement's, and so on. Empty if the gate is still there.
     std::vector<Event> events;
-    /// What stands for the gate after the last step looked at; none if the chain ends in a sweep.
+    /// What stands for the gate after the last step looked at; none if the chain ends in a gate that was dropped.
     std::optional<Literal> standIn;
 };
 

@@ -77,7 +77,7 @@ std::optional<std::size_t> History::redoTarget(std::size_t count) const {
 void History::push(Step step) {
     step.after = {step.circuit->andCount(), step.circuit->depth()};
     step.before = step.startsCircuit() ? step.after : current()->after;
-    step.order = (empty() ? OrderState() : current()->order).after(step.kind);
+    step.order = step.startsCircuit() ? OrderState() : current()->order.after(step.kind);
     step.recogniser =
         step.startsCircuit() ? std::make_shared<const structure::Recogniser>(step.circuit) : current()->recogniser;
     m_steps.resize(empty() ? 0 : m_current + 1);
@@ -90,7 +90,7 @@ std::size_t History::bytes() const {
     std::size_t total = 0;
     const Step* previous = nullptr;
     for (const std::shared_ptr<const Step>& step : m_steps) {
-        total += step->changes->size() * sizeof(Change);
+        total += step->changes->size() * sizeof(Change) + (step->edits ? step->edits->bytes() : 0);
         if (step->circuit)
             total += ownBytes(*step, std::exchange(previous, step.get()));
     }
@@ -104,7 +104,7 @@ void History::keepWithinBudget() {
     // A pass's input stays too: it is what the pass is shown against.
     const std::size_t end = origin == m_current ? m_current : m_current - 1;
     for (std::size_t index = 0; index < end; ++index) {
-        // The changes of the open circuit's steps explain its gates, and total at most one for each gate.
+        // The changes of the open circuit's steps explain its gates.
         const bool dropsChanges = index < origin && !m_steps[index]->changes->empty();
         if (index == origin || (!m_steps[index]->circuit && !dropsChanges))
             continue;
@@ -112,8 +112,10 @@ void History::keepWithinBudget() {
         released.circuit = nullptr;
         released.recogniser = nullptr;
         released.simulation = {};
-        if (dropsChanges)
+        if (dropsChanges) {
             released.changes = Step().changes;
+            released.edits = nullptr;
+        }
         m_steps[index] = std::make_shared<Step>(std::move(released));
         // A circuit that was replaced goes as a whole, so that no kept step lacks its read.
         if ((index > origin || m_steps[index + 1]->startsCircuit()) && bytes() <= m_budget)

@@ -1,23 +1,27 @@
 #include "core/history/Order.h"
 
+#include "core/history/PassTable.h"
+
 namespace fraig {
 
 std::optional<Refusal> OrderState::refusal(StepKind next) const {
-    if (next == StepKind::Fraig && !simulated)
+    const OrderRule rule = passOf(next).rule;
+    if (rule == OrderRule::Proves && !simulated)
         return Refusal::NotSimulated;
-    if ((next == StepKind::Optimize || next == StepKind::Strash) && simulated)
+    if ((rule == OrderRule::Unsimulated || rule == OrderRule::Once) && simulated)
         return Refusal::Simulated;
-    if (next == StepKind::Strash && strashed)
+    if (rule == OrderRule::Once && strashed)
         return Refusal::AlreadyStrashed;
     return std::nullopt;
 }
 
 OrderState OrderState::after(StepKind kind) const {
-    if (kind == StepKind::Sweep)
+    const OrderRule rule = passOf(kind).rule;
+    if (rule == OrderRule::Free)
         return *this;
-    if (kind == StepKind::Simulate)
+    if (rule == OrderRule::Simulates)
         return {true, strashed};
-    return {false, kind == StepKind::Strash};
+    return {false, rule == OrderRule::Once};
 }
 
 } // namespace fraig

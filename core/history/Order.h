@@ -5,18 +5,41 @@
 
 namespace fraig {
 
-/// What made a step. Read covers CIRRead and CIRImport.
-enum class StepKind : std::uint8_t { Read, Miter, Sweep, Optimize, Strash, Simulate, Fraig };
+/// What made a step. Read covers CIRRead and CIRImport; all after Miter are in the pass table.
+enum class StepKind : std::uint8_t {
+    Read,
+    Miter,
+    Sweep,
+    Optimize,
+    Strash,
+    Simulate,
+    Fraig,
+    Balance,
+    Rewrite,
+    Resubstitute
+};
 
 /// Why a pass may not run now.
 enum class Refusal : std::uint8_t {
     NoCircuit,
     /// Fraig needs a simulation first.
     NotSimulated,
-    /// Optimize and strash must wait for fraig.
+    /// Only sweep and simulate need not wait for fraig.
     Simulated,
     /// Strash must wait for an optimize, a fraig or a read.
     AlreadyStrashed,
+};
+
+enum class OrderRule : std::uint8_t {
+    /// It may always run, and keeps the FEC groups.
+    Free,
+    /// Not between simulate and fraig.
+    Unsimulated,
+    /// The same, and not twice in a row.
+    Once,
+    Simulates,
+    /// Only after simulate.
+    Proves,
 };
 
 /// The course's rules on which pass may follow which.

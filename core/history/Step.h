@@ -8,6 +8,7 @@
 #include "core/sim/Simulation.h"
 #include "core/structure/Recogniser.h"
 
+#include <algorithm>
 #include <filesystem>
 
 namespace fraig {
@@ -43,9 +44,22 @@ struct Step {
     Simulation simulation;
     /// Never null.
     std::shared_ptr<const std::vector<Change>> changes = std::make_shared<std::vector<Change>>();
+    /// Null if each change stands alone.
+    std::shared_ptr<const Edits> edits;
     /// Only after fraig.
     std::shared_ptr<const FraigReport> report;
 
+    /// Makes the result this step's, with simulation words for its new gates.
+    void take(PassResult result);
+
+    /// What people are shown as one change is a row: an edit, or a change that stands alone.
+    [[nodiscard]] std::size_t rowCount() const { return edits ? edits->list.size() : changes->size(); }
+    [[nodiscard]] const Change& headOf(std::size_t row) const {
+        return (*changes)[edits ? edits->list[row].head : row];
+    }
+    [[nodiscard]] std::size_t rowOf(std::size_t change) const {
+        return edits ? std::ranges::upper_bound(edits->list, change, {}, &Edit::end) - edits->list.begin() : change;
+    }
     /// A read or a miter: gates are numbered anew from here.
     [[nodiscard]] bool startsCircuit() const { return kind == StepKind::Read || kind == StepKind::Miter; }
 };

@@ -108,7 +108,7 @@ Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress
     progress.begin(Activity::Simulating);
     CircuitNetwork view(miter, proofOrder(miter));
     Network& network = view.network;
-    const std::span<const Literal> outputs = std::span(view.literals).last(miter.outputCount());
+    const std::span<const Literal> outputs = std::span(view.literals).subspan(miter.output(0), miter.outputCount());
     const std::uint64_t seed = options.settings.seed;
     Partition partition = firstClasses(network, randomRound(network, seed, 0));
     Witnesses witnesses(network, partition, outputs);

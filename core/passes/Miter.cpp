@@ -71,7 +71,7 @@ void addSide(Design& miter, const Circuit& side, const std::vector<Literal>& cop
     copied[0] = true;
     for (const Gate gate : side.dfsList()) {
         copied[gate] = true;
-        if (const Origin origin = design.originOf(gate); side.isAnd(gate))
+        if (const Origin origin = design.originOf(side.ancestor(gate)); side.isAnd(gate))
             miter.origins[copies[gate].gate()] = {origin.instance + top, moved(origin.place)};
     }
     for (Signal signal : design.signalList) {

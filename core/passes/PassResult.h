@@ -5,9 +5,9 @@
 
 namespace fraig {
 
-/// Why a gate was removed.
+/// Why a gate was changed.
 enum class Reason : std::uint8_t {
-    /// Sweep: no output uses it. The only reason without a replacement.
+    /// Sweep: no output uses it.
     Unused,
     /// Optimize: x·1 = x.
     FaninOne,
@@ -24,21 +24,65 @@ enum class Reason : std::uint8_t {
     ProvedByTruthTable,
     ProvedBySimulation,
     ProvedBySat,
+    Balanced,
+    Rewritten,
+    Resubstituted,
 };
 
+/// What happens to one gate.
 struct Change {
+    enum class Kind : std::uint8_t { Merged, Dropped, Added, Rewired };
+
     Gate gate = 0;
-    /// What its readers read now. It exists in the pass's result.
+    /// Of a merged gate: what its readers read now, which computes the same. Only in a step that has edits can a later
+    /// change remove that too. Of an added gate: the gate that it helps to replace.
     Literal replacement;
     Reason reason = Reason::Unused;
+    Kind kind = reason == Reason::Unused ? Kind::Dropped : Kind::Merged;
+    /// Of an added or a rewired gate.
+    Fanins fanins = {};
 
-    [[nodiscard]] bool isMerge() const { return reason != Reason::Unused; }
+    [[nodiscard]] bool isMerge() const { return kind == Kind::Merged; }
+    [[nodiscard]] bool removes() const { return kind == Kind::Merged || kind == Kind::Dropped; }
+};
+
+/// Changes that have one reason and make sense only together: new gates, the merge of a gate into them, and the gates
+/// that only it used.
+struct Edit {
+    /// Positions among the pass's changes. The new gates come before the head, and the dropped ones after it.
+    std::uint32_t first = 0;
+    std::uint32_t head = 0;
+    std::uint32_t end = 0;
+    /// Positions in Edits::signalList.
+    std::uint32_t firstSignal = 0;
+    std::uint32_t endSignal = 0;
+    /// Of the head's gate and of its replacement.
+    std::uint32_t levelBefore = 0;
+    std::uint32_t levelAfter = 0;
+
+    [[nodiscard]] std::uint32_t added() const { return head - first; }
+    [[nodiscard]] std::uint32_t removed() const { return end - head; }
+};
+
+/// All of a pass's changes, in groups.
+struct Edits {
+    std::vector<Edit> list;
+    std::vector<Gate> signalList;
+
+    /// The gates that the new logic is built over.
+    [[nodiscard]] std::span<const Gate> over(const Edit& edit) const {
+        return std::span(signalList).subspan(edit.firstSignal, edit.endSignal - edit.firstSignal);
+    }
+    [[nodiscard]] std::size_t bytes() const { return list.size() * sizeof(Edit) + signalList.size() * sizeof(Gate); }
 };
 
 struct PassResult {
     /// The input itself if nothing changed.
     CircuitPtr circuit;
+    /// In the order in which they were made.
     std::vector<Change> changes;
+    /// Empty if each change stands alone.
+    Edits edits = {};
 };
 
 /// A gate that simulation took for equal to `candidate`, but that was not merged. Both are still in the circuit.

@@ -1,18 +1,34 @@
 #include "core/passes/Rewiring.h"
 
+#include "core/base/Reversed.h"
+
+#include <algorithm>
+
 namespace fraig {
 
-Rewiring::Rewiring(CircuitPtr circuit) : m_circuit(std::move(circuit)) {}
+Rewiring::Rewiring(CircuitPtr circuit, std::vector<Change> changes)
+    : m_circuit(std::move(circuit)),
+      m_size(m_circuit->size() + static_cast<Gate>(std::ranges::count(changes, Change::Kind::Added, &Change::kind))),
+      m_changes(std::move(changes)) {
+    for (const Change& change : Reversed(m_changes)) {
+        if (change.isMerge()) {
+            trackMerges();
+            m_replacements[change.gate] = resolve(change.replacement);
+        }
+    }
+}
+
+void Rewiring::trackMerges() {
+    m_replacements.reserve(m_size);
+    while (m_replacements.size() < m_size)
+        m_replacements.emplace_back(static_cast<Gate>(m_replacements.size()));
+}
 
 void Rewiring::remove(const Change& change) {
     m_changes.push_back(change);
     if (!change.isMerge())
         return;
-    if (m_replacements.empty()) {
-        m_replacements.resize(m_circuit->frame().variableCount);
-        for (Gate gate = 0; gate < m_replacements.size(); ++gate)
-            m_replacements[gate] = Literal(gate);
-    }
+    trackMerges();
     m_replacements[change.gate] = change.replacement;
 }
 
@@ -38,32 +54,45 @@ std::uint32_t Rewiring::andsInUse() const {
     return count;
 }
 
-Naming Rewiring::namingAfter() const {
+Naming Rewiring::namingAfter(const std::vector<GateKind>& kinds) const {
     if (m_circuit->naming().empty())
         return {};
-    std::vector<Literal> fates(m_circuit->frame().variableCount);
-    for (Gate gate = 0; gate < fates.size(); ++gate)
-        fates[gate] = Literal(gate);
-    for (const Change& change : m_changes)
-        fates[change.gate] = change.isMerge() ? change.replacement : SignalBit::absent;
+    std::vector<Literal> fates(m_size);
+    for (Gate gate = 0; gate < m_size; ++gate) {
+        const Literal heir = resolve(Literal(gate));
+        fates[gate] = kinds[heir.gate()] == GateKind::Removed ? SignalBit::absent : heir;
+    }
     return m_circuit->naming().after(fates);
 }
 
 PassResult Rewiring::finish() && {
     if (m_changes.empty())
         return {std::move(m_circuit), {}};
-    std::vector<GateKind> kinds = m_circuit->allKinds();
-    std::vector<Fanins> fanins = m_circuit->allFanins();
+    const auto grown = [this]<typename Entry>(const std::vector<Entry>& entries) {
+        std::vector<Entry> copy;
+        copy.reserve(m_size);
+        copy.assign(entries.begin(), entries.end());
+        copy.resize(m_size);
+        return copy;
+    };
+    std::vector<GateKind> kinds = grown(m_circuit->allKinds());
+    std::vector<Fanins> fanins = grown(m_circuit->allFanins());
+    std::vector<Gate> ancestors = m_circuit->allAncestors();
+    ancestors.reserve(m_size - m_circuit->endOfOutputs());
     for (const Change& change : m_changes) {
-        kinds[change.gate] = GateKind::Removed;
-        fanins[change.gate] = {};
+        kinds[change.gate] = change.removes() ? GateKind::Removed : GateKind::And;
+        fanins[change.gate] = change.fanins;
+        if (const Gate old = change.replacement.gate(); change.kind == Change::Kind::Added)
+            ancestors.push_back(m_circuit->isMade(old) ? Gate{ancestors[old - m_circuit->endOfOutputs()]} : old);
     }
-    for (Gate gate = 0; gate < kinds.size() && !m_replacements.empty(); ++gate) {
+    for (Gate gate = 0; gate < m_size && !m_replacements.empty(); ++gate) {
         if (kinds[gate] == GateKind::And || kinds[gate] == GateKind::Output)
-            fanins[gate] = resolvedFanins(gate);
+            fanins[gate] = {resolve(fanins[gate][0]), resolve(fanins[gate][1])};
     }
     m_changes.shrink_to_fit();
-    return {std::make_shared<Circuit>(m_circuit->sharedFrame(), std::move(kinds), std::move(fanins), namingAfter()),
+    Naming naming = namingAfter(kinds);
+    return {std::make_shared<Circuit>(m_circuit->sharedFrame(), std::move(kinds), std::move(fanins), std::move(naming),
+                                      std::move(ancestors)),
             std::move(m_changes)};
 }
 

@@ -4,10 +4,11 @@
 
 namespace fraig {
 
-/// Collects a pass's removals, and then makes the new circuit in one go.
+/// Collects a pass's changes, and then makes the new circuit in one go.
 class Rewiring {
 public:
-    explicit Rewiring(CircuitPtr circuit);
+    /// In the `changes` given here a replacement may be a new gate, or one that a later change removes.
+    explicit Rewiring(CircuitPtr circuit, std::vector<Change> changes = {});
 
     /// What stands for the literal after the merges so far.
     [[nodiscard]] Literal resolve(Literal literal) const {
@@ -25,9 +26,12 @@ public:
     [[nodiscard]] PassResult finish() &&;
 
 private:
-    [[nodiscard]] Naming namingAfter() const;
+    void trackMerges();
+    [[nodiscard]] Naming namingAfter(const std::vector<GateKind>& kinds) const;
 
     CircuitPtr m_circuit;
+    /// With the added gates.
+    Gate m_size;
     /// By gate. Empty until the first merge.
     std::vector<Literal> m_replacements;
     std::vector<Change> m_changes;

@@ -18,7 +18,7 @@ public:
         : m_circuit(circuit), m_before(before), m_view(circuit), m_workers(threads), m_log(log), m_progress(progress) {
         progress.begin(Activity::Simulating);
         if (log != nullptr)
-            m_outputs.emplace(network(), std::span(m_view.literals).last(circuit.outputCount()));
+            m_outputs.emplace(network(), std::span(m_view.literals).subspan(circuit.output(0), circuit.outputCount()));
     }
 
     [[nodiscard]] const Network& network() const { return m_view.network; }

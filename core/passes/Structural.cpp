@@ -5,7 +5,6 @@
 #include "core/passes/Rewiring.h"
 
 namespace fraig {
-namespace {
 
 Reason trivialReason(Literal left, Literal right) {
     if (left == Literal::zero() || right == Literal::zero())
@@ -15,13 +14,11 @@ Reason trivialReason(Literal left, Literal right) {
     return left == right ? Reason::EqualFanins : Reason::OppositeFanins;
 }
 
-} // namespace
-
 PassResult sweep(const CircuitPtr& circuit, Progress& progress) {
     progress.begin(Activity::Rewiring);
     const std::vector<bool> reached = reachable(*circuit);
     Rewiring rewiring(circuit);
-    for (Gate gate = 0; gate < circuit->frame().variableCount; ++gate) {
+    for (Gate gate = 0; gate < circuit->size(); ++gate) {
         progress.tick(gate, circuit->size());
         if (!reached[gate] && (circuit->isAnd(gate) || circuit->kind(gate) == GateKind::Undefined))
             rewiring.remove({gate, {}, Reason::Unused});

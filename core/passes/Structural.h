@@ -6,6 +6,9 @@
 // The passes that look only at how gates are connected. Each takes linear time.
 namespace fraig {
 
+/// Which rule decides an AND that trivialAnd() answers for.
+[[nodiscard]] Reason trivialReason(Literal left, Literal right);
+
 /// Removes the ANDs and undefined gates that no output reaches.
 [[nodiscard]] PassResult sweep(const CircuitPtr& circuit, Progress& progress);
 

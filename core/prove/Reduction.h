@@ -35,12 +35,11 @@ public:
         m_costs[Literal(node, true).code()] = std::min(cost(!left), cost(!right));
     }
     void noteMerge(Node node, Node kept) { addReaders(kept, m_readers[node]); }
-
-private:
     void addReaders(Node node, int count) {
         m_readers[node] = static_cast<std::uint8_t>(std::min(2, m_readers[node] + count));
     }
 
+private:
     const Network& m_network;
     std::vector<std::uint32_t> m_levels;
     std::vector<std::uint8_t> m_readers;

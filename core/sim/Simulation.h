@@ -20,7 +20,7 @@ struct Simulation {
     /// Every input pattern was simulated, so the groups are exact.
     bool exhaustive = false;
 
-    [[nodiscard]] std::uint64_t word(Gate gate) const { return words ? (*words)[gate] : 0; }
+    [[nodiscard]] std::uint64_t word(Gate gate) const { return words && gate < words->size() ? (*words)[gate] : 0; }
     /// The input values behind one bit of the words.
     [[nodiscard]] Pattern pattern(const Circuit& circuit, std::uint32_t bit) const {
         Pattern values;

@@ -134,7 +134,7 @@ private:
     [[nodiscard]] std::vector<std::vector<Gate>> portsByWord(bool nextStates) const {
         std::map<std::uint32_t, std::vector<Gate>> words;
         std::map<std::uint32_t, std::vector<Gate>> singlesByInstance;
-        for (Gate port = m_circuit.output(0); port < m_circuit.size(); ++port) {
+        for (Gate port = m_circuit.output(0); port < m_circuit.endOfOutputs(); ++port) {
             if ((m_circuit.port(port).role == Role::NextState) != nextStates)
                 continue;
             const std::optional<Slice> bit = m_names.ofPort(port);

@@ -269,7 +269,7 @@ Cells findCells(const Circuit& circuit, const Progress& progress) {
 
 std::uint32_t instanceOf(const Circuit& circuit, Gate gate) {
     const Design* const design = circuit.frame().design.get();
-    std::uint32_t instance = design != nullptr ? design->originOf(gate).instance : 0;
+    std::uint32_t instance = design != nullptr ? design->originOf(circuit.ancestor(gate)).instance : 0;
     while (instance != 0 && design->instances[instance].isCell)
         instance = design->instances[instance].parent;
     return instance;

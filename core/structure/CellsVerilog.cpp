@@ -28,7 +28,7 @@ public:
 
     std::string write() {
         std::vector<Gate> outputs;
-        for (Gate gate = m_circuit.output(0); gate < m_circuit.size(); ++gate)
+        for (Gate gate = m_circuit.output(0); gate < m_circuit.endOfOutputs(); ++gate)
             outputs.push_back(gate);
         declarePorts(m_circuit.inputs(), "input");
         declarePorts(outputs, "output");

@@ -8,6 +8,7 @@ namespace fraig::structure {
 
 void Contents::add(const Contents& more) {
     ands += more.ands;
+    made += more.made;
     std::ranges::transform(cells, more.cells, cells.begin(), std::plus());
 }
 
@@ -21,10 +22,10 @@ Cover::Cover(CircuitPtr covered, std::shared_ptr<const Cells> cells, std::shared
     });
     m_ownCells = Buckets<CellIndex>(count, [&](const auto& enter) {
         for (CellIndex cell = 0; cell < m_cells->size(); ++cell)
-            enter(m_blocks->ofGate[m_cells->list[cell].results[0].gate()], cell);
+            enter(blockOf(m_cells->list[cell].results[0].gate()), cell);
     });
     m_ownPorts = Buckets<Gate>(count, [&](const auto& enter) {
-        for (Gate gate = 0; gate < m_circuit->size(); ++gate)
+        for (Gate gate = 0; gate < m_circuit->endOfOutputs(); ++gate)
             if (m_blocks->ofGate[gate] != 0 && m_circuit->exists(gate) && !m_circuit->isAnd(gate))
                 enter(m_blocks->ofGate[gate], gate);
     });
@@ -42,6 +43,8 @@ Cover::Cover(CircuitPtr covered, std::shared_ptr<const Cells> cells, std::shared
         waiting.insert(waiting.end(), children(id).rbegin(), children(id).rend());
         for (const CellIndex cell : ownCells(id)) {
             m_contents[id].ands += static_cast<std::uint32_t>(gatesOf(cell).size());
+            m_contents[id].made += static_cast<std::uint32_t>(
+                std::ranges::count_if(gatesOf(cell), [&](Gate gate) { return m_circuit->isMade(gate); }));
             ++m_contents[id].cells[static_cast<std::size_t>(m_cells->list[cell].kind)];
         }
     }
@@ -55,8 +58,8 @@ Cover::Cover(CircuitPtr covered, std::shared_ptr<const Cells> cells, std::shared
 }
 
 BlockId Cover::blockOf(Gate gate) const {
-    const CellIndex cell = m_cells->ofGate[gate];
-    return m_blocks->ofGate[cell == noCell ? gate : m_cells->list[cell].results[0].gate()];
+    const CellIndex cell = m_circuit->exists(gate) ? m_cells->ofGate[gate] : noCell;
+    return m_blocks->ofGate[m_circuit->ancestor(cell == noCell ? gate : m_cells->list[cell].results[0].gate())];
 }
 
 std::vector<BlockId> Cover::pathTo(BlockId id) const {

@@ -8,6 +8,8 @@ namespace fraig::structure {
 /// What a part of a circuit is made of.
 struct Contents {
     std::uint32_t ands = 0;
+    /// Those of them that passes made.
+    std::uint32_t made = 0;
     /// By CellKind.
     std::array<std::uint32_t, cellKindCount> cells{};
 
@@ -45,9 +47,9 @@ public:
     [[nodiscard]] std::vector<Gate> gatesIn(BlockId id) const;
 
     [[nodiscard]] const Contents& contents(BlockId id) const { return m_contents[id]; }
-    /// A motif that has lost cells, and so is no longer all that its kind says.
+    /// A motif that has lost cells or was restructured, and so may no longer be all that its kind says.
     [[nodiscard]] bool isRemnant(BlockId id) const {
-        return isMotif(block(id).kind) && contents(id).cellCount() < block(id).cellsAsRead;
+        return isMotif(block(id).kind) && (contents(id).cellCount() < block(id).cellsAsRead || contents(id).made > 0);
     }
     /// By block: the most ANDs on a path that stays inside it.
     [[nodiscard]] std::vector<std::uint32_t> depths() const;

@@ -120,16 +120,28 @@ Subject& Navigator::wanted() {
     return m_closeUp ? m_closeUpSubject : m_trail[m_place].subject;
 }
 
-void Navigator::refresh() {
-    if (std::exchange(m_closeUp, m_state.closeUp()) != m_state.closeUp()) {
-        // A proof speaks of single gates, so they are drawn for as long as the eye can follow them.
-        constexpr std::size_t mostCloseUpGates = 150;
-        const std::vector<Gate> gates = m_closeUp ? m_closeUp->gates() : std::vector<Gate>();
-        m_closeUpSubject = {
-            {Focus::Kind::Exact, gates}, {}, gates.size() <= mostCloseUpGates ? Level::Gates : Level::Cells};
-        m_arrival = Arrival::Fit;
-        m_toFrame.reset();
+void Navigator::followCloseUp() {
+    // A proof speaks of single gates, so they are drawn for as long as the eye can follow them.
+    constexpr std::size_t mostCloseUpGates = 150;
+    m_arrival = Arrival::Fit;
+    m_toFrame.reset();
+    m_closeUpChanges = nullptr;
+    if (!m_closeUp)
+        return;
+    Focus focus{Focus::Kind::Exact, m_closeUp->gates()};
+    if (const std::optional<explain::MergeExplanation>& merge = m_closeUp->merge; merge && merge->edits) {
+        const auto own = std::make_shared<std::vector<Change>>(merge->ownChanges().begin(), merge->ownChanges().end());
+        m_closeUpChanges = std::make_shared<ChangeIndex>(own, m_closeUp->circuit()->size());
+        for (const Change& change : *own)
+            (change.removes() ? focus.above : focus.below).push_back(change.gate);
+        std::ranges::sort(focus.above);
     }
+    m_closeUpSubject = {focus, {}, focus.roots.size() <= mostCloseUpGates ? Level::Gates : Level::Cells};
+}
+
+void Navigator::refresh() {
+    if (std::exchange(m_closeUp, m_state.closeUp()) != m_state.closeUp())
+        followCloseUp();
     const CircuitPtr previous = std::exchange(m_circuit, m_closeUp ? m_closeUp->circuit() : m_state.shownCircuit());
     if (!m_circuit)
         return;
@@ -223,6 +235,8 @@ Marks Navigator::marksFor(const Drawing& drawing) {
         marks.values = m_state.lighting().values;
         marks.known = m_state.lighting().known;
         marks.selection = m_state.lighting().gates;
+        marks.changes = m_closeUpChanges;
+        marks.before = true;
         return marks;
     }
     marks.groups = step.simulation.groups;
@@ -238,10 +252,10 @@ Marks Navigator::marksFor(const Drawing& drawing) {
     if (step.changes->empty() || (drawn != step.circuit && !marks.before))
         return marks;
     if (!m_changes || &m_changes->all() != step.changes.get())
-        m_changes = std::make_shared<ChangeIndex>(step.changes, drawn->size());
+        m_changes = std::make_shared<ChangeIndex>(step.changes, step.circuit->size());
     marks.changes = m_changes;
     if (const std::optional<std::size_t> row = m_state.currentChange())
-        marks.currentChange = (*step.changes)[*row];
+        marks.currentChange = step.headOf(*row);
     return marks;
 }
 

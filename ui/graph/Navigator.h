@@ -65,6 +65,7 @@ private:
     void goTo(std::size_t place, Arrival arrival);
     /// That of the close-up, or else of the present place in the trail.
     [[nodiscard]] Subject& wanted();
+    void followCloseUp();
     void refresh();
     void request(bool keepsOrder);
     void showBlock(structure::BlockId block, bool opened);
@@ -107,6 +108,8 @@ private:
     /// A close-up lies over the trail, and is no part of it.
     explain::ExplanationPtr m_closeUp;
     Subject m_closeUpSubject;
+    /// Its old and new gates, if it is of an edit.
+    std::shared_ptr<const ChangeIndex> m_closeUpChanges;
     /// The next layouts owe nothing to earlier ones, until one has arrived.
     bool m_afresh = false;
     std::shared_ptr<const ChangeIndex> m_changes;

@@ -76,6 +76,20 @@ std::vector<float> formerRows(const Diagram& diagram, const Columns& columns, co
     return rows;
 }
 
+/// By slot: its row, moved by a whole drawing's height if its gate belongs above or below.
+std::vector<float> rowsApart(const Diagram& diagram, const Columns& columns) {
+    const Focus& focus = diagram.subject.focus;
+    const auto height = static_cast<float>(columns.mostRows());
+    std::vector<float> rows(columns.cells.size());
+    std::ranges::transform(columns.cells, rows.begin(), [&](const Slot& slot) {
+        const Gate gate = diagram.nodes[slot.node].gate;
+        return std::ranges::binary_search(focus.above, gate)   ? slot.y - height
+               : std::ranges::binary_search(focus.below, gate) ? slot.y + height
+                                                               : slot.y;
+    });
+    return rows;
+}
+
 std::optional<Arrangement> arrangeOnOneSheet(const std::shared_ptr<const Diagram>& diagram, const Layout* previous) {
     if (diagram->size() > mostNodesOnOneSheet)
         return std::nullopt;
@@ -94,6 +108,10 @@ std::optional<Arrangement> arrangeOnOneSheet(const std::shared_ptr<const Diagram
     }
     orderByBarycentre(*columns, 16);
     uncross(*columns, 8);
+    if (!diagram->subject.focus.below.empty()) {
+        orderAfter(*columns, rowsApart(*diagram, *columns));
+        return Arrangement{drawColumns(diagram, std::move(*columns), Layout::Engine::Layered), std::nullopt};
+    }
     LayoutPtr layout = drawColumns(diagram, *columns, Layout::Engine::Layered);
     if (isSliver(layout->bounds.size(), *columns))
         return std::nullopt;

@@ -46,7 +46,8 @@ void markLongestPathOnward(std::vector<bool>& shown, const Circuit& circuit, con
 void markLongestPaths(std::vector<bool>& shown, const Circuit& circuit, const Fanouts& fanouts,
                       std::span<const std::uint32_t> levels, std::vector<Gate> roots) {
     if (roots.empty() && circuit.outputCount() > 0) {
-        const auto deepest = std::max_element(levels.begin() + circuit.output(0), levels.end());
+        const auto deepest =
+            std::max_element(levels.begin() + circuit.output(0), levels.begin() + circuit.endOfOutputs());
         roots.push_back(static_cast<Gate>(deepest - levels.begin()));
     }
     for (Gate gate : roots) {

@@ -226,7 +226,7 @@ void ScopeBuilder::addEveryCell() {
             addCell(next);
         }
     };
-    for (Gate output = m_circuit.output(0); output < m_circuit.size(); ++output) {
+    for (Gate output = m_circuit.output(0); output < m_circuit.endOfOutputs(); ++output) {
         if (!m_shown[output])
             continue;
         const Gate driver = m_cells.source(m_circuit.fanins(output)[0]).gate();
@@ -241,7 +241,7 @@ void ScopeBuilder::addEveryCell() {
 void ScopeBuilder::addOutputWords() {
     constexpr std::size_t mostInOneWord = 64;
     std::vector<Gate> outputs;
-    for (Gate output = m_circuit.output(0); output < m_circuit.size(); ++output)
+    for (Gate output = m_circuit.output(0); output < m_circuit.endOfOutputs(); ++output)
         if (m_shown[output] && m_circuit.port(output).role != Role::NextState)
             outputs.push_back(output);
     const auto key = [&](Gate output, bool finely) -> std::uint64_t {

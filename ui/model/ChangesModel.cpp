@@ -17,10 +17,10 @@ ChangesModel::ChangesModel(CircuitDocument& document, QObject* parent)
 
 QString ChangesModel::text(int row, int column) const {
     const Circuit& circuit = *m_step->circuit;
-    const Change& change = (*m_step->changes)[row];
+    const Change& change = m_step->headOf(row);
     if (column == Why) {
         const QString name = nameText(circuit, Literal(change.gate), true);
-        return (name.isEmpty() ? name : name + QStringLiteral(": ")) + Wording::reason(circuit, change);
+        return (name.isEmpty() ? name : name + QStringLiteral(": ")) + Wording::row(circuit, *m_step, row);
     }
     if (!change.isMerge())
         return idText(circuit, change.gate);
@@ -40,9 +40,9 @@ QString ChangesModel::widestText(int column) const {
 
 QString ChangesModel::toolTip(int row, int /*column*/) const {
     const Circuit& circuit = *m_step->circuit;
-    const Change& change = (*m_step->changes)[row];
+    const Change& change = m_step->headOf(row);
     QString sentence = tr("Gate %1 was removed: %2.")
-                           .arg(Wording::signal(circuit, Literal(change.gate)), Wording::reason(circuit, change));
+                           .arg(Wording::signal(circuit, Literal(change.gate)), Wording::row(circuit, *m_step, row));
     if (change.isMerge())
         sentence += u'\n' + tr("Its readers now read %1.").arg(Wording::replacement(circuit, change));
     return sentence;

@@ -5,7 +5,7 @@
 
 namespace fraig::ui {
 
-/// One row for each gate that the current step removed, in the order of removal.
+/// The current step's rows: each removal, or each edit, in the order in which they were made.
 class ChangesModel : public TableModel {
     Q_OBJECT
 
@@ -18,7 +18,7 @@ public:
     [[nodiscard]] QString widestText(int column) const override;
 
 protected:
-    [[nodiscard]] std::size_t size() const override { return m_step ? m_step->changes->size() : 0; }
+    [[nodiscard]] std::size_t size() const override { return m_step ? m_step->rowCount() : 0; }
     [[nodiscard]] QString toolTip(int row, int column) const override;
 
 private:

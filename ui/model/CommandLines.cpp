@@ -6,21 +6,6 @@
 
 namespace fraig::ui::commands {
 
-std::string pass(StepKind kind) {
-    switch (kind) {
-    case StepKind::Sweep:
-        return "CIRSWeep";
-    case StepKind::Optimize:
-        return "CIROPTimize";
-    case StepKind::Strash:
-        return "CIRSTRash";
-    case StepKind::Fraig:
-        return "CIRFraig";
-    default:
-        return simulate({});
-    }
-}
-
 std::string simulate(const std::filesystem::path& patterns, const std::filesystem::path& log) {
     return "CIRSIMulate " + (patterns.empty() ? "-Random" : "-File " + pathWord(patterns)) +
            (log.empty() ? "" : " -Output " + pathWord(log));

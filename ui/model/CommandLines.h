@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/history/History.h"
+#include "core/history/PassTable.h"
 
 /// The lines that buttons and menus run.
 namespace fraig::ui::commands {
 
 inline constexpr const char* checkOriginal = "CIRCec -ORIginal";
 
-/// For Sweep, Optimize, Strash, Fraig, or Simulate with random patterns.
-[[nodiscard]] std::string pass(StepKind kind);
 /// Random patterns if `patterns` is empty, and no log if `log` is.
 [[nodiscard]] std::string simulate(const std::filesystem::path& patterns, const std::filesystem::path& log = {});
 /// Reads or imports, by the name. Like importOf(), it lacks -Replace.

@@ -70,6 +70,27 @@ std::vector<Example> Examples::all() {
          tr("Two 3-bit adders of different design share their inputs. Run the passes in turn, or press Auto, and "
             "they collapse into one."),
          {{Kind::Strash}, {Kind::Simulate}, {Kind::Fraig}, {Kind::Sweep}}},
+        {in / "chain.aag",
+         Kind::Balance,
+         tr("Balance: a long chain"),
+         tr("The same gates in fewer levels."),
+         tr("This chain ANDs eight inputs one after another, so the first passes through seven gates. AND is "
+            "associative, and Balance makes a tree of three levels."),
+         {{Kind::Balance}}},
+        {in / "expanded.aag",
+         Kind::Rewrite,
+         tr("Rewrite: a smaller form"),
+         tr("Seven gates become three."),
+         tr("This is a·c + a·d + b·c + b·d, multiplied out. Rewrite looks its truth table up, and finds "
+            "(a + b)·(c + d)."),
+         {{Kind::Rewrite}}},
+        {in / "neighbours.aag",
+         Kind::Resubstitute,
+         tr("Resubstitute: reuse"),
+         tr("The answer is already next door."),
+         tr("Three outputs compare two 2-bit numbers. Greater is just neither less nor equal, so Resubstitute builds "
+            "it from those two with one gate."),
+         {{Kind::Resubstitute}}},
         {in / "adder.aag",
          Kind::Miter,
          tr("Compare: find the bug"),

@@ -35,7 +35,7 @@ void gatherFaninMerges(GateFacts& facts) {
         return;
     const std::size_t step = facts.fate.events.front().step;
     const CircuitPtr input = facts.history.inputOf(step);
-    if (!input)
+    if (!input || facts.history[step].edits)
         return;
     const std::span<const Literal> fanins = input->fanins(facts.gate);
     for (const Change& change : *facts.history[step].changes) {
@@ -62,7 +62,9 @@ void gatherPast(GateFacts& facts) {
 
 } // namespace
 
-GateFacts gatherFacts(const History& history, const CircuitPtr& shown, Gate gate) {
+GateFacts gatherFacts(const History& history, const CircuitPtr& drawn, Gate gate) {
+    // A close-up shows new gates while the rest of the window is still before the step.
+    const CircuitPtr shown = gate < drawn->size() ? drawn : history.current()->circuit;
     GateFacts facts;
     facts.history = history;
     facts.gate = gate;

@@ -37,6 +37,6 @@ struct GateFacts {
 };
 
 /// Linear in the circuit and the changes.
-[[nodiscard]] GateFacts gatherFacts(const History& history, const CircuitPtr& shown, Gate gate);
+[[nodiscard]] GateFacts gatherFacts(const History& history, const CircuitPtr& drawn, Gate gate);
 
 } // namespace fraig::ui

@@ -1,6 +1,7 @@
 #include "ui/model/Guide.h"
 
 #include "ui/model/CommandLines.h"
+#include "ui/model/PassWords.h"
 #include "ui/model/Wording.h"
 
 namespace fraig::ui {
@@ -14,7 +15,6 @@ Guide::Guide(History history) : m_history(std::move(history)), m_origin(m_histor
 
 QString Guide::explanation() const {
     const Step& step = *m_history.current();
-    const int removed = static_cast<int>(step.changes->size());
     switch (step.kind) {
     case StepKind::Read:
         return m_example ? m_example->lesson
@@ -23,44 +23,25 @@ QString Guide::explanation() const {
     case StepKind::Miter:
         return tr("A miter feeds two circuits the same inputs and XORs each pair of outputs, so an output is 1 "
                   "exactly when they disagree. Undo leads back to your circuit.");
-    case StepKind::Sweep:
-        return explainSweep();
-    case StepKind::Optimize:
-        return removed == 0 ? tr("Optimize removed nothing: no gate reads a constant, or one signal twice.")
-                            : tr("Optimize removed %Ln gate(s) that read a constant, or one signal twice. Click a "
-                                 "row under Changes to see which rule applied.",
-                                 nullptr, removed);
-    case StepKind::Strash:
-        return removed == 0 ? tr("Strash removed nothing: no two gates have the same fanins. Gates may still compute "
-                                 "the same function, which simulation can show.")
-                            : tr("Strash removed %Ln gate(s) that had the same fanins as another. Click a row under "
-                                 "Changes to see the twins side by side.",
-                                 nullptr, removed);
     case StepKind::Simulate:
         return explainSimulation();
     case StepKind::Fraig:
         return explainFraig();
+    default:
+        break;
     }
-    return {};
-}
-
-bool Guide::closesRound() const {
-    return m_history.current()->kind == StepKind::Sweep &&
-           m_history[m_history.currentIndex() - 1].kind == StepKind::Fraig;
-}
-
-QString Guide::explainSweep() const {
-    const Step& step = *m_history.current();
-    const int removed = static_cast<int>(step.changes->size());
     if (const std::uint32_t atFirst = m_history[m_origin].after.ands; closesRound() && step.before.ands < atFirst) {
         return tr("The passes took the AND count from %1 to %2; this last Sweep removed %3. Click a row under Steps "
                   "to see what each pass did.")
             .arg(countText(atFirst), countText(step.after.ands), countText(step.changes->size()));
     }
-    return removed == 0 ? tr("Sweep removed nothing: every gate leads to an output.")
-                        : tr("Sweep removed %Ln gate(s) that no output uses. Click a row under Changes to see "
-                             "where a gate was.",
-                             nullptr, removed);
+    const PassWords words = PassWords::of(step.kind, static_cast<int>(step.rowCount()));
+    return step.changes->empty() ? words.foundNothing : words.outcome;
+}
+
+bool Guide::closesRound() const {
+    return m_history.current()->kind == StepKind::Sweep &&
+           m_history[m_history.currentIndex() - 1].kind == StepKind::Fraig;
 }
 
 QString Guide::explainSimulation() const {
@@ -124,7 +105,7 @@ Move Guide::next() const {
     case StepKind::Strash:
         return {StepKind::Simulate};
     default:
-        return {StepKind::Sweep};
+        return {!step.startsCircuit() && passOf(step.kind).restructures ? StepKind::Miter : StepKind::Sweep};
     }
 }
 
@@ -139,24 +120,12 @@ QString Guide::label(const Move& move) {
 std::string Guide::command(const Move& move) {
     if (move.kind == StepKind::Miter)
         return move.file.empty() ? commands::checkOriginal : commands::compare(move.file);
-    return move.kind == StepKind::Simulate ? commands::simulate(move.file) : commands::pass(move.kind);
+    return move.kind == StepKind::Simulate ? commands::simulate(move.file) : passLine(move.kind);
 }
 
 QString Guide::purpose(StepKind kind) {
-    switch (kind) {
-    case StepKind::Sweep:
-        return tr("Remove the gates that no output uses.");
-    case StepKind::Optimize:
-        return tr("Remove trivial gates: x·1 = x, x·0 = 0, x·x = x, x·!x = 0.");
-    case StepKind::Strash:
-        return tr("Structural hashing: merge gates that have the same two fanins.");
-    case StepKind::Simulate:
-        return tr("Simulate patterns, and group the gates that none tells apart.");
-    case StepKind::Fraig:
-        return tr("Prove or refute each FEC group, and merge what is proved.");
-    default:
-        return tr("Prove that two circuits have the same outputs for every input pattern.");
-    }
+    return kind == StepKind::Miter ? tr("Prove that two circuits have the same outputs for every input pattern.")
+                                   : PassWords::of(kind).purpose;
 }
 
 } // namespace fraig::ui

@@ -26,7 +26,6 @@ public:
 private:
     /// The step is a sweep straight after fraig, which is also where Auto ends.
     [[nodiscard]] bool closesRound() const;
-    [[nodiscard]] QString explainSweep() const;
     [[nodiscard]] QString explainSimulation() const;
     [[nodiscard]] QString explainFraig() const;
     [[nodiscard]] std::optional<Move> nextOfExample() const;

@@ -16,7 +16,7 @@ std::vector<Outline::Row> blockRows(const structure::Cover& cover, const std::ve
     const std::vector<std::uint32_t> depths = cover.depths();
     std::vector<std::uint32_t> removed(depths.size());
     for (const Change& change : changes)
-        ++removed[cover.blockOf(change.gate)];
+        removed[cover.blockOf(change.gate)] += change.removes() ? 1 : 0;
     const std::span<const structure::BlockId> blocks = cover.subtree(0).subspan(1);
     for (const structure::BlockId block : Reversed(blocks))
         removed[cover.block(block).parent] += removed[block];
@@ -37,7 +37,7 @@ std::vector<Outline::Row> outputRows(const History& history, const structure::Co
     const std::vector<std::uint32_t> level = levels(circuit);
     std::vector<Outline::Row> rows;
     std::map<std::pair<Role, std::uint32_t>, std::size_t> rowOfWord;
-    for (Gate output = circuit.output(0); output < circuit.size(); ++output) {
+    for (Gate output = circuit.output(0); output < circuit.endOfOutputs(); ++output) {
         const std::optional<Slice> bit = names.ofPort(output);
         const std::size_t row =
             bit ? rowOfWord.emplace(std::pair(circuit.port(output).role, bit->signal), rows.size()).first->second
@@ -56,7 +56,7 @@ std::vector<Outline::Row> outputRows(const History& history, const structure::Co
         input && !history.current()->changes->empty()) {
         std::vector<bool> gone(circuit.size());
         for (const Change& change : *history.current()->changes)
-            gone[change.gate] = true;
+            gone[change.gate] = change.removes();
         removed = structure::countCones(*input, roots, gone);
     }
     for (Outline::Row& row : rows) {

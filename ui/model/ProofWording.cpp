@@ -130,19 +130,24 @@ QString ProofWording::summary(const explain::MergeExplanation& merge) {
                        .arg(tr("Why %1 equals %2")
                                 .arg(Wording::signal(circuit, removed), Wording::signal(circuit, kept))
                                 .toHtmlEscaped());
+    if (merge.edits && evidence.change.reason >= Reason::Balanced)
+        html += paragraph(tr("%1. The old gates are red, and the new ones green.")
+                              .arg(Wording::row(circuit, evidence.change, merge.edits.get(), merge.row)));
     const auto size = static_cast<int>(evidence.ands.size());
     if (evidence.quality == explain::Evidence::Quality::Unproved)
         return html +
                paragraph(tr("Its evidence is too hard to find again within the budget. The search reached %Ln gate(s).",
                             nullptr, size));
-    const std::vector<Literal> cut(evidence.cut.begin(), evidence.cut.end());
+    QStringList cut;
+    for (const Gate gate : std::span(evidence.cut).first(std::min(evidence.cut.size(), mostToldLiterals)))
+        cut << briefText(circuit, Literal(gate));
+    if (evidence.cut.size() > mostToldLiterals)
+        cut << QStringLiteral("…");
     html += paragraph(
         tr("It takes %Ln gate(s).", nullptr, size) + u' ' +
-        (cut.empty()
-             ? QString()
-             : tr("The two agree whatever the values of %1.").arg(literalsText(circuit, cut, QStringLiteral(", "))) +
-                   u' ') +
-        (evidence.quality == explain::Evidence::Quality::Minimal
+        (cut.empty() ? QString()
+                     : tr("The two agree whatever the values of %1.").arg(cut.join(QStringLiteral(", "))) + u' ') +
+        (evidence.quality != explain::Evidence::Quality::Sufficient
              ? QString()
              : tr("The budget ran out, so some gates may not be needed.")));
     QStringList links;
@@ -155,10 +160,12 @@ QString ProofWording::summary(const explain::MergeExplanation& merge) {
                     .arg(tr("Wired as after these earlier merges: %1").arg(links.join(QStringLiteral(", "))));
     QStringList expressions;
     for (const Literal side : {removed, kept}) {
-        const std::string text = expressionOf(evidence, side, [&](Literal part) { return circuit.label(part); });
+        const std::string text =
+            expressionOf(evidence, side, [&](Literal part) { return briefText(circuit, part).toStdString(); });
         if (!text.empty() && evidence.cut.size() <= explain::mostTableInputs &&
             std::ranges::count(evidence.ands, side.gate()) > 0)
-            expressions << literalText(circuit, side) + QStringLiteral(" = ") + QString::fromStdString(text);
+            expressions << literalText(circuit, side) + QStringLiteral(" = ") +
+                               QString::fromStdString(text).toHtmlEscaped();
     }
     return expressions.empty() ? html
                                : html + QStringLiteral("<p>%1</p>").arg(expressions.join(QStringLiteral("<br>")));

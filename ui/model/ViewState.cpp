@@ -48,9 +48,13 @@ void ViewState::selectGroup(std::uint32_t group) {
 }
 
 void ViewState::reveal(Gate gate) {
-    const CircuitPtr circuit = shownCircuit();
-    if (!circuit || gate >= circuit->size())
+    CircuitPtr circuit = shownCircuit();
+    if (!circuit || gate >= m_document.circuit()->size())
         return;
+    if (gate >= circuit->size()) {
+        setShowsBefore(false);
+        circuit = shownCircuit();
+    }
     if (circuit->exists(gate)) {
         select({gate});
         emit frameRequested({gate});
@@ -95,7 +99,7 @@ void ViewState::setShowsBefore(bool before) {
 
 void ViewState::setCurrentChange(std::optional<std::size_t> row) {
     const auto step = m_document.step();
-    if (!step || !row || *row >= step->changes->size()) {
+    if (!step || !row || *row >= step->rowCount()) {
         if (std::exchange(m_currentChange, std::nullopt))
             emit changeViewChanged();
         return;
@@ -107,11 +111,12 @@ void ViewState::setCurrentChange(std::optional<std::size_t> row) {
     if (showedBefore != m_showsBefore)
         updateValues();
 
-    const Change& change = (*step->changes)[*row];
+    const Change& change = step->headOf(*row);
     std::vector<Gate> gates;
-    if (change.isMerge())
+    if (change.isMerge() && shownCircuit()->exists(change.replacement.gate()))
         gates.push_back(change.replacement.gate());
-    gates.push_back(change.gate);
+    // A gate that the step both made and removed is in neither circuit.
+    gates.push_back(shownCircuit()->exists(change.gate) ? change.gate : step->circuit->ancestor(change.gate));
     select(gates);
     // One close-up stays until the next is ready.
     if (!closeUp())
@@ -209,10 +214,14 @@ void ViewState::follow(const DocumentChange& change) {
     m_lighting = {};
     m_showsBefore = false;
     m_currentChange.reset();
-    const bool dropsSelection = change.numbering && !m_selection->empty();
+    // After an undo, another pass would give the places of the gates that were made to others.
+    const auto isLater = [&](Gate gate) { return gate >= m_document.circuit()->size(); };
+    const bool dropsSelection =
+        change.numbering ? !m_selection->empty() : std::any_of(m_selection->begin(), m_selection->end(), isLater);
+    if (dropsSelection)
+        m_selection = std::make_shared<std::vector<Gate>>();
     const bool dropsValues = change.numbering && m_pattern;
     if (change.numbering) {
-        m_selection = std::make_shared<std::vector<Gate>>();
         m_pattern.reset();
         m_values.reset();
         m_evaluation.cancel();

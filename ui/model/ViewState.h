@@ -18,6 +18,9 @@ struct Focus {
     std::vector<Gate> roots;
     std::uint32_t faninLevels = 0;
     std::uint32_t fanoutLevels = 0;
+    /// Two versions of some logic, which are drawn apart, with all other gates between them. Ascending.
+    std::vector<Gate> above = {};
+    std::vector<Gate> below = {};
 };
 
 /// What the views share besides the document: the selection, the change being looked at, and the values on the wires.

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/commands/Words.h"
+#include "ui/model/PassWords.h"
 
 #include <QFile>
 #include <QLocale>
@@ -107,6 +108,14 @@ QString literalText(const Circuit& circuit, Literal literal) {
     return QString::fromStdString(circuit.label(literal));
 }
 
+QString briefText(const Circuit& circuit, Literal literal) {
+    constexpr qsizetype longestName = 10;
+    const QString name = nameText(circuit, literal);
+    const bool serves =
+        std::ranges::any_of(name, [](QChar letter) { return letter.isLetter(); }) && name.size() <= longestName;
+    return serves && !circuit.isAnd(literal.gate()) ? name : literalText(circuit, literal);
+}
+
 QString countText(std::uint64_t count) {
     return QLocale().toString(static_cast<qulonglong>(count));
 }
@@ -183,6 +192,8 @@ QString Wording::replacement(const Circuit& circuit, const Change& change) {
 
 QString Wording::reason(const Circuit& circuit, const Change& change) {
     const Literal kept = change.replacement;
+    if (change.kind == Change::Kind::Dropped && change.reason != Reason::Unused)
+        return tr("it served only a gate that was replaced");
     const auto relation = [&] {
         if (kept.isConstant())
             return kept.inverted() ? tr("always 1") : tr("always 0");
@@ -209,28 +220,41 @@ QString Wording::reason(const Circuit& circuit, const Change& change) {
         return tr("%1; every pattern was tried").arg(relation());
     case Reason::ProvedBySat:
         return tr("%1, proved by SAT").arg(relation());
+    case Reason::Balanced:
+    case Reason::Rewritten:
+    case Reason::Resubstituted:
+        return relation();
     }
     return {};
 }
 
-QString Wording::stepName(StepKind kind) {
-    switch (kind) {
-    case StepKind::Read:
-        return tr("Read");
-    case StepKind::Miter:
-        return tr("Miter");
-    case StepKind::Sweep:
-        return tr("Sweep");
-    case StepKind::Optimize:
-        return tr("Optimize");
-    case StepKind::Strash:
-        return tr("Strash");
-    case StepKind::Simulate:
-        return tr("Simulate");
-    case StepKind::Fraig:
-        return tr("Fraig");
+QString Wording::row(const Circuit& circuit, const Change& head, const Edits* edits, std::size_t row) {
+    constexpr std::size_t mostSignals = 4;
+    if (edits == nullptr || head.reason < Reason::Balanced)
+        return reason(circuit, head);
+    const Edit& edit = edits->list[row];
+    const std::span<const Gate> over = edits->over(edit);
+    QStringList names;
+    for (const Gate gate : over.first(std::min(over.size(), mostSignals))) {
+        const QString name = nameText(circuit, Literal(gate), true);
+        names << (name.isEmpty() ? idText(circuit, gate) : name);
     }
-    return {};
+    if (over.size() > mostSignals)
+        names << QStringLiteral("…");
+    const QString counts =
+        tr("%Ln gate(s) → %1", nullptr, static_cast<int>(edit.removed())).arg(countText(edit.added()));
+    const QString text = over.empty() ? counts : tr("%1 over %2").arg(counts, names.join(QStringLiteral(", ")));
+    return head.reason != Reason::Balanced
+               ? text
+               : tr("%1; level %2 → %3").arg(text, countText(edit.levelBefore), countText(edit.levelAfter));
+}
+
+QString Wording::row(const Circuit& circuit, const Step& step, std::size_t index) {
+    return row(circuit, step.headOf(index), step.edits.get(), index);
+}
+
+QString Wording::stepName(StepKind kind) {
+    return kind == StepKind::Read ? tr("Read") : kind == StepKind::Miter ? tr("Miter") : PassWords::of(kind).name;
 }
 
 QString Wording::refusal(Refusal why) {

@@ -36,6 +36,8 @@ namespace fraig::ui {
 [[nodiscard]] QString widestId(const Circuit& circuit);
 /// "6" or "!6".
 [[nodiscard]] QString literalText(const Circuit& circuit, Literal literal);
+/// The same, or an input's name if that is short and cannot be taken for an ID.
+[[nodiscard]] QString briefText(const Circuit& circuit, Literal literal);
 /// "1,234", as the locale writes it.
 [[nodiscard]] QString countText(std::uint64_t count);
 
@@ -50,6 +52,9 @@ public:
     [[nodiscard]] static QString gateTitle(const Circuit& circuit, Gate gate);
     /// "both fanins are 5", "opposite of 6, proved by SAT". `circuit` is any that shares the change's gates.
     [[nodiscard]] static QString reason(const Circuit& circuit, const Change& change);
+    /// The same for the head of a row, and for an edit "5 gates → 3 over a, b, 17". `edits` may be null.
+    [[nodiscard]] static QString row(const Circuit& circuit, const Change& head, const Edits* edits, std::size_t row);
+    [[nodiscard]] static QString row(const Circuit& circuit, const Step& step, std::size_t index);
     /// What stands for the removed gate: "!6", "constant 1", or empty after a sweep.
     [[nodiscard]] static QString replacement(const Circuit& circuit, const Change& change);
     /// "u_add.c[8:0]".

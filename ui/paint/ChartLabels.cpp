@@ -58,6 +58,8 @@ QStringList ChartLabels::itemFacts(const Scene& scene, ItemIndex index) {
         lines << tr("Removed in this step: %1").arg(Wording::reason(chart.circuit(), *removal));
     else if (tally.removed > 0)
         lines << tr("%Ln gate(s) removed in this step", nullptr, static_cast<int>(tally.removed));
+    if (tally.made > 0)
+        lines << tr("%Ln gate(s) made in this step", nullptr, static_cast<int>(tally.made));
     if (tally.grouped > 0)
         lines << tr("%Ln gate(s) in FEC groups", nullptr, static_cast<int>(tally.grouped));
     if (chart.canOpen(item))

@@ -299,6 +299,8 @@ private:
         QPointF at = item.box().bottomLeft() + QPointF(4, roomy ? 2 : 1);
         if (tally.removed > 0)
             at = paintBadge(at, ChartLabels::removed(tally.removed, roomy), m_scheme.change);
+        if (tally.made > 0)
+            at = paintBadge(at, u'+' + countText(tally.made), m_scheme.made);
         if (!roomy)
             at = item.box().topLeft() + QPointF(10, -3);
         if (const auto member = groupOf(item))

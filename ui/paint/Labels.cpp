@@ -73,9 +73,15 @@ QStringList Labels::facts(const Scene& scene, NodeIndex index) {
         lines << (member->inverted ? tr("FEC group %1, inverted") : tr("FEC group %1")).arg(member->group);
     if (const Change* const removal = scene.removalOf(node.gate))
         lines << tr("Removed in this step: %1").arg(Wording::reason(circuit, *removal));
+    if (scene.isNew(node.gate))
+        lines << tr("Made or rewired in this step");
     if (const std::uint32_t absorbed = scene.absorbedBy(node.gate); absorbed > 0)
         lines << tr("Stands for %n gate(s) removed in this step", nullptr, static_cast<int>(absorbed));
     return lines;
+}
+
+QString Labels::made() {
+    return tr("new");
 }
 
 QString Labels::describe(const Scene& scene, Hit hit) {

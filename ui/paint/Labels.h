@@ -11,6 +11,8 @@ class Labels {
     Q_DECLARE_TR_FUNCTIONS(Labels)
 
 public:
+    /// The badge of a gate that the step made.
+    [[nodiscard]] static QString made();
     /// Inside a symbol: its name, shortened, or a cut's count, or the ID.
     [[nodiscard]] static QString symbol(const Diagram& diagram, const Node& node);
     [[nodiscard]] static QString sheet(const Layout& layout, const Sheet& page);

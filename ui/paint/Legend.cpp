@@ -24,7 +24,7 @@ Legend::Legend(const Scene& scene, bool withSymbols, const QFont& font) : m_sche
     }
     if (!scene.changedNodes().empty())
         m_entries.push_back(
-            {scene.marks().before ? tr("Removed") : tr("Stands for a removed gate"), {&m_scheme.change, 1}});
+            {scene.marks().before ? tr("Removed") : tr("New, or stands for a removed gate"), {&m_scheme.change, 1}});
 }
 
 void Legend::addSymbols(const Scene& scene) {

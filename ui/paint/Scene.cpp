@@ -11,7 +11,7 @@ ChangeIndex::ChangeIndex(std::shared_ptr<const std::vector<Change>> changes, Gat
     std::int32_t row = 0;
     for (const Change& change : all()) {
         m_entries[change.gate] = ++row;
-        if (change.isMerge())
+        if (change.isMerge() && m_entries[change.replacement.gate()] <= 0)
             --m_entries[change.replacement.gate()];
     }
 }
@@ -60,8 +60,11 @@ const std::vector<Tally>& Scene::tallies() const {
             ++((*tallies)[item].*mark);
     };
     for (const Change& change : m_marks.changes ? std::span(m_marks.changes->all()) : std::span<const Change>()) {
-        count(change.gate, &Tally::removed);
-        if (change.isMerge())
+        if (change.removes())
+            count(change.gate, &Tally::removed);
+        else if (isNew(change.gate))
+            count(change.gate, &Tally::made);
+        if (change.isMerge() && absorbedBy(change.replacement.gate()) > 0)
             count(change.replacement.gate(), &Tally::absorbed);
     }
     for (std::uint32_t group = 0; m_marks.groups && group < m_marks.groups->size(); ++group)
@@ -122,7 +125,7 @@ const std::vector<QRgb>& Scene::dotColours() const {
         const Node& node = diagram.nodes[index];
         QRgb& colour = (*colours)[index];
         if (meaning == Colouring::Values)
-            colour = (*m_marks.values)[node.gate] ? m_scheme.high : plain;
+            colour = valueOf(node.gate) == true ? m_scheme.high : plain;
         else if (meaning == Colouring::Levels)
             colour = node.shape == Shape::And && !node.unused
                          ? m_scheme.tint(m_scheme.level(node.level, diagram.topLevel), levelShare)
@@ -140,7 +143,7 @@ const std::vector<NodeIndex>& Scene::changedNodes() const {
     const auto nodes = std::make_shared<std::vector<NodeIndex>>();
     for (NodeIndex index = 0; m_layout && m_marks.changes && index < m_layout->diagram->size(); ++index) {
         const Gate gate = m_layout->node(index).gate;
-        if (m_marks.before ? removalOf(gate) != nullptr : absorbedBy(gate) > 0)
+        if (m_marks.before ? removalOf(gate) != nullptr : absorbedBy(gate) > 0 || isNew(gate))
             nodes->push_back(index);
     }
     m_changedNodes = nodes;

@@ -13,14 +13,18 @@ public:
     [[nodiscard]] const std::vector<Change>& all() const { return *m_changes; }
     /// Null unless the step removed the gate.
     [[nodiscard]] const Change* removalOf(Gate gate) const {
-        return m_entries[gate] > 0 ? &all()[m_entries[gate] - 1] : nullptr;
+        return entryOf(gate) > 0 && all()[entryOf(gate) - 1].removes() ? &all()[entryOf(gate) - 1] : nullptr;
     }
-    /// How many removed gates this one stands for.
-    [[nodiscard]] std::uint32_t absorbedBy(Gate gate) const { return m_entries[gate] < 0 ? -m_entries[gate] : 0; }
+    /// The step made or rewired it, and it stays.
+    [[nodiscard]] bool isNew(Gate gate) const { return entryOf(gate) > 0 && removalOf(gate) == nullptr; }
+    /// How many removed gates one that is not new stands for.
+    [[nodiscard]] std::uint32_t absorbedBy(Gate gate) const { return entryOf(gate) < 0 ? -entryOf(gate) : 0; }
 
 private:
+    [[nodiscard]] std::int32_t entryOf(Gate gate) const { return gate < m_entries.size() ? m_entries[gate] : 0; }
+
     std::shared_ptr<const std::vector<Change>> m_changes;
-    /// The row plus one for a removed gate; minus the count for a stand-in.
+    /// The position of the gate's last change plus one; for a stand-in that has none, minus the count.
     std::vector<std::int32_t> m_entries;
 };
 
@@ -44,6 +48,7 @@ struct Marks {
 /// How many of an item's gates bear each mark.
 struct Tally {
     std::uint32_t removed = 0;
+    std::uint32_t made = 0;
     /// They stand for removed gates.
     std::uint32_t absorbed = 0;
     std::uint32_t grouped = 0;
@@ -77,7 +82,7 @@ public:
     /// Whether a selected gate, or the stand-in of one that is gone, reaches into this part of the drawing.
     [[nodiscard]] bool hasSelectionIn(const QRectF& area) const;
     [[nodiscard]] std::optional<bool> valueOf(Gate gate) const {
-        return m_marks.values && (!m_marks.known || (*m_marks.known)[gate])
+        return m_marks.values && gate < m_marks.values->size() && (!m_marks.known || (*m_marks.known)[gate])
                    ? std::optional<bool>((*m_marks.values)[gate])
                    : std::nullopt;
     }
@@ -90,13 +95,14 @@ public:
     [[nodiscard]] std::uint32_t absorbedBy(Gate gate) const {
         return m_marks.changes ? m_marks.changes->absorbedBy(gate) : 0;
     }
+    [[nodiscard]] bool isNew(Gate gate) const { return m_marks.changes && m_marks.changes->isNew(gate); }
 
     /// What the colours of the zoomed-out picture mean.
     enum class Colouring : std::uint8_t { Levels, Groups, Values };
     [[nodiscard]] Colouring colouring() const;
     /// By node: its colour in the zoomed-out picture.
     [[nodiscard]] const std::vector<QRgb>& dotColours() const;
-    /// The removed gates before a pass, and their stand-ins after it.
+    /// The removed gates before a pass, and their stand-ins and the new gates after it.
     [[nodiscard]] const std::vector<NodeIndex>& changedNodes() const;
 
 private:

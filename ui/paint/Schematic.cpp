@@ -55,6 +55,8 @@ public:
             paintLabels(index, box);
         if (const Change* const removal = m_scene.removalOf(node.gate))
             paintRemoval(*removal, box);
+        if (m_scene.isNew(node.gate) && m_zoom >= detail::labels)
+            paintBadge(box.bottomLeft() + QPointF(4, 1), Labels::made(), m_scheme.made);
         if (m_scene.absorbedBy(node.gate) > 0) {
             const int side = std::max(11, qRound(5 / m_zoom));
             m_surface.symbol(
@@ -99,6 +101,10 @@ private:
             body.fill = m_scheme.tint(m_scheme.change, m_zoom < detail::bubbles ? 170 : 36);
             const auto& current = m_scene.marks().currentChange;
             body.line = current && current->gate == node.gate ? Symbol::Line::Bold : body.line;
+        }
+        if (m_scene.isNew(node.gate)) {
+            body.stroke = m_scheme.made;
+            body.fill = m_scheme.tint(m_scheme.made, m_zoom < detail::bubbles ? 170 : 36);
         }
         if (index == m_scene.hovered())
             body.stroke = m_scheme.selection;

@@ -16,6 +16,7 @@ Scheme::Scheme(const QPalette& palette, const QFont& labelFont)
     inputFill = tint(0x3D8FE8, dark ? 84 : 52);
     outputFill = tint(0xF0A020, dark ? 76 : 66);
     propertyFill = tint(0xA566DD, dark ? 84 : 52);
+    made = toneColour(Tone::Good, palette).rgb();
     selection = dark ? 0xFF5EB0FF : 0xFF0B66E4;
 
     // One period of the shared colours.

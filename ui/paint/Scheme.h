@@ -34,6 +34,8 @@ struct Scheme {
     QRgb propertyFill = 0;
     QRgb selection = 0;
     QRgb change = 0;
+    /// A gate that the step made.
+    QRgb made = 0;
     /// A wire that carries 1.
     QRgb high = 0;
     std::vector<QRgb> groups;

@@ -108,8 +108,8 @@ void ChangesPanel::refresh() {
 
     const auto step = m_document.step();
     const bool couldRemove = step && !step->startsCircuit() && step->kind != StepKind::Simulate;
-    m_table->setPlaceholder(couldRemove ? tr("%1 found nothing to remove.").arg(Wording::stepName(step->kind))
-                                        : tr("Run Sweep, Optimize, Strash or Fraig to see which gates go, and why."));
+    m_table->setPlaceholder(couldRemove ? tr("%1 found nothing to change.").arg(Wording::stepName(step->kind))
+                                        : tr("Run a pass to see which gates go, and why."));
 }
 
 } // namespace fraig::ui

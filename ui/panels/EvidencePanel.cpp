@@ -178,7 +178,7 @@ void EvidencePanel::followChange() {
     if (std::exchange(m_change, row) == row)
         return;
     const History& history = m_document.history();
-    if (row && (*history.current()->changes)[*row].isMerge() && history.inputOf(history.currentIndex())) {
+    if (row && history.current()->headOf(*row).isMerge() && history.inputOf(history.currentIndex())) {
         search([history, row = *row](const Progress& progress) {
             return explain::explainMerge(history, history.currentIndex(), row, progress);
         });
@@ -221,7 +221,8 @@ void EvidencePanel::fillTable(const explain::Evidence& evidence) {
     columns.insert(columns.end(), {Literal(evidence.change.gate), evidence.change.replacement});
     QStringList titles;
     for (const Literal column : columns)
-        titles << literalText(*evidence.circuit, column);
+        titles << (columns.size() <= explain::mostPlainTableInputs + 2 ? briefText : literalText)(*evidence.circuit,
+                                                                                                  column);
     m_table->setColumnCount(static_cast<int>(columns.size()));
     m_table->setHorizontalHeaderLabels(titles);
     m_table->setRowCount(1 << evidence.cut.size());

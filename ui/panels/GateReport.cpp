@@ -43,6 +43,7 @@ QString GateReport::html() const {
         page += QStringLiteral("&nbsp; ") + quiet(tr("line %1").arg(line));
     page = paragraph(page);
     const bool known = m_circuit.exists(m_facts.gate);
+    page += section(tr("Where it came from"), origins());
     if (m_facts.gone) {
         page += section(tr("No longer in the circuit"), fate());
         page += section(tr("Before it was removed"), known ? properties() : QString());
@@ -131,17 +132,36 @@ QString GateReport::group() const {
              links::toSignals(m_circuit, partners, groups[own->group].size() - 1));
 }
 
+QString GateReport::stepLink(std::size_t step) const {
+    return links::toStep(
+        step, tr("Step %1 (%2)").arg(QString::number(step + 1), Wording::stepName(m_facts.history[step].kind)));
+}
+
+QString GateReport::origins() const {
+    QString html;
+    for (const Fate::Event& event : m_facts.fate.origins) {
+        const Step& step = m_facts.history[event.step];
+        if (event.change.gate == m_facts.gate && event.step <= m_facts.history.currentIndex())
+            html += paragraph(tr("%1 made it, to replace %2: %3.")
+                                  .arg(stepLink(event.step),
+                                       links::toSignal(m_circuit, Literal(step.headOf(event.row).gate)),
+                                       Wording::row(m_circuit, step, event.row).toHtmlEscaped()));
+    }
+    return html;
+}
+
 QString GateReport::fate() const {
     const History& history = m_facts.history;
     QString html;
     for (const Fate::Event& event : m_facts.fate.events) {
-        const QString step = links::toStep(
-            event.step,
-            tr("Step %1 (%2)").arg(QString::number(event.step + 1), Wording::stepName(history[event.step].kind)));
+        const Step& step = history[event.step];
+        const QString reason = step.headOf(event.row).gate == event.change.gate
+                                   ? Wording::row(m_circuit, step, event.row)
+                                   : Wording::reason(m_circuit, event.change);
         const QString sentence =
             event.step > history.currentIndex() ? tr("%1, now undone, removes %2: %3.") : tr("%1 removed %2: %3.");
-        html += paragraph(sentence.arg(step, idText(m_circuit, event.change.gate),
-                                       Wording::reason(m_circuit, event.change).toHtmlEscaped()));
+        html +=
+            paragraph(sentence.arg(stepLink(event.step), idText(m_circuit, event.change.gate), reason.toHtmlEscaped()));
         if (event.change.gate != m_facts.gate)
             continue;
         for (const Change& merge : m_facts.faninMerges) {

@@ -21,6 +21,8 @@ private:
     [[nodiscard]] QString properties() const;
     [[nodiscard]] QString fanins() const;
     [[nodiscard]] QString group() const;
+    [[nodiscard]] QString stepLink(std::size_t step) const;
+    [[nodiscard]] QString origins() const;
     [[nodiscard]] QString fate() const;
     [[nodiscard]] QString word() const;
     [[nodiscard]] QString truthTable() const;

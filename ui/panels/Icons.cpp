@@ -1,5 +1,7 @@
 #include "ui/panels/Icons.h"
 
+#include "core/history/PassTable.h"
+
 #include <QFile>
 #include <QGuiApplication>
 #include <QIconEngine>
@@ -68,8 +70,7 @@ QIcon applicationIcon() {
 }
 
 QIcon stepIcon(StepKind kind) {
-    constexpr std::array names = {"open", "compare", "sweep", "optimize", "strash", "simulate", "fraig"};
-    return themedIcon(names[static_cast<std::size_t>(kind)]);
+    return themedIcon(kind == StepKind::Read ? "open" : kind == StepKind::Miter ? "compare" : passOf(kind).name);
 }
 
 QIcon toneIcon(Tone tone) {

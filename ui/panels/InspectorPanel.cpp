@@ -136,7 +136,8 @@ void InspectorPanel::showFacts() {
         m_page->clear();
         return;
     }
-    const bool valuesFit = m_state.values() && m_facts->circuit->sharesGatesWith(*m_state.shownCircuit());
+    const bool valuesFit = m_state.values() && m_facts->circuit->sharesGatesWith(*m_state.shownCircuit()) &&
+                           m_state.values()->size() == m_facts->circuit->size();
     const int scrolled = m_page->verticalScrollBar()->value();
     m_page->setHtml(
         withSignsJoined(GateReport(*m_facts, valuesFit ? m_state.values().get() : nullptr, palette()).html()));

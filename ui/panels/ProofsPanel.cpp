@@ -170,8 +170,8 @@ Effort ProofsPanel::retryEffort() const {
 
 void ProofsPanel::retry() {
     m_document.run(commands::effort(retryEffort()));
-    m_document.run(commands::pass(StepKind::Simulate));
-    m_document.run(commands::pass(StepKind::Fraig));
+    m_document.run(passLine(StepKind::Simulate));
+    m_document.run(passLine(StepKind::Fraig));
 }
 
 } // namespace fraig::ui

@@ -10,7 +10,7 @@
 namespace fraig::ui {
 
 StepsChart::StepsChart(const StepsModel& model, QWidget* parent) : QWidget(parent), m_model(model) {
-    setAccessibleName(tr("Chart of the number of ANDs"));
+    setAccessibleName(tr("Chart of the number of ANDs and levels"));
     setFixedHeight(4 * fontMetrics().height());
     setVisible(model.rowCount() > 0);
     connect(&model, &QAbstractItemModel::modelReset, this, [this] {
@@ -41,10 +41,10 @@ QString StepsChart::caption() const {
     const double first = history[history.originOf(history.currentIndex())].after.ands;
     const double now = history.current()->after.ands;
     if (now >= first)
-        return tr("ANDs after each step");
+        return tr("ANDs (bars), levels (line)");
     // Rounding must claim neither that nothing went nor that everything did.
     const double percent = now == 0 ? 100 : std::clamp(100 * (first - now) / first, 0.1, 99.9);
-    return tr("ANDs: %1% fewer than at first").arg(locale().toString(percent, 'f', 1));
+    return tr("ANDs (bars) −%1%, levels (line)").arg(locale().toString(percent, 'f', 1));
 }
 
 bool StepsChart::event(QEvent* event) {
@@ -61,8 +61,11 @@ void StepsChart::paintEvent(QPaintEvent* /*event*/) {
     const auto [first, last] = m_model.openCircuit();
     const auto current = static_cast<int>(history.currentIndex());
     std::uint32_t most = 1;
-    for (int step = first; step <= last; ++step)
+    std::uint32_t deepest = 1;
+    for (int step = first; step <= last; ++step) {
         most = std::max(most, history[step].after.ands);
+        deepest = std::max(deepest, history[step].after.levels);
+    }
 
     QPainter painter(this);
     painter.setPen(toneColour(Tone::Quiet, palette()));
@@ -78,6 +81,21 @@ void StepsChart::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.setPen(palette().color(QPalette::Mid));
     painter.drawLine(rect().bottomLeft(), rect().bottomRight());
+
+    // The levels have a scale of their own, also from zero, which leaves room for the dots.
+    constexpr qreal dot = 2.5;
+    QPolygonF line;
+    for (int step = first; step <= last; ++step) {
+        const QRectF bar = slot(step).adjusted(0, dot, 0, -dot);
+        line << QPointF(bar.center().x(), bar.bottom() - bar.height() * history[step].after.levels / deepest);
+    }
+    const QColor ink = palette().color(QPalette::Text);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(ink, 1.2));
+    painter.drawPolyline(line);
+    painter.setBrush(ground);
+    for (const QPointF point : std::as_const(line))
+        painter.drawEllipse(point, dot, dot);
 }
 
 void StepsChart::mousePressEvent(QMouseEvent* event) {

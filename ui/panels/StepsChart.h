@@ -6,7 +6,7 @@
 
 namespace fraig::ui {
 
-/// The number of ANDs after each step of the open circuit, as bars that start from zero.
+/// The number of ANDs after each step of the open circuit, as bars that start from zero, and the levels as a line.
 class StepsChart : public QWidget {
     Q_OBJECT
 

@@ -94,6 +94,11 @@ void HelpDialogs::showPrimer(QWidget* parent) {
            "<i>counter-example</i> is simulated to split other groups too. If the solver runs out of effort, the pair "
            "is <i>undecided</i> and both gates stay. Working from the inputs to the outputs lets each merge simplify "
            "the proofs after it. The result is a <i>functionally reduced</i> AIG: a FRAIG."));
+    add(tr("Restructuring"),
+        tr("Those passes only remove gates. Three more put new logic in the place of old. <b>Balance</b> rebuilds a "
+           "chain of ANDs as a tree. <b>Rewrite</b> swaps the logic over four signals for a smaller form of the same "
+           "truth table. <b>Resubstitute</b> builds a gate from its neighbours. <b>Compress</b> runs them all in "
+           "turn."));
     add(tr("Comparing circuits"),
         tr("A <i>miter</i> feeds two circuits the same inputs and XORs each pair of outputs. The circuits are "
            "equivalent exactly when every XOR is the constant 0, which the same method proves."));

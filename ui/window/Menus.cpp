@@ -132,7 +132,9 @@ void MainWindow::addPassesMenu() {
     menu.addActions(m_passes->passes());
     menu.insertAction(m_passes->pass(StepKind::Fraig), m_passes->simulateWith);
     menu.addSeparator();
-    menu.addActions({m_passes->automatic, m_passes->stop});
+    menu.addAction(m_passes->automatic);
+    m_passes->fillRestructureMenu(*menu.addMenu(tr("&Restructure")));
+    menu.addAction(m_passes->stop);
     menu.addSeparator();
     menu.addActions({m_docks->groups->proveAction(), m_docks->inspector->proveAction(), m_passes->checkOriginal});
     menu.addSeparator();
@@ -172,7 +174,7 @@ void MainWindow::addMainToolBar() {
     bar.addSeparator();
     bar.addActions(m_passes->passes());
     bar.addSeparator();
-    bar.addActions({m_passes->automatic, m_passes->stop});
+    bar.addActions({m_passes->automatic, m_passes->compress, m_passes->stop});
     bar.addSeparator();
     bar.addAction(m_patterns->valuesAction());
     bar.addWidget(m_patterns);
@@ -186,17 +188,22 @@ void MainWindow::addMainToolBar() {
     findBar.setMinimumWidth(m_find->sizeHint().width() + 2 * fontMetrics().height());
     m_toolBar = &bar;
 
-    QToolButton* simulate = buttonOf(m_passes->pass(StepKind::Simulate));
-    auto* choices = new QMenu(simulate);
-    choices->addAction(m_passes->simulateWith);
-    simulate->setMenu(choices);
-    simulate->setPopupMode(QToolButton::MenuButtonPopup);
+    const auto menuOf = [&](QAction* action) {
+        QToolButton* const button = buttonOf(action);
+        button->setMenu(new QMenu(button));
+        button->setPopupMode(QToolButton::MenuButtonPopup);
+        return button->menu();
+    };
+    menuOf(m_passes->pass(StepKind::Simulate))->addAction(m_passes->simulateWith);
+    m_passes->fillRestructureMenu(*menuOf(m_passes->compress));
 }
 
 void MainWindow::fitToolBar() {
     // The words go from these buttons, a group at a time, until all buttons fit.
-    const std::array<QList<QAction*>, 3> groups = {
-        {{m_passes->stop}, {m_passes->automatic, m_patterns->valuesAction()}, m_passes->passes()}};
+    const std::array<QList<QAction*>, 4> groups = {{{m_passes->stop},
+                                                    {m_patterns->valuesAction()},
+                                                    {m_passes->automatic, m_passes->compress},
+                                                    m_passes->passes()}};
     const auto setStyle = [this](const QList<QAction*>& actions, Qt::ToolButtonStyle style) {
         for (QAction* action : actions)
             qobject_cast<QToolButton*>(m_toolBar->widgetForAction(action))->setToolButtonStyle(style);

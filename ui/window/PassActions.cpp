@@ -2,9 +2,12 @@
 
 #include "ui/model/CommandLines.h"
 #include "ui/model/Guide.h"
+#include "ui/model/PassWords.h"
 #include "ui/model/Wording.h"
 #include "ui/panels/Widgets.h"
 #include "ui/window/SimulateDialog.h"
+
+#include <QMenu>
 
 namespace fraig::ui {
 
@@ -14,16 +17,21 @@ PassActions::PassActions(CircuitDocument& document, QWidget* window)
       simulateWith(
           makeAction("simulateWith", tr("Simulate &with File or Log…"), nullptr, Qt::SHIFT | Qt::Key_F5, this)),
       automatic(makeAction("auto", tr("&Auto"), "auto", Qt::Key_F9, this)),
+      compress(makeAction("compress", tr("Co&mpress"), "compress", Qt::SHIFT | Qt::Key_F9, this)),
+      compressLevels(makeAction("compressLevels", tr("Compress, &Keeping the Levels"), nullptr, {}, this)),
       stop(makeAction("stop", tr("Sto&p"), "stop", Qt::CTRL | Qt::Key_Period, this)),
       checkOriginal(makeAction("checkOriginal", tr("&Check Against the Original"), "good",
                                Qt::CTRL | Qt::SHIFT | Qt::Key_K, this)),
       m_document(document), m_simulateDialog(new SimulateDialog(window)) {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    addPass(StepKind::Sweep, "sweep", tr("&Sweep"), Qt::Key_F2);
-    addPass(StepKind::Optimize, "optimize", tr("&Optimize"), Qt::Key_F3);
-    addPass(StepKind::Strash, "strash", tr("Stras&h"), Qt::Key_F4);
-    addPass(StepKind::Simulate, "simulate", tr("Si&mulate"), Qt::Key_F5);
-    addPass(StepKind::Fraig, "fraig", tr("&Fraig"), Qt::Key_F6);
+    for (const Pass& pass : passTable()) {
+        const PassWords words = PassWords::of(pass.kind);
+        QAction* const action = makeAction(pass.name, words.menuText, pass.name, words.keys, this);
+        runOnTrigger(action, passLine(pass.kind));
+        m_passes.emplace_back(pass.kind, action);
+    }
+    runOnTrigger(compress, "CIRCOMpress");
+    runOnTrigger(compressLevels, "CIRCOMpress -Levels");
     runOnTrigger(undo, "CIRUndo");
     runOnTrigger(redo, "CIRREDo");
     runOnTrigger(automatic, "CIRAuto");
@@ -38,22 +46,24 @@ PassActions::PassActions(CircuitDocument& document, QWidget* window)
     refresh();
 }
 
-QList<QAction*> PassActions::passes() const {
+QList<QAction*> PassActions::passes(bool restructuring) const {
     QList<QAction*> actions;
     for (const auto& entry : m_passes)
-        actions.append(entry.second);
+        if (passOf(entry.first).restructures == restructuring)
+            actions.append(entry.second);
     return actions;
+}
+
+void PassActions::fillRestructureMenu(QMenu& menu) const {
+    menu.setToolTipsVisible(true);
+    menu.addActions(passes(true));
+    menu.addSeparator();
+    menu.addActions({compress, compressLevels});
 }
 
 QAction* PassActions::pass(StepKind kind) const {
     return std::find_if(m_passes.begin(), m_passes.end(), [kind](const auto& entry) { return entry.first == kind; })
         ->second;
-}
-
-void PassActions::addPass(StepKind kind, const char* name, const QString& text, Qt::Key key) {
-    QAction* action = makeAction(name, text, name, key, this);
-    runOnTrigger(action, commands::pass(kind));
-    m_passes.emplace_back(kind, action);
 }
 
 void PassActions::runOnTrigger(QAction* action, std::string command) {
@@ -75,7 +85,10 @@ void PassActions::refresh() {
     }
     const QString noCircuit = history.empty() ? Wording::refusal(Refusal::NoCircuit) : QString();
     allow(simulateWith, tr("Simulate the patterns of a file, or keep a log."), noCircuit);
-    allow(automatic, tr("Run all the passes, again and again, until nothing changes."), noCircuit);
+    allow(automatic, tr("Run the five passes from Sweep to Fraig, again and again, until nothing changes."), noCircuit);
+    allow(compress, tr("Run all passes, with Balance, Rewrite and Resubstitute, for as long as that saves gates."),
+          noCircuit);
+    allow(compressLevels, tr("The same, but make no path longer than the longest is now."), noCircuit);
     allow(checkOriginal, tr("Prove that this step has the same outputs as the circuit that was read."), noCircuit);
     allow(undo, tr("Go back one step."), history.undoTarget() ? QString() : tr("There is no earlier step."));
     allow(redo, tr("Go forward one step."), history.redoTarget() ? QString() : tr("There is no later step."));

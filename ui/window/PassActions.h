@@ -4,6 +4,8 @@
 
 #include <QAction>
 
+class QMenu;
+
 namespace fraig::ui {
 
 class SimulateDialog;
@@ -15,19 +17,21 @@ class PassActions : public QObject {
 public:
     PassActions(CircuitDocument& document, QWidget* window);
 
-    /// In the order in which they are usually run.
-    [[nodiscard]] QList<QAction*> passes() const;
+    /// The course's five or the others, in the order in which they are usually run.
+    [[nodiscard]] QList<QAction*> passes(bool restructuring = false) const;
+    void fillRestructureMenu(QMenu& menu) const;
     [[nodiscard]] QAction* pass(StepKind kind) const;
 
     QAction* const undo;
     QAction* const redo;
     QAction* const simulateWith;
     QAction* const automatic;
+    QAction* const compress;
+    QAction* const compressLevels;
     QAction* const stop;
     QAction* const checkOriginal;
 
 private:
-    void addPass(StepKind kind, const char* name, const QString& text, Qt::Key key);
     void runOnTrigger(QAction* action, std::string command);
     void refresh();
     /// Enables the action unless there is an obstacle, which its tooltip then names.

@@ -7,9 +7,10 @@
 namespace fraig::test {
 namespace {
 
-constexpr std::array<std::string_view, 13> someCommands = {
-    "cirsweep", "ciropt",  "cirstrash", "cirsim -r",     "cirsim -f patterns", "cirfraig",          "cirfraig",
-    "cirauto",  "cirundo", "cirredo",   "cirset seed 9", "cireffort 1",        "cirmiter -original"};
+constexpr std::array<std::string_view, 17> someCommands = {
+    "cirsweep",  "cirbalance", "cirrewrite -z",      "cirresub",    "circompress -l",    "ciropt",
+    "cirstrash", "cirsim -r",  "cirsim -f patterns", "cirfraig",    "cirfraig",          "cirauto",
+    "cirundo",   "cirredo",    "cirset seed 9",      "cireffort 1", "cirmiter -original"};
 
 /// All that a user can learn of the current step.
 std::string stateOf(Script& script) {

@@ -181,7 +181,7 @@ std::vector<Function> functionsOf(const Circuit& circuit) {
 
 std::vector<Function> outputFunctions(const Circuit& circuit) {
     const std::vector<Function> functions = functionsOf(circuit);
-    return {functions.end() - circuit.outputCount(), functions.end()};
+    return {functions.begin() + circuit.output(0), functions.begin() + circuit.endOfOutputs()};
 }
 
 } // namespace fraig::test

@@ -87,7 +87,7 @@ TEST_F(Changes, GiveEachReasonInPlainWords) {
     EXPECT_EQ(column("Changes", ChangesModel::Removal), (Texts{"20 → 16", "24 → !16"}));
     EXPECT_THAT(column("Changes", ChangesModel::Why)[1], testing::StartsWith("opposite of 16"));
     click("optimize");
-    EXPECT_THAT(find<TableView>("Changes").placeholder(), IsText("Optimize found nothing to remove."));
+    EXPECT_THAT(find<TableView>("Changes").placeholder(), IsText("Optimize found nothing to change."));
 }
 
 TEST_F(Changes, NextAndPreviousFrameTheGatesOnTheEarlierCircuit) {

@@ -20,6 +20,22 @@ TEST_F(Passes, EachButtonEchoesItsCommand) {
     EXPECT_EQ(ands(), 3U);
 }
 
+TEST_F(Passes, ARewriteShowsItsOldAndItsNewGates) {
+    openExample("Rewrite: a smaller form");
+    click("rewrite");
+    EXPECT_EQ(column("Changes", 1), Texts{"7 gates → 3 over a, b, c, d"});
+    clickRow("Changes", 0);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return state().closeUp() != nullptr; }));
+    EXPECT_EQ(state().closeUp()->gates().size(), 10U);
+    const Gate made = document().circuit()->size() - 1;
+    state().select({made});
+    EXPECT_THAT(inspectorText(), HasText("made it, to replace 11"));
+    click("undo");
+    EXPECT_THAT(state().selection(), testing::IsEmpty());
+    click("compress");
+    EXPECT_EQ(ands(), 3U);
+}
+
 TEST_F(Passes, AForbiddenOneSaysWhatToDoFirst) {
     const auto obstacle = [&](const char* name) {
         const auto& action = find<QAction>(name);

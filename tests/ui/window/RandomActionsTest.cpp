@@ -39,8 +39,9 @@ void RandomActions::clickSomeRow() {
 
 void RandomActions::act() {
     constexpr std::array actions = {
-        "sweep", "optimize", "strash", "simulate",   "simulate",   "fraig",          "fraig",         "auto",
-        "undo",  "redo",     "before", "nextChange", "proveGroup", "proveSelection", "checkOriginal", "values"};
+        "sweep",         "optimize", "strash",  "simulate", "simulate",     "fraig",      "fraig",
+        "auto",          "undo",     "redo",    "before",   "nextChange",   "proveGroup", "proveSelection",
+        "checkOriginal", "values",   "balance", "rewrite",  "resubstitute", "compress",   "nextChange"};
     const std::size_t kind = below(12);
     const std::size_t pick = below(100'000);
     const CircuitPtr circuit = document().circuit();
@@ -72,7 +73,7 @@ void RandomActions::expectViewsAgree() {
     };
     EXPECT_EQ(rows("Steps"), history.size());
     EXPECT_EQ(find<TableView>("Steps").markedRow(), history.currentIndex());
-    EXPECT_EQ(rows("Changes"), step.changes->size());
+    EXPECT_EQ(rows("Changes"), step.rowCount());
     EXPECT_EQ(find<TableView>("Changes").markedRow(), state().currentChange());
     EXPECT_EQ(rows("FEC groups"), step.simulation.groups->size());
     EXPECT_EQ(find<TableView>("FEC groups").markedRow(), state().selectedGroup());
@@ -102,7 +103,7 @@ TEST_P(RandomActions, LeaveTheViewsAgreeingWithTheDocument) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, RandomActions, testing::Range(1U, 4U));
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomActions, testing::Range(1U, 5U));
 
 } // namespace
 } // namespace fraig::ui::test
