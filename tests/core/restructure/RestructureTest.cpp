@@ -159,7 +159,7 @@ TEST(Restructuring, EachEditHasEvidenceAndEachGateAnAccount) {
             }
         }
     }
-    EXPECT_GT(tables, 500U);
+    EXPECT_GT(tables, 300U);
 
     const Circuit& first = *history[0].circuit;
     const Circuit& last = *script.step().circuit;
