@@ -105,8 +105,12 @@ sleep 2
 press ctrl+l
 shoot blocks
 
-open_example 8
+open_example 9
+press shift+F3 F8
+shoot rewrite
+
+open_example 12
 press alt+8
-xdotool type 'CIRCec ~/.local/share/fraig-explorer/examples/adder-faulty.aag'
-press Return alt+6 Home ctrl+l alt+v h d
+xdotool type 'CIRDiagnose ~/.local/share/fraig-explorer/examples/lookahead.bench'
+press Return ctrl+l alt+v h d
 shoot compare

@@ -405,4 +405,14 @@
         </translation>
     </message>
 </context>
+<context>
+    <name>fraig::ui::SuspectsModel</name>
+    <message numerus="yes">
+        <source>%1 of %Ln failing pattern(s)</source>
+        <translation>
+            <numerusform>%1 of %Ln failing pattern</numerusform>
+            <numerusform>%1 of %Ln failing patterns</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

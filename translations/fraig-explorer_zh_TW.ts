@@ -395,6 +395,18 @@
         <source>Three outputs compare two 2-bit numbers. Greater is just neither less nor equal, so Resubstitute builds it from those two with one gate.</source>
         <translation>三個輸出比較兩個 2 位元的數。「大於」就是既不小於也不等於，所以「重新代換」只用一個閘就能由那兩者做出它。</translation>
     </message>
+    <message>
+        <source>Diagnose: find the line</source>
+        <translation>診斷：找出那一行</translation>
+    </message>
+    <message>
+        <source>One wrong operand in a netlist.</source>
+        <translation>網表中有一個運算元寫錯。</translation>
+    </message>
+    <message>
+        <source>One line of this carry-lookahead adder has a wrong operand. Compare it with the right version, then press Find the Cause.</source>
+        <translation>這個前瞻進位加法器有一行的運算元寫錯了。先與正確的版本比較，再按「找出原因」。</translation>
+    </message>
 </context>
 <context>
     <name>FileDialog</name>
@@ -534,6 +546,10 @@
     <message>
         <source>%1 made it, to replace %2: %3.</source>
         <translation>%1 新增了它，用來取代 %2：%3。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
     </message>
 </context>
 <context>
@@ -939,6 +955,10 @@
         <source>new</source>
         <translation>新</translation>
     </message>
+    <message>
+        <source>differs</source>
+        <translation>不同</translation>
+    </message>
 </context>
 <context>
     <name>Legend</name>
@@ -1148,6 +1168,14 @@
         <translation>
             <numerusform>「重新代換」做了 %Ln 項變更，用鄰近的訊號做出閘。點選「變更」中的一列，可看到它為何正確。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>修復</translation>
+    </message>
+    <message>
+        <source>One gate was rewired, so the circuit now computes something else. The source files are unchanged; File &gt; Save As writes the repaired gates.</source>
+        <translation>有一個閘已改接，因此電路的功能已經不同。原始檔並未更動；「檔案 &gt; 另存新檔」會寫出修復後的閘。</translation>
     </message>
 </context>
 <context>
@@ -1455,6 +1483,10 @@
         <source>%1; level %2 → %3</source>
         <translation>%1；層數 %2 → %3</translation>
     </message>
+    <message>
+        <source>rewired to read %1</source>
+        <translation>改接為讀取 %1</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::Canvas</name>
@@ -1585,6 +1617,14 @@
             <numerusform>主控台有 %Ln 則警告，說明此結果未涵蓋的部分。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>&amp;Find the Cause</source>
+        <translation>找出原因(&amp;F)</translation>
+    </message>
+    <message>
+        <source>After Compare With has found a difference, look for the gate or the line that causes it.</source>
+        <translation>比較發現差異之後，尋找造成差異的閘或原始碼行。</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::ConsoleInput</name>
@@ -1610,6 +1650,88 @@
     <message>
         <source>Every button prints its command here. Type HELp below to list them all.</source>
         <translation>每個按鈕都會在這裡印出它的指令。在下方輸入 HELp 可列出所有指令。</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::DiagnosisPage</name>
+    <message>
+        <source>Suspects</source>
+        <translation>可疑處</translation>
+    </message>
+    <message>
+        <source>Previous Failing Pattern</source>
+        <translation>上一個失敗的向量</translation>
+    </message>
+    <message>
+        <source>Next Failing Pattern</source>
+        <translation>下一個失敗的向量</translation>
+    </message>
+    <message>
+        <source>Up to the Output</source>
+        <translation>一路到輸出</translation>
+    </message>
+    <message>
+        <source>Apply the Fix</source>
+        <translation>套用修正</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>參考電路</translation>
+    </message>
+    <message>
+        <source>This circuit</source>
+        <translation>此電路</translation>
+    </message>
+    <message>
+        <source>No gate or line stands out. The drawings show where the output differs.</source>
+        <translation>沒有特別可疑的閘或行。圖中顯示輸出不同之處。</translation>
+    </message>
+    <message>
+        <source>Back to the Circuit</source>
+        <translation>回到電路</translation>
+    </message>
+    <message>
+        <source>Draw all the gates that differ on the way to the output, not only those near the suspect.</source>
+        <translation>畫出通往輸出途中所有不同的閘，而不只是可疑處附近的閘。</translation>
+    </message>
+    <message>
+        <source>Rewire the gate as a step. That is proved to make the two circuits equivalent.</source>
+        <translation>以一個步驟改接此閘。已證明這會使兩個電路等價。</translation>
+    </message>
+    <message>
+        <source>Failing pattern %1 of %2</source>
+        <translation>失敗的向量：第 %1 個，共 %2 個</translation>
+    </message>
+    <message>
+        <source>With %1, %2 is %3 in the reference but %4 here.</source>
+        <translation>當 %1 時，%2 在參考電路中是 %3，在此電路中卻是 %4。</translation>
+    </message>
+    <message>
+        <source>It needs these latch values, and that state may be unreachable from reset.</source>
+        <translation>這個差異需要這些閂鎖器值，而從重設出發未必能到達該狀態。</translation>
+    </message>
+    <message>
+        <source>The budget ran out before every gate was tried.</source>
+        <translation>尚未試過每個閘，預算就已用完。</translation>
+    </message>
+    <message>
+        <source>The suspect is framed in blue, and the first signal that differs is marked. Dashed signals fold logic away.</source>
+        <translation>可疑處以藍框標示，第一個不同的訊號也有標記。虛線訊號代表收合的邏輯。</translation>
+    </message>
+    <message>
+        <source>%1 Proved equal, left and right: %2</source>
+        <translation>%1已證明左右相等：%2</translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::DifferencePane</name>
+    <message>
+        <source>Laying out the circuit…</source>
+        <translation>正在為電路排版…</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
     </message>
 </context>
 <context>
@@ -3279,6 +3401,55 @@ SAT 呼叫：%1 次。衝突：%2 次。</translation>
     </message>
 </context>
 <context>
+    <name>fraig::ui::SuspectsModel</name>
+    <message>
+        <source>Suspect</source>
+        <translation>可疑處</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>How sure</source>
+        <translation>把握程度</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln failing pattern(s)</source>
+        <translation>
+            <numerusform>%Ln 個失敗向量中的 %1 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Proved fix: read %1 instead of %2.</source>
+        <translation>已證明的修正：改讀 %1，而非 %2。</translation>
+    </message>
+    <message>
+        <source>Likely: this gate alone can mend %1.</source>
+        <translation>很可能：單靠此閘就能修好 %1。</translation>
+    </message>
+    <message>
+        <source>Likely: this line can mend %1.</source>
+        <translation>很可能：此行能修好 %1。</translation>
+    </message>
+    <message>
+        <source>Likely: it differs although the named signals that it reads agree.</source>
+        <translation>很可能：它讀取的具名訊號都一致，它卻不同。</translation>
+    </message>
+    <message>
+        <source>Possible: the reference wires this name to something else.</source>
+        <translation>有可能：參考電路把這個名稱接到別的訊號。</translation>
+    </message>
+    <message>
+        <source>Possible: for one group of outputs, this gate can mend %1.</source>
+        <translation>有可能：就其中一組輸出而言，此閘能修好 %1。</translation>
+    </message>
+    <message>
+        <source>%1 The reference lacks this line.</source>
+        <translation>%1參考電路沒有這一行。</translation>
+    </message>
+</context>
+<context>
     <name>fraig::ui::VerdictsModel</name>
     <message>
         <source>Compared</source>
@@ -3343,6 +3514,10 @@ SAT 呼叫：%1 次。衝突：%2 次。</translation>
     <message>
         <source>Counter-example, the first input leftmost: %1</source>
         <translation>反例（最左邊是第一個輸入）：%1</translation>
+    </message>
+    <message>
+        <source>Not equivalent. The other outputs are still being checked; Stop ends that.</source>
+        <translation>不等價。其餘輸出仍在檢查中；按「停止」可結束。</translation>
     </message>
 </context>
 <context>

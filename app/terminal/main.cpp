@@ -71,6 +71,8 @@ public:
         m_screen.write(stream == Stream::Error ? stderr : stdout, text);
     }
 
+    [[nodiscard]] bool isWatched() const override { return ::isatty(STDOUT_FILENO) != 0; }
+
     bool confirmQuit() override {
         if (!m_editor)
             return true;

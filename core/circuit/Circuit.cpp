@@ -8,9 +8,9 @@
 namespace fraig {
 
 Circuit::Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins,
-                 Naming naming, std::vector<Gate> ancestors)
+                 Naming naming, Lineage lineage)
     : m_frame(std::move(frame)), m_kinds(std::move(kinds)), m_fanins(std::move(fanins)), m_naming(std::move(naming)),
-      m_ancestors(std::move(ancestors)) {
+      m_lineage(std::move(lineage)) {
     std::uint32_t position = 0;
     for (const Gate input : inputs())
         m_fanins[input][1] = Literal::fromCode(position++);
@@ -85,7 +85,7 @@ std::string Circuit::label(Literal literal) const {
 
 std::size_t Circuit::bytes() const {
     return m_kinds.capacity() + m_fanins.capacity() * sizeof(Fanins) +
-           (m_dfsList.capacity() + m_ancestors.capacity()) * sizeof(Gate) + m_naming.bytes();
+           (m_dfsList.capacity() + m_lineage.ancestors.capacity()) * sizeof(Gate) + m_naming.bytes();
 }
 
 } // namespace fraig

@@ -23,13 +23,20 @@ struct Port {
     std::uint32_t index = 0;
 };
 
+/// How a circuit has come to differ from the one that was read, other than by losing gates.
+struct Lineage {
+    /// For each gate that a pass made, the gate as read whose place it took.
+    std::vector<Gate> ancestors;
+    /// The gates as read that were repaired, or whose heirs were.
+    std::vector<Gate> repaired;
+};
+
 /// An immutable, acyclic And-Inverter Graph. Gate 0 is the constant, the variables follow, then the outputs, and last
 /// the ANDs that passes have made.
 class Circuit {
 public:
-    /// `ancestors` has an entry for each gate that a pass made.
     Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins,
-            Naming naming = {}, std::vector<Gate> ancestors = {});
+            Naming naming = {}, Lineage lineage = {});
 
     /// One past the last gate. Removed gates keep their place.
     [[nodiscard]] Gate size() const { return static_cast<Gate>(m_kinds.size()); }
@@ -49,7 +56,7 @@ public:
     [[nodiscard]] std::span<const Gate> inputs() const { return m_frame->inputs; }
     /// Outputs of every role.
     [[nodiscard]] std::uint32_t outputCount() const { return endOfOutputs() - m_frame->variableCount; }
-    [[nodiscard]] Gate endOfOutputs() const { return size() - static_cast<Gate>(m_ancestors.size()); }
+    [[nodiscard]] Gate endOfOutputs() const { return size() - static_cast<Gate>(m_lineage.ancestors.size()); }
     [[nodiscard]] Gate output(std::uint32_t position) const { return m_frame->variableCount + position; }
     [[nodiscard]] Literal driver(std::uint32_t position) const { return m_fanins[output(position)][0]; }
     /// An input's place in inputs(), or an output's among the outputs.
@@ -65,9 +72,9 @@ public:
     /// The gate itself if it was read. For one that a pass made, the gate as read whose place it took, and whose block
     /// and source line it has.
     [[nodiscard]] Gate ancestor(Gate gate) const {
-        return !isMade(gate) ? gate : gate < size() ? m_ancestors[gate - endOfOutputs()] : 0;
+        return !isMade(gate) ? gate : gate < size() ? m_lineage.ancestors[gate - endOfOutputs()] : 0;
     }
-    [[nodiscard]] const std::vector<Gate>& allAncestors() const { return m_ancestors; }
+    [[nodiscard]] const Lineage& lineage() const { return m_lineage; }
 
     /// The imported design, or else one made of the ports' names.
     [[nodiscard]] const Design& design() const;
@@ -76,7 +83,7 @@ public:
     [[nodiscard]] GateId id(Gate gate) const;
     /// M for an ASCII file that keeps the IDs.
     [[nodiscard]] std::uint32_t maxVariable() const {
-        return m_ancestors.empty() ? m_frame->maxVariable : number(id(size() - 1));
+        return m_lineage.ancestors.empty() ? m_frame->maxVariable : number(id(size() - 1));
     }
     /// The gate that has or had this ID.
     [[nodiscard]] std::optional<Gate> find(GateId id) const;
@@ -109,7 +116,7 @@ private:
     /// An input has no fanins, so its second slot holds its position.
     std::vector<Fanins> m_fanins;
     Naming m_naming;
-    std::vector<Gate> m_ancestors;
+    Lineage m_lineage;
     std::vector<Gate> m_dfsList;
     std::uint32_t m_andCount = 0;
     std::uint32_t m_undefinedCount = 0;

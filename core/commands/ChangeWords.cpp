@@ -52,6 +52,9 @@ std::string reasonText(const Circuit& circuit, const Step& step, std::size_t row
         return proved("simulating every pattern");
     case Reason::ProvedBySat:
         return proved("SAT");
+    case Reason::Repaired:
+        return fmt::format("it reads {} and {} from then on", circuit.label(change.fanins[0]),
+                           circuit.label(change.fanins[1]));
     case Reason::Balanced:
         return editText(circuit, *step.edits, row, true);
     case Reason::Rewritten:

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/circuit/Evaluate.h"
+#include "core/commands/Comparing.h"
 #include "core/commands/Operands.h"
 #include "core/netlist/Import.h"
 #include "core/passes/Cautions.h"
@@ -12,18 +13,6 @@
 
 namespace fraig::command {
 namespace {
-
-/// The two circuits of a CIRCec or CIRMiter.
-struct Operands {
-    CircuitPtr first;
-    CircuitPtr second;
-    PortPairing ports;
-    /// Both came from files.
-    bool selfContained = false;
-    std::filesystem::path source;
-    /// The CIRMiter line for these two and this pairing.
-    std::string miterLine;
-};
 
 /// In the order of PairingRule.
 constexpr std::array<std::string_view, 4> ruleOptions = {"-Match", "-Name", "-Order", "-COmmon"};
@@ -59,58 +48,7 @@ PortPairing pairInOrder(const Circuit& first, const Circuit& second) {
     return ports;
 }
 
-/// CIRMiter needs -Current to go with one file.
-Operands takeOperands(Context& context, bool forMiter) {
-    Arguments& arguments = context.arguments;
-    std::vector<std::filesystem::path> files;
-    std::optional<PairingRule> rule;
-    bool original = false;
-    bool current = false;
-    while (!arguments.empty()) {
-        const bool complete = original || files.size() + (current ? 1 : 0) == 2;
-        if (takeRule(arguments, forMiter, rule))
-            continue;
-        if (arguments.takeOption("-ORIginal", original || current || !files.empty()))
-            original = true;
-        else if (forMiter && arguments.takeOption("-Current", complete || current))
-            current = true;
-        else if (!complete)
-            files.push_back(arguments.takePath());
-        else
-            arguments.refuseNext();
-    }
-    if (!original && (files.empty() || (forMiter && files.size() == 1 && !current)))
-        arguments.refuseMissing();
-
-    Operands operands;
-    operands.selfContained = files.size() == 2;
-    if (!operands.selfContained)
-        operands.second = context.step().circuit;
-    const History& steps = context.workspace.history;
-    const Step* const origin = original ? &steps[steps.originOf(steps.currentIndex())] : nullptr;
-    operands.first = original ? origin->circuit : readAnyCircuit(files[0], context.progress);
-    operands.source = original ? origin->source : std::filesystem::absolute(files[0]);
-    if (operands.selfContained)
-        operands.second = readAnyCircuit(files[1], context.progress);
-    else
-        context.out.line("The first circuit is {}, and the second is the open one.",
-                         original ? "the original" : printable(quoteWord(files[0].filename().native())));
-    const Circuit& first = *operands.first;
-    const Circuit& second = *operands.second;
-    operands.ports = forMiter && !rule && !first.frame().design && !second.frame().design
-                         ? pairInOrder(first, second)
-                         : pairPorts(first, second, rule.value_or(PairingRule::Match));
-    operands.miterLine = fmt::format("CIRMiter {}{} {}", original ? "-ORIginal" : pathWord(files[0]) + " ",
-                                     original                 ? ""
-                                     : operands.selfContained ? pathWord(files[1])
-                                                              : "-Current",
-                                     ruleOptions[static_cast<std::size_t>(operands.ports.rule)]);
-    context.warnOfUndefined(first);
-    context.warnOfUndefined(second);
-    return operands;
-}
-
-std::vector<std::string> printCautions(Context& context, const Operands& operands) {
+std::vector<std::string> printCautions(Context& context, const ComparedCircuits& operands) {
     std::vector<std::string> cautions =
         cautionsFor(*operands.first, *operands.second, operands.ports, context.progress);
     for (const std::string& caution : cautions)
@@ -145,6 +83,19 @@ void printTotals(Printer& out, const Verdicts& verdicts, std::string_view noun) 
              verdicts.count(Verdict::Different), verdicts.count(Verdict::Undecided));
 }
 
+void printDifference(Context& context, const CircuitComparison& comparison, std::size_t entry) {
+    const Circuit& first = *comparison.first;
+    const Difference difference = describeDifference(comparison, entry);
+    printVerdict(context, Verdict::Different);
+    const std::uint32_t position = comparison.ports.outputs[entry].first;
+    const std::string_view name = first.name(first.output(position));
+    context.out.line("Output: {}{} is {:d} in the first circuit and {:d} in the second.", position,
+                     name.empty() ? "" : fmt::format(" ({})", name), difference.value, !difference.value);
+    context.out.line("Pattern: {}",
+                     patternText(comparison.verdicts.patterns[comparison.verdicts.entries[entry].pattern]));
+    printInWords(context.out, difference);
+}
+
 std::vector<SignalPair> takeSignalPairs(Context& context) {
     const std::vector<Literal> left = bitsNow(context, takeOperand(context, true));
     const std::vector<Literal> right = bitsNow(context, takeOperand(context, true));
@@ -174,11 +125,102 @@ std::vector<SignalPair> takePairs(Context& context) {
 
 } // namespace
 
+// CIRMiter needs -Current to go with one file.
+ComparedCircuits takeCircuits(Context& context, Comparing purpose) {
+    const bool forMiter = purpose == Comparing::Miter;
+    const bool forDiagnosis = purpose == Comparing::Diagnose;
+    ComparedCircuits operands;
+    Arguments& arguments = context.arguments;
+    std::vector<std::filesystem::path> files;
+    std::optional<PairingRule> rule;
+    bool original = false;
+    bool current = false;
+    while (!arguments.empty()) {
+        const bool complete = original || files.size() + (current || forDiagnosis ? 1 : 0) == 2;
+        if (takeRule(arguments, forMiter, rule))
+            continue;
+        if (purpose == Comparing::Check && arguments.takeOption("-First", operands.stopsAtFirst))
+            operands.stopsAtFirst = true;
+        else if (!forDiagnosis && arguments.takeOption("-ORIginal", original || current || !files.empty()))
+            original = true;
+        else if (forMiter && arguments.takeOption("-Current", complete || current))
+            current = true;
+        else if (!complete)
+            files.push_back(arguments.takePath());
+        else
+            arguments.refuseNext();
+    }
+    if (!original && (files.empty() || (forMiter && files.size() == 1 && !current)))
+        arguments.refuseMissing();
+
+    operands.stopsAtFirst = operands.stopsAtFirst || forDiagnosis;
+    operands.selfContained = files.size() == 2;
+    if (!operands.selfContained)
+        operands.second = context.step().circuit;
+    const History& steps = context.workspace.history;
+    const Step* const origin = original ? &steps[steps.originOf(steps.currentIndex())] : nullptr;
+    operands.first = original ? origin->circuit : readAnyCircuit(files[0], context.progress);
+    operands.source = original ? origin->source : std::filesystem::absolute(files[0]);
+    if (operands.selfContained)
+        operands.second = readAnyCircuit(files[1], context.progress);
+    else
+        context.out.line("The first circuit is {}, and the second is the open one.",
+                         original ? "the original" : printable(quoteWord(files[0].filename().native())));
+    const Circuit& first = *operands.first;
+    const Circuit& second = *operands.second;
+    operands.ports = forMiter && !rule && !first.frame().design && !second.frame().design
+                         ? pairInOrder(first, second)
+                         : pairPorts(first, second, rule.value_or(PairingRule::Match));
+    operands.followUps.miter = fmt::format("CIRMiter {}{} {}", original ? "-ORIginal" : pathWord(files[0]) + " ",
+                                           original                 ? ""
+                                           : operands.selfContained ? pathWord(files[1])
+                                                                    : "-Current",
+                                           ruleOptions[static_cast<std::size_t>(operands.ports.rule)]);
+    if (files.size() == 1)
+        operands.followUps.diagnose =
+            "CIRDiagnose " + pathWord(files[0]) +
+            (rule && rule != PairingRule::Match ? fmt::format(" {}", ruleOptions[static_cast<std::size_t>(*rule)])
+                                                : "");
+    context.warnOfUndefined(first);
+    context.warnOfUndefined(second);
+    return operands;
+}
+
+CircuitComparison compareAndReport(Context& context, const ComparedCircuits& circuits) {
+    Printer& out = context.out;
+    out.line("Ports are paired by {}.", circuits.ports.rule == PairingRule::Order ? "position" : "name");
+    CircuitComparison comparison{circuits.first, circuits.second, circuits.ports, {}, printCautions(context, circuits)};
+    out.flush();
+    OnDifference onDifference{circuits.stopsAtFirst};
+    if (context.host.isWatched()) {
+        onDifference.tell = [&](const Verdicts& verdicts) {
+            comparison.verdicts = verdicts;
+            comparison.settling = true;
+            printDifference(context, comparison, verdicts.first(Verdict::Different).value_or(0));
+            out.line("Hint: The other outputs are being settled. Ctrl-C or Stop ends that.");
+            out.flush();
+            context.host.comparedCircuits(comparison, circuits.followUps);
+        };
+    }
+    comparison.verdicts = checkMiter(*buildMiter(*circuits.first, *circuits.second, circuits.ports),
+                                     {context.workspace.settings}, context.progress, onDifference);
+    const std::optional<std::size_t> entry = comparison.verdicts.first(Verdict::Different);
+    // After an early end, the totals would only say how far the check happened to be.
+    if (!entry || !circuits.stopsAtFirst)
+        printTotals(out, comparison.verdicts, "Outputs");
+    if (!entry)
+        printVerdict(context, comparison.verdicts.overall());
+    else if (!std::exchange(comparison.settling, false))
+        printDifference(context, comparison, *entry);
+    out.flush();
+    return comparison;
+}
+
 void miter(Context& context) {
-    Operands operands = takeOperands(context, true);
+    ComparedCircuits operands = takeCircuits(context, Comparing::Miter);
     Step step;
     step.kind = StepKind::Miter;
-    step.command = std::move(operands.miterLine);
+    step.command = std::move(operands.followUps.miter);
     step.source = std::move(operands.source);
     step.selfContained = operands.selfContained;
     printCautions(context, operands);
@@ -189,31 +231,8 @@ void miter(Context& context) {
 }
 
 void cec(Context& context) {
-    const Operands operands = takeOperands(context, false);
-    const Circuit& first = *operands.first;
-    Printer& out = context.out;
-    out.line("Ports are paired by {}.", operands.ports.rule == PairingRule::Order ? "position" : "name");
-    std::vector<std::string> cautions = printCautions(context, operands);
-    out.flush();
-    CircuitComparison comparison = compareCircuits(operands.first, operands.second, operands.ports,
-                                                   {context.workspace.settings}, context.progress);
-    comparison.cautions = std::move(cautions);
-    const Verdicts& verdicts = comparison.verdicts;
-    printTotals(out, verdicts, "Outputs");
-    if (const std::optional<std::size_t> entry = verdicts.first(Verdict::Different)) {
-        const Difference difference = describeDifference(comparison, *entry);
-        printVerdict(context, Verdict::Different);
-        const std::uint32_t position = operands.ports.outputs[*entry].first;
-        const std::string_view name = first.name(first.output(position));
-        out.line("Output: {}{} is {:d} in the first circuit and {:d} in the second.", position,
-                 name.empty() ? "" : fmt::format(" ({})", name), difference.value, !difference.value);
-        out.line("Pattern: {}", patternText(verdicts.patterns[verdicts.entries[*entry].pattern]));
-        printInWords(out, difference);
-    } else {
-        printVerdict(context, verdicts.overall());
-    }
-    out.flush();
-    context.host.comparedCircuits(comparison, operands.miterLine);
+    const ComparedCircuits circuits = takeCircuits(context, Comparing::Check);
+    context.host.comparedCircuits(compareAndReport(context, circuits), circuits.followUps);
 }
 
 void prove(Context& context) {

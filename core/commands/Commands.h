@@ -39,6 +39,10 @@ void miter(Context& context);
 void cec(Context& context);
 void prove(Context& context);
 
+// DiagnoseCommands.cpp
+void diagnose(Context& context);
+void repair(Context& context);
+
 // HistoryCommands.cpp
 void undo(Context& context);
 void redo(Context& context);

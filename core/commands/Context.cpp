@@ -64,8 +64,10 @@ void Context::pushStep(Step step) {
         if (std::optional<FileStamp> stamp = path.is_absolute() ? stampOf(path) : std::nullopt)
             step.inputs.push_back(std::move(*stamp));
     }
-    if (step.startsCircuit())
+    if (step.startsCircuit()) {
         workspace.values = nullptr;
+        workspace.diagnosis = nullptr;
+    }
     workspace.history.push(std::move(step));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Error.h"
+#include "core/explain/Diagnosis.h"
 #include "core/explain/Explanation.h"
 #include "core/history/History.h"
 #include "core/passes/Verdicts.h"
@@ -30,6 +31,8 @@ struct Workspace {
     /// Null until some are set. Each setting is another object.
     std::shared_ptr<const InputValues> values;
     std::vector<NamedGroups> namedGroups;
+    /// The latest, or null. Its fixes are for the very circuit that it was of.
+    explain::DiagnosisPtr diagnosis;
 
     /// Those of the current circuit.
     [[nodiscard]] structure::Groups groups() const;
@@ -81,6 +84,13 @@ struct ShowRequest {
     bool wait = false;
 };
 
+/// Lines that take a comparison further, from the current step.
+struct FollowUps {
+    std::string miter;
+    /// Empty unless a file was compared with the open circuit.
+    std::string diagnose;
+};
+
 /// The program around an interpreter: the terminal or the window. Called on the thread that runs the command.
 class Host {
 public:
@@ -94,8 +104,12 @@ public:
     virtual void failed(const Error& /*error*/) {}
     /// CIRPROve answered.
     virtual void comparedSignals(const SignalComparison& /*comparison*/) {}
-    /// CIRCec answered. `miterCommand` opens the miter of the same two circuits, from the current step.
-    virtual void comparedCircuits(const CircuitComparison& /*comparison*/, const std::string& /*miterCommand*/) {}
+    /// A person is waiting for the output, so a difference is worth telling before the other outputs are settled.
+    [[nodiscard]] virtual bool isWatched() const { return false; }
+    /// CIRCec answered, or has its first difference.
+    virtual void comparedCircuits(const CircuitComparison& /*comparison*/, const FollowUps& /*followUps*/) {}
+    /// CIRDiagnose answered.
+    virtual void diagnosed(const explain::DiagnosisPtr& /*diagnosis*/) {}
     /// CIREXplain answered.
     virtual void explained(const explain::ExplanationPtr& /*explanation*/) {}
     /// Quit without -Force.

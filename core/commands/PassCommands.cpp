@@ -161,8 +161,8 @@ void runPass(Context& context, StepKind kind, const PassOptions& options, Report
 
 void pass(Context& context, const Pass& pass) {
     static_cast<void>(context.step());
-    if (pass.kind == StepKind::Simulate) {
-        simulate(context);
+    if (pass.kind == StepKind::Simulate || pass.kind == StepKind::Repair) {
+        (pass.kind == StepKind::Simulate ? simulate : repair)(context);
         return;
     }
     PassOptions options;
@@ -178,7 +178,7 @@ void pass(Context& context, const Pass& pass) {
         context.arguments.refuseNext();
     context.arguments.finish();
     runPass(context, pass.kind, options, Report::Changes);
-    if (pass.restructures)
+    if (pass.family == Family::Restructuring)
         context.out.line("{}{}", pass.verb, sizeChangeText(context.step().before, context.step().after));
 }
 

@@ -150,7 +150,7 @@ private:
         for (const Gate gate : gates)
             fanins[gate] = faninsOf(gate);
         Evidence evidence{std::make_shared<Circuit>(m_input.sharedFrame(), m_input.allKinds(), std::move(fanins),
-                                                    m_input.naming(), m_input.allAncestors()),
+                                                    m_input.naming(), m_input.lineage()),
                           m_change,
                           {},
                           {},

@@ -16,7 +16,8 @@ enum class StepKind : std::uint8_t {
     Fraig,
     Balance,
     Rewrite,
-    Resubstitute
+    Resubstitute,
+    Repair,
 };
 
 /// Why a pass may not run now.
@@ -40,6 +41,8 @@ enum class OrderRule : std::uint8_t {
     Simulates,
     /// Only after simulate.
     Proves,
+    /// It may always run, and what simulation showed no longer holds.
+    Forgets,
 };
 
 /// The course's rules on which pass may follow which.

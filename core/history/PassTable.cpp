@@ -22,12 +22,16 @@ constexpr auto passRows = std::to_array<Pass>({
     {StepKind::Fraig, "fraig", "CIRFraig", "", "prove or refute the FEC groups, and merge what is proved",
      OrderRule::Proves, "Fraig: "},
     {StepKind::Balance, "balance", "CIRBAlance", "", "rebuild wide ANDs for the fewest levels", OrderRule::Unsimulated,
-     "Balancing: ", withoutOptions<balance>, true},
+     "Balancing: ", withoutOptions<balance>, Family::Restructuring},
     {StepKind::Rewrite, "rewrite", "CIRREWrite", "[-Zero] [-Levels]",
-     "replace the logic over a small cut by a smaller form", OrderRule::Unsimulated, "Rewriting: ", rewrite, true},
+     "replace the logic over a small cut by a smaller form", OrderRule::Unsimulated, "Rewriting: ", rewrite,
+     Family::Restructuring},
     {StepKind::Resubstitute, "resubstitute", "CIRRESub", "[-Zero] [-Levels]",
      "express gates through signals that already exist", OrderRule::Unsimulated, "Resubstituting: ", resubstitute,
-     true},
+     Family::Restructuring},
+    {StepKind::Repair, "repair", "CIRREPair", "[n | -Gate <id> <[!]id> <[!]id>]",
+     "apply a fix that CIRDiagnose proved, or give a gate other fanins", OrderRule::Forgets, "Repairing: ", nullptr,
+     Family::Editing},
 });
 
 } // namespace

@@ -5,6 +5,14 @@
 
 namespace fraig {
 
+enum class Family : std::uint8_t {
+    /// The five that only remove gates.
+    Course,
+    Restructuring,
+    /// It changes what the circuit computes, and has no button of its own.
+    Editing,
+};
+
 /// All that the commands, the order rules and the window need to know of a pass.
 struct Pass {
     StepKind kind = StepKind::Sweep;
@@ -17,10 +25,9 @@ struct Pass {
     OrderRule rule = OrderRule::Free;
     /// Starts the line that each change prints.
     std::string_view verb = {};
-    /// Null for the two that work on a simulation, and have commands of their own.
+    /// Null for those that need more than a circuit, and have commands of their own.
     PassResult (*run)(const CircuitPtr&, const PassOptions&, Progress&) = nullptr;
-    /// It makes gates, which none of the course's passes does.
-    bool restructures = false;
+    Family family = Family::Course;
 };
 
 /// In the order of StepKind.

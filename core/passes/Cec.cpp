@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 namespace fraig {
 namespace {
@@ -43,6 +44,8 @@ public:
     }
 
     [[nodiscard]] bool allDiffer() const { return m_differing == m_outputs.size(); }
+    [[nodiscard]] bool anyDiffers() const { return m_differing > 0; }
+    [[nodiscard]] const Verdicts& verdicts() const { return m_verdicts; }
     [[nodiscard]] Verdicts take() { return std::move(m_verdicts); }
 
 private:
@@ -104,7 +107,8 @@ Verdicts checkPairs(const Circuit& circuit, std::span<const SignalPair> pairs, c
 
 } // namespace
 
-Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress& progress) {
+Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress& progress,
+                    const OnDifference& onDifference) {
     progress.begin(Activity::Simulating);
     CircuitNetwork view(miter, proofOrder(miter));
     Network& network = view.network;
@@ -117,15 +121,29 @@ Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress
         Refiner refiner(network, partition, workers, progress);
         refineRandomly(network, refiner, seed, [&](const Patterns& patterns) { witnesses.observe(patterns); });
     }
-    if (witnesses.allDiffer())
+    bool told = false;
+    const auto goesOn = [&] {
+        if (witnesses.allDiffer() || (witnesses.anyDiffers() && onDifference.stopsAtFirst))
+            return false;
+        if (witnesses.anyDiffers() && onDifference.tell && !std::exchange(told, true))
+            onDifference.tell(witnesses.verdicts());
+        return true;
+    };
+    if (!goesOn())
         return witnesses.take();
 
     progress.begin(Activity::Proving);
     const auto observer = [&](const Patterns& patterns) {
         witnesses.observe(patterns);
-        return !witnesses.allDiffer();
+        return goesOn();
     };
-    const Equivalences found = findEquivalences(network, partition, options, observer, progress);
+    Equivalences found;
+    try {
+        found = findEquivalences(network, partition, options, observer, progress);
+    } catch (const Cancelled&) {
+        if (!told)
+            throw;
+    }
     Verdicts verdicts = witnesses.take();
     for (std::size_t output = 0; output < outputs.size(); ++output) {
         const Literal driver = outputs[output];
@@ -141,8 +159,8 @@ Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress
 }
 
 CircuitComparison compareCircuits(const CircuitPtr& first, const CircuitPtr& second, const PortPairing& ports,
-                                  const ProverOptions& options, Progress& progress) {
-    return {first, second, ports, checkMiter(*buildMiter(*first, *second, ports), options, progress)};
+                                  const ProverOptions& options, Progress& progress, const OnDifference& onDifference) {
+    return {first, second, ports, checkMiter(*buildMiter(*first, *second, ports), options, progress, onDifference)};
 }
 
 SignalComparison compareSignals(const CircuitPtr& circuit, std::vector<SignalPair> pairs, const ProverOptions& options,

@@ -54,10 +54,14 @@ void addWord(Difference& difference, const CircuitComparison& comparison, Gate o
 } // namespace
 
 Difference describeDifference(const CircuitComparison& comparison, std::size_t entry) {
+    return describeDifference(comparison, entry,
+                              comparison.verdicts.patterns[comparison.verdicts.entries[entry].pattern]);
+}
+
+Difference describeDifference(const CircuitComparison& comparison, std::size_t entry, const Pattern& pattern) {
     const Circuit& first = *comparison.first;
     const Circuit& second = *comparison.second;
     const PortPairing& ports = comparison.ports;
-    const Pattern& pattern = comparison.verdicts.patterns[comparison.verdicts.entries[entry].pattern];
     const std::array patterns{ports.firstPattern(pattern), ports.secondPattern(pattern)};
     const std::array values{evaluate(first, patterns[0]), evaluate(second, patterns[1])};
     const Gate left = first.output(ports.outputs[entry].first);

@@ -19,6 +19,9 @@ struct Difference {
 
 /// For an entry that is different. It checks the pattern on the circuits themselves, with the plain evaluator.
 [[nodiscard]] Difference describeDifference(const CircuitComparison& comparison, std::size_t entry);
+/// The same for another pattern of the miter on which that entry differs.
+[[nodiscard]] Difference describeDifference(const CircuitComparison& comparison, std::size_t entry,
+                                            const Pattern& pattern);
 [[nodiscard]] Difference describeDifference(const SignalComparison& comparison, std::size_t entry);
 
 } // namespace fraig

@@ -8,34 +8,6 @@
 namespace fraig {
 namespace {
 
-struct MiterParts {
-    CircuitPtr circuit;
-    /// For each side and gate, what stands for it.
-    std::array<std::vector<Literal>, 2> copies;
-};
-
-MiterParts joinCircuits(const Circuit& first, const Circuit& second, const PortPairing& ports) {
-    CircuitBuilder builder;
-    std::vector<Literal> inputs;
-    for (const Gate input : first.inputs())
-        inputs.push_back(builder.addInput(first.name(input)));
-    for (const std::uint32_t position : ports.extraInputs)
-        inputs.push_back(builder.addInput(second.name(second.inputs()[position])));
-    std::vector<Literal> secondInputs;
-    for (const std::uint32_t position : ports.secondInputs())
-        secondInputs.push_back(inputs[position]);
-    MiterParts parts;
-    parts.copies[0] = builder.addCopy(first, first.dfsList(), inputs);
-    parts.copies[1] = builder.addCopy(second, second.dfsList(), secondInputs);
-    for (const auto [left, right] : ports.outputs) {
-        const Gate output = first.output(left);
-        builder.addOutput(builder.addXor(parts.copies[0][output], parts.copies[1][second.output(right)]),
-                          first.name(output));
-    }
-    parts.circuit = std::move(builder).finish();
-    return parts;
-}
-
 /// The names of ports do not say that a word was declared as [0:7].
 void keepBitOrder(Design& miter, const Design& source) {
     for (const Signal& declared : source.signalList) {
@@ -88,6 +60,32 @@ void addSide(Design& miter, const Circuit& side, const std::vector<Literal>& cop
 }
 
 } // namespace
+
+MiterParts joinCircuits(const Circuit& first, const Circuit& second, const PortPairing& ports) {
+    CircuitBuilder builder;
+    std::vector<Literal> inputs;
+    for (const Gate input : first.inputs())
+        inputs.push_back(builder.addInput(first.name(input)));
+    for (const std::uint32_t position : ports.extraInputs)
+        inputs.push_back(builder.addInput(second.name(second.inputs()[position])));
+    std::vector<Literal> secondInputs;
+    for (const std::uint32_t position : ports.secondInputs())
+        secondInputs.push_back(inputs[position]);
+    MiterParts parts;
+    parts.copies[0] = builder.addCopy(first, first.dfsList(), inputs);
+    parts.copies[1] = builder.addCopy(second, second.dfsList(), secondInputs);
+    for (std::size_t position = 0; position < first.inputs().size(); ++position)
+        parts.copies[0][first.inputs()[position]] = inputs[position];
+    for (std::size_t position = 0; position < secondInputs.size(); ++position)
+        parts.copies[1][second.inputs()[position]] = secondInputs[position];
+    for (const auto [left, right] : ports.outputs) {
+        const Gate output = first.output(left);
+        builder.addOutput(builder.addXor(parts.copies[0][output], parts.copies[1][second.output(right)]),
+                          first.name(output));
+    }
+    parts.circuit = std::move(builder).finish();
+    return parts;
+}
 
 CircuitPtr buildMiter(const Circuit& first, const Circuit& second, const PortPairing& ports) {
     return joinCircuits(first, second, ports).circuit;

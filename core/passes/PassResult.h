@@ -24,6 +24,9 @@ enum class Reason : std::uint8_t {
     ProvedByTruthTable,
     ProvedBySimulation,
     ProvedBySat,
+    /// A person rewired it, which changes its function.
+    Repaired,
+    /// These three head edits that may add gates.
     Balanced,
     Rewritten,
     Resubstituted,

@@ -77,13 +77,16 @@ PassResult Rewiring::finish() && {
     };
     std::vector<GateKind> kinds = grown(m_circuit->allKinds());
     std::vector<Fanins> fanins = grown(m_circuit->allFanins());
-    std::vector<Gate> ancestors = m_circuit->allAncestors();
+    Lineage lineage = m_circuit->lineage();
+    std::vector<Gate>& ancestors = lineage.ancestors;
     ancestors.reserve(m_size - m_circuit->endOfOutputs());
     for (const Change& change : m_changes) {
         kinds[change.gate] = change.removes() ? GateKind::Removed : GateKind::And;
         fanins[change.gate] = change.fanins;
         if (const Gate old = change.replacement.gate(); change.kind == Change::Kind::Added)
             ancestors.push_back(m_circuit->isMade(old) ? Gate{ancestors[old - m_circuit->endOfOutputs()]} : old);
+        if (change.kind == Change::Kind::Rewired)
+            lineage.repaired.push_back(m_circuit->ancestor(change.gate));
     }
     for (Gate gate = 0; gate < m_size && !m_replacements.empty(); ++gate) {
         if (kinds[gate] == GateKind::And || kinds[gate] == GateKind::Output)
@@ -92,7 +95,7 @@ PassResult Rewiring::finish() && {
     m_changes.shrink_to_fit();
     Naming naming = namingAfter(kinds);
     return {std::make_shared<Circuit>(m_circuit->sharedFrame(), std::move(kinds), std::move(fanins), std::move(naming),
-                                      std::move(ancestors)),
+                                      std::move(lineage)),
             std::move(m_changes)};
 }
 

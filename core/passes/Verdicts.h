@@ -48,6 +48,8 @@ struct CircuitComparison {
     Verdicts verdicts;
     /// What the verdict does not cover.
     std::vector<std::string> cautions = {};
+    /// A difference was found, and the outputs that are undecided are still being worked on.
+    bool settling = false;
 };
 
 } // namespace fraig

@@ -48,6 +48,8 @@ Cover::Cover(CircuitPtr covered, std::shared_ptr<const Cells> cells, std::shared
             ++m_contents[id].cells[static_cast<std::size_t>(m_cells->list[cell].kind)];
         }
     }
+    for (const Gate gate : m_circuit->lineage().repaired)
+        ++m_contents[m_blocks->ofGate[gate]].made;
     for (std::size_t place = count; place-- > 1;) {
         const BlockId id = m_order[place];
         m_sizes[block(id).parent] += m_sizes[id];

@@ -8,7 +8,7 @@ namespace fraig::structure {
 /// What a part of a circuit is made of.
 struct Contents {
     std::uint32_t ands = 0;
-    /// Those of them that passes made.
+    /// Those of them that were made or repaired.
     std::uint32_t made = 0;
     /// By CellKind.
     std::array<std::uint32_t, cellKindCount> cells{};

@@ -44,6 +44,8 @@ std::uint16_t widthOf(const Circuit& circuit, const Node& node) {
             width = std::max(width, 16 + (metrics::character - 1) *
                                              std::min(metrics::wireNameCharacters,
                                                       characterCells(localSignalName(circuit, Literal(node.gate)))));
+    } else if (node.shape == Shape::Cut && node.named) {
+        width = 20 + metrics::character * characterCells(localSignalName(circuit, Literal(node.gate)));
     } else if (node.shape == Shape::Cut) {
         width = 20 + metrics::character * (node.hidden == 0 ? idCells : metrics::digits(node.hidden) + 1);
     } else {
@@ -155,9 +157,11 @@ Diagram::Diagram(CircuitPtr drawn, Subject part, const Progress& progress)
     const std::vector<bool> used = reachable(*circuit);
     for (Node& node : nodes) {
         node.unused = !used[node.gate] && subject.focus.kind != Focus::Kind::Exact;
-        node.named = isPort(node.shape) ? !circuit->name(node.gate).empty()
-                                        : node.shape == Shape::And && circuit->frame().design &&
-                                              circuit->naming().nameOf(circuit->design(), node.gate);
+        node.named = isPort(node.shape)
+                         ? !circuit->name(node.gate).empty()
+                         : (node.shape == Shape::And ||
+                            (node.shape == Shape::Cut && subject.focus.kind == Focus::Kind::Exact)) &&
+                               circuit->frame().design && circuit->naming().nameOf(circuit->design(), node.gate);
         node.width = widthOf(*circuit, node);
         topLevel = std::max(topLevel, node.level);
         andCount += node.shape == Shape::And ? 1 : 0;

@@ -51,7 +51,7 @@ struct Node {
     bool unused : 1 = false;
     /// A cut hides more than was counted.
     bool hidesMore : 1 = false;
-    /// A port or an AND that has a name.
+    /// A port, an AND or a cut of an exact view that has a name.
     bool named : 1 = false;
 };
 

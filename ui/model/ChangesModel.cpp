@@ -41,6 +41,8 @@ QString ChangesModel::widestText(int column) const {
 QString ChangesModel::toolTip(int row, int /*column*/) const {
     const Circuit& circuit = *m_step->circuit;
     const Change& change = m_step->headOf(row);
+    if (!change.removes())
+        return Wording::reason(circuit, change);
     QString sentence = tr("Gate %1 was removed: %2.")
                            .arg(Wording::signal(circuit, Literal(change.gate)), Wording::row(circuit, *m_step, row));
     if (change.isMerge())

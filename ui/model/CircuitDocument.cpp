@@ -136,7 +136,8 @@ void CircuitDocument::deliver() {
         [this](Workspace& workspace) { adopt(std::move(workspace)); },
         [this](CommandWorker::Failure& failure) { emit failed(failure.error, failure.source); },
         [this](std::shared_ptr<const SignalComparison>& comparison) { emit signalsCompared(comparison); },
-        [this](CommandWorker::Comparison& answer) { emit circuitsCompared(answer.result, answer.miterCommand); },
+        [this](CommandWorker::Comparison& answer) { emit circuitsCompared(answer.result, answer.followUps); },
+        [this](explain::DiagnosisPtr& diagnosis) { emit diagnosed(diagnosis); },
         [this](explain::ExplanationPtr& explanation) { emit explained(explanation); },
         [this](std::shared_ptr<ShowJob>& job) {
             if (isSignalConnected(QMetaMethod::fromSignal(&CircuitDocument::showRequested)))

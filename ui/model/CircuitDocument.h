@@ -107,9 +107,10 @@ signals:
     void finished(const std::string& command, fraig::Status status);
     void signalsCompared(const std::shared_ptr<const fraig::SignalComparison>& comparison);
     void explained(const fraig::explain::ExplanationPtr& explanation);
-    /// `miterCommand` opens the miter of the same circuits, as long as the current step stays the same.
+    void diagnosed(const fraig::explain::DiagnosisPtr& diagnosis);
+    /// The follow-ups hold as long as the current step stays the same.
     void circuitsCompared(const std::shared_ptr<const fraig::CircuitComparison>& comparison,
-                          const std::string& miterCommand);
+                          const fraig::FollowUps& followUps);
     /// A command from the window is held back until releaseHeld(), since it would replace slow steps that are undone.
     void aboutToReplaceSteps(int count, double seconds);
     /// The Quit command. Unless `forced`, the window may ask first and stay open.

@@ -127,8 +127,8 @@ void CommandWorker::comparedSignals(const SignalComparison& comparison) {
     post(std::make_shared<const SignalComparison>(comparison));
 }
 
-void CommandWorker::comparedCircuits(const CircuitComparison& comparison, const std::string& miterCommand) {
-    post(Comparison{std::make_shared<const CircuitComparison>(comparison), miterCommand});
+void CommandWorker::comparedCircuits(const CircuitComparison& comparison, const FollowUps& followUps) {
+    post(Comparison{std::make_shared<const CircuitComparison>(comparison), followUps});
 }
 
 bool CommandWorker::confirmQuit() {

@@ -27,7 +27,7 @@ public:
     };
     struct Comparison {
         std::shared_ptr<const CircuitComparison> result;
-        std::string miterCommand;
+        FollowUps followUps;
     };
     struct QuitQuestion {};
     struct Finish {
@@ -36,8 +36,9 @@ public:
         Status worst = Status::Ok;
         bool quits = false;
     };
-    using Event = std::variant<Workspace, Failure, std::shared_ptr<const SignalComparison>, Comparison,
-                               explain::ExplanationPtr, std::shared_ptr<ShowJob>, QuitQuestion, Finish>;
+    using Event =
+        std::variant<Workspace, Failure, std::shared_ptr<const SignalComparison>, Comparison, explain::ExplanationPtr,
+                     explain::DiagnosisPtr, std::shared_ptr<ShowJob>, QuitQuestion, Finish>;
 
     CommandWorker();
     /// Cancels the running command and waits for it.
@@ -62,7 +63,9 @@ private:
     void changed(const Workspace& workspace) override;
     void failed(const Error& error) override;
     void comparedSignals(const SignalComparison& comparison) override;
-    void comparedCircuits(const CircuitComparison& comparison, const std::string& miterCommand) override;
+    void comparedCircuits(const CircuitComparison& comparison, const FollowUps& followUps) override;
+    void diagnosed(const explain::DiagnosisPtr& diagnosis) override { post(diagnosis); }
+    [[nodiscard]] bool isWatched() const override { return m_source != Source::Script; }
     void explained(const explain::ExplanationPtr& explanation) override { post(explanation); }
     [[nodiscard]] bool confirmQuit() override;
     void show(const ShowRequest& request) override;

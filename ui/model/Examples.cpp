@@ -98,6 +98,13 @@ std::vector<Example> Examples::all() {
          tr("This 3-bit adder is right. A faster rewrite of it has one wrong pin. Compare the two to get an input "
             "pattern that shows the bug."),
          {{Kind::Miter, in / "adder-faulty.aag"}}},
+        {in / "lookahead-faulty.bench",
+         Kind::Repair,
+         tr("Diagnose: find the line"),
+         tr("One wrong operand in a netlist."),
+         tr("One line of this carry-lookahead adder has a wrong operand. Compare it with the right version, then press "
+            "Find the Cause."),
+         {{Kind::Miter, in / "lookahead.bench"}}},
     };
 }
 

@@ -105,7 +105,8 @@ Move Guide::next() const {
     case StepKind::Strash:
         return {StepKind::Simulate};
     default:
-        return {!step.startsCircuit() && passOf(step.kind).restructures ? StepKind::Miter : StepKind::Sweep};
+        return {!step.startsCircuit() && passOf(step.kind).family == Family::Restructuring ? StepKind::Miter
+                                                                                           : StepKind::Sweep};
     }
 }
 

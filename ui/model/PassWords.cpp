@@ -63,6 +63,13 @@ PassWords PassWords::of(StepKind kind, int rows) {
                    "row under Changes to see why it is right.",
                    nullptr, rows),
                 tr("Resubstitute changed nothing: it found no gate that its neighbours give more cheaply.")};
+    case StepKind::Repair:
+        return {tr("Repair"),
+                {},
+                {},
+                {},
+                tr("One gate was rewired, so the circuit now computes something else. The source files are unchanged; "
+                   "File > Save As writes the repaired gates.")};
     case StepKind::Read:
     case StepKind::Miter:
         break;

@@ -75,6 +75,8 @@ QString VerdictsModel::headline() const {
                                .arg(countText(count(Outcome::Equal)), countText(different), countText(undecided));
     if (m_answer.ofSignals)
         return tr("Members against the group's first: %1").arg(counts);
+    if (m_answer.ofCircuits->settling)
+        return tr("Not equivalent. The other outputs are still being checked; Stop ends that.");
     if (different > 0)
         return tr("Not equivalent. Outputs: %1").arg(counts);
     return (undecided > 0 ? tr("Undecided. Outputs: %1") : tr("Equivalent. Outputs: %1")).arg(counts);

@@ -220,6 +220,8 @@ QString Wording::reason(const Circuit& circuit, const Change& change) {
         return tr("%1; every pattern was tried").arg(relation());
     case Reason::ProvedBySat:
         return tr("%1, proved by SAT").arg(relation());
+    case Reason::Repaired:
+        return tr("rewired to read %1").arg(pair(circuit, change.fanins[0], change.fanins[1]));
     case Reason::Balanced:
     case Reason::Rewritten:
     case Reason::Resubstituted:

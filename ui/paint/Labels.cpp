@@ -84,6 +84,10 @@ QString Labels::made() {
     return tr("new");
 }
 
+QString Labels::divergence() {
+    return tr("differs");
+}
+
 QString Labels::describe(const Scene& scene, Hit hit) {
     if (scene.chart())
         return ChartLabels::describe(scene, hit);

@@ -13,6 +13,7 @@ class Labels {
 public:
     /// The badge of a gate that the step made.
     [[nodiscard]] static QString made();
+    [[nodiscard]] static QString divergence();
     /// Inside a symbol: its name, shortened, or a cut's count, or the ID.
     [[nodiscard]] static QString symbol(const Diagram& diagram, const Node& node);
     [[nodiscard]] static QString sheet(const Layout& layout, const Sheet& page);

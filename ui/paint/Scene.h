@@ -43,6 +43,8 @@ struct Marks {
     std::optional<structure::BlockId> block;
     /// What stands for the gate that was selected last, if that is gone.
     std::optional<Gate> standIn;
+    /// Where this circuit first differs from another.
+    std::optional<Gate> divergence;
 };
 
 /// How many of an item's gates bear each mark.

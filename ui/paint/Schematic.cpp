@@ -57,6 +57,8 @@ public:
             paintRemoval(*removal, box);
         if (m_scene.isNew(node.gate) && m_zoom >= detail::labels)
             paintBadge(box.bottomLeft() + QPointF(4, 1), Labels::made(), m_scheme.made);
+        if (m_scene.marks().divergence == node.gate)
+            paintBadge(box.bottomLeft() + QPointF(-2, 4), Labels::divergence(), m_scheme.change);
         if (m_scene.absorbedBy(node.gate) > 0) {
             const int side = std::max(11, qRound(5 / m_zoom));
             m_surface.symbol(
@@ -120,7 +122,8 @@ private:
 
     /// A filled tag with its left end at the point.
     void paintBadge(QPointF left, const QString& text, QRgb colour) const {
-        const QSizeF size(metrics::tagWidth(static_cast<int>(text.size())), metrics::tagHeight);
+        const QSizeF size(metrics::tagWidth(static_cast<int>(text.size() + text.toUtf8().size()) / 2),
+                          metrics::tagHeight);
         paintTag({left - QPointF(0, size.height() / 2), size}, text, colour, colour, m_scheme.paper);
     }
 

@@ -8,15 +8,25 @@ namespace fraig::ui {
 
 ChecksPanel::ChecksPanel(CircuitDocument& document, ViewState& state, QWidget* parent)
     : QWidget(parent), m_document(document), m_state(state), m_model(this), m_headline(plainLabel({}, this)),
+      m_diagnose(makeAction("diagnose", tr("&Find the Cause"), "repair", Qt::CTRL | Qt::SHIFT | Qt::Key_D, this)),
+      m_diagnoseButton(actionButton(m_diagnose, Qt::ToolButtonTextBesideIcon, this)),
       m_table(new TableView(m_model, tr("Checks"), 1, this)) {
     m_table->setPlaceholder(
         tr("Use Prove, Compare With or Check Against the Original to see which signals are equal."));
     QVBoxLayout* layout = panelLayout(this);
     layout->addWidget(m_headline);
+    layout->addWidget(m_diagnoseButton);
     layout->addWidget(m_table, 1);
+    m_diagnoseButton->setAutoRaise(false);
+    explain(m_diagnose, tr("After Compare With has found a difference, look for the gate or the line that causes it."));
     m_table->growRowsToFit();
     setFocusProxy(m_table);
 
+    connect(m_diagnose, &QAction::triggered, this, [this] {
+        if (m_model.circuitComparison()->settling)
+            m_document.stop();
+        m_document.run(m_followUps.diagnose);
+    });
     connect(m_table, &TableView::rowChosen, this, &ChecksPanel::showRow);
     connect(m_table, &TableView::rowOpened, this, &ChecksPanel::showRow);
     connect(&document, &CircuitDocument::signalsCompared, this, &ChecksPanel::takeSignals);
@@ -27,10 +37,10 @@ ChecksPanel::ChecksPanel(CircuitDocument& document, ViewState& state, QWidget* p
             return;
         m_awaited.reset();
         // An answer about a circuit that is no longer open would mislead.
-        if (m_model.rowCount() > 0 && !shows(m_compared) && !shows(m_miter)) {
+        if (m_model.rowCount() > 0 && !shows(m_miter) &&
+            (!shows(m_compared) || (m_document.circuit() && m_document.circuit()->lineage().repaired != m_repaired)))
             m_model.clear();
-            refresh();
-        }
+        refresh();
     });
     refresh();
 }
@@ -44,6 +54,7 @@ void ChecksPanel::takeSignals(const std::shared_ptr<const SignalComparison>& com
     m_compared = comparison->circuit->sharedFrame();
     m_miter.reset();
     m_awaited.reset();
+    m_repaired = comparison->circuit->lineage().repaired;
     m_model.show(comparison);
     refresh();
     emit answered();
@@ -51,13 +62,13 @@ void ChecksPanel::takeSignals(const std::shared_ptr<const SignalComparison>& com
         showRow(0);
 }
 
-void ChecksPanel::takeCircuits(const std::shared_ptr<const CircuitComparison>& comparison,
-                               const std::string& miterCommand) {
+void ChecksPanel::takeCircuits(const std::shared_ptr<const CircuitComparison>& comparison, const FollowUps& followUps) {
     const CircuitPtr circuit = m_document.circuit();
     m_compared = circuit ? circuit->sharedFrame() : nullptr;
     m_miter.reset();
     m_awaited.reset();
-    m_miterCommand = miterCommand;
+    m_followUps = followUps;
+    m_repaired = circuit ? circuit->lineage().repaired : std::vector<Gate>();
     m_model.show(comparison);
     refresh();
     emit answered();
@@ -94,7 +105,7 @@ void ChecksPanel::showOutput(int row) {
     const bool inMiter = circuit && shows(m_miter);
     if (different && !inMiter) {
         if (shows(m_compared) && !std::exchange(m_awaited, row))
-            m_document.run(m_miterCommand);
+            m_document.run(m_followUps.miter);
         return;
     }
     if (!inMiter) {
@@ -135,7 +146,7 @@ void ChecksPanel::explainDifference(int row, const QString& sentence) {
 }
 
 void ChecksPanel::finishMiter(const std::string& command, Status status) {
-    if (!m_awaited || command != m_miterCommand || status != Status::Ok)
+    if (!m_awaited || command != m_followUps.miter || status != Status::Ok)
         return;
     m_miter = m_document.circuit()->sharedFrame();
     showRow(*std::exchange(m_awaited, std::nullopt));
@@ -152,6 +163,9 @@ void ChecksPanel::refresh() {
         if (m_model.overallTone() == Tone::Bad)
             lines.append(tr("Click a difference to see it."));
     }
+    m_diagnose->setEnabled(m_model.circuitComparison() != nullptr && m_model.overallTone() == Tone::Bad &&
+                           !m_followUps.diagnose.empty() && shows(m_compared));
+    m_diagnoseButton->setVisible(m_diagnose->isEnabled());
     m_headline->setText(withSignsJoined(lines.join(u'\n')));
     m_headline->setVisible(!lines.front().isEmpty());
 }

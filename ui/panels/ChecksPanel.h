@@ -4,6 +4,7 @@
 #include "ui/model/ViewState.h"
 
 #include <QLabel>
+#include <QToolButton>
 
 namespace fraig::ui {
 
@@ -17,6 +18,8 @@ public:
     ChecksPanel(CircuitDocument& document, ViewState& state, QWidget* parent = nullptr);
 
     [[nodiscard]] const VerdictsModel& model() const { return m_model; }
+    /// Enabled while the open circuit is known to differ from a file.
+    [[nodiscard]] QAction* diagnoseAction() const { return m_diagnose; }
     /// As a click on the row.
     void showRow(int row);
 
@@ -27,7 +30,7 @@ signals:
 
 private:
     void takeSignals(const std::shared_ptr<const SignalComparison>& comparison);
-    void takeCircuits(const std::shared_ptr<const CircuitComparison>& comparison, const std::string& miterCommand);
+    void takeCircuits(const std::shared_ptr<const CircuitComparison>& comparison, const FollowUps& followUps);
     void showPair(int row);
     void showOutput(int row);
     void explainDifference(int row, const QString& sentence);
@@ -39,11 +42,16 @@ private:
     ViewState& m_state;
     VerdictsModel m_model;
     QLabel* m_headline;
+    QAction* m_diagnose;
+    QToolButton* m_diagnoseButton;
     TableView* m_table;
     LatestJob m_describing;
 
-    std::string m_miterCommand;
-    /// Passes keep every output's function, so the answer holds for any step with the frame that was open.
+    FollowUps m_followUps;
+    /// The gates that had been repaired in the circuit that was open.
+    std::vector<Gate> m_repaired;
+    /// Passes keep every output's function, so the answer holds for any step with the frame and the repairs that were
+    /// open.
     std::weak_ptr<const Frame> m_compared;
     std::weak_ptr<const Frame> m_miter;
     /// The row to show when the miter has opened.

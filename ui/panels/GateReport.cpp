@@ -141,7 +141,12 @@ QString GateReport::origins() const {
     QString html;
     for (const Fate::Event& event : m_facts.fate.origins) {
         const Step& step = m_facts.history[event.step];
-        if (event.change.gate == m_facts.gate && event.step <= m_facts.history.currentIndex())
+        if (event.change.gate != m_facts.gate || event.step > m_facts.history.currentIndex())
+            continue;
+        if (event.change.kind == Change::Kind::Rewired)
+            html += paragraph(
+                tr("%1: %2.").arg(stepLink(event.step), Wording::reason(m_circuit, event.change).toHtmlEscaped()));
+        else
             html += paragraph(tr("%1 made it, to replace %2: %3.")
                                   .arg(stepLink(event.step),
                                        links::toSignal(m_circuit, Literal(step.headOf(event.row).gate)),

@@ -5,12 +5,14 @@
 #include "ui/model/Wording.h"
 #include "ui/panels/ChecksPanel.h"
 #include "ui/panels/ConsolePanel.h"
+#include "ui/panels/DiagnosisPage.h"
 #include "ui/panels/EvidencePanel.h"
 #include "ui/panels/FecPanel.h"
 #include "ui/panels/FindField.h"
 #include "ui/panels/Icons.h"
 #include "ui/panels/PatternChooser.h"
 #include "ui/panels/ProofsPanel.h"
+#include "ui/panels/Widgets.h"
 #include "ui/window/Docks.h"
 #include "ui/window/FileActions.h"
 #include "ui/window/Notices.h"
@@ -54,11 +56,12 @@ MainWindow::MainWindow(CircuitDocument& document, ViewState& state, OpenFile& fi
       m_graph(new GraphPanel(document, state, this)), m_files(new FileActions(document, file, *m_notices, this)),
       m_passes(new PassActions(document, this)), m_docks(new Docks(document, state, this)),
       m_find(new FindField(document, state, this)), m_patterns(new PatternChooser(document, state, this)),
-      m_evidence(new EvidencePanel(document, state, this)) {
+      m_evidence(new EvidencePanel(document, state, this)), m_diagnosis(new DiagnosisPage(document, state, this)) {
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
     m_pages->addWidget(new StartPage(*m_files, this));
     m_pages->addWidget(m_graph);
+    m_pages->addWidget(m_diagnosis);
     auto* centre = new QWidget(this);
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
@@ -83,6 +86,7 @@ MainWindow::MainWindow(CircuitDocument& document, ViewState& state, OpenFile& fi
     addMainToolBar();
     connectNotices();
     connect(&document, &CircuitDocument::changed, this, &MainWindow::refresh);
+    connect(m_diagnosis, &DiagnosisPage::openChanged, this, &MainWindow::refresh);
     connect(&file, &OpenFile::pathChanged, this, &MainWindow::refresh);
     connect(&document, &CircuitDocument::quitRequested, this, [this](bool forced) {
         m_mayClose = forced;
@@ -98,7 +102,10 @@ void MainWindow::connectNotices() {
     connect(checks, &ChecksPanel::answered, this, [this, checks] {
         const VerdictsModel& answer = checks->model();
         Notice notice{answer.overallTone(), answer.headline()};
-        if (answer.circuitComparison() != nullptr && notice.tone == Tone::Bad) {
+        if (QAction* const diagnose = checks->diagnoseAction(); diagnose->isEnabled()) {
+            notice.button = withoutMenuMarks(diagnose->text());
+            notice.action = [diagnose] { diagnose->trigger(); };
+        } else if (answer.circuitComparison() != nullptr && notice.tone == Tone::Bad) {
             notice.button = tr("Show the Difference");
             notice.action = [checks] { checks->showRow(0); };
         } else if (notice.tone == Tone::Doubtful) {
@@ -117,6 +124,8 @@ void MainWindow::connectNotices() {
     connect(checks, &ChecksPanel::counterExampleShown, this, [this](const QString& explanation, const QString& words) {
         m_notices->tell({Tone::Doubtful, explanation, words});
     });
+    connect(m_diagnosis, &DiagnosisPage::openChanged, this,
+            [this] { m_notices->setGuideHeldBack(m_diagnosis->isOpen()); });
     connect(m_docks->groups, &FecPanel::exportFailed, m_notices, &Notices::tellError);
     connect(m_find, &QLineEdit::textEdited, m_notices, &Notices::dismiss);
     connect(m_find, &FindField::foundLeftOut, this, [this](const QString& name) {
@@ -155,7 +164,7 @@ void MainWindow::rememberLayout() const {
 
 void MainWindow::refresh() {
     const bool open = m_document.circuit() != nullptr;
-    m_pages->setCurrentIndex(open ? 1 : 0);
+    m_pages->setCurrentIndex(m_diagnosis->isOpen() ? 2 : open ? 1 : 0);
     for (QAction* action : std::as_const(m_circuitActions))
         action->setEnabled(open);
     QString name = m_file.path().empty() ? tr("Miter") : userText(m_file.path().filename().native());

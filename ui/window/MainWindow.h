@@ -9,6 +9,7 @@
 
 namespace fraig::ui {
 
+class DiagnosisPage;
 class Docks;
 class FileActions;
 class FindField;
@@ -66,6 +67,7 @@ private:
     FindField* m_find;
     PatternChooser* m_patterns;
     QWidget* m_evidence;
+    DiagnosisPage* m_diagnosis;
     QToolBar* m_toolBar = nullptr;
     /// Enabled only while a circuit is open.
     QList<QAction*> m_circuitActions;

@@ -4,6 +4,7 @@
 
 #include "ui/graph/GraphPanel.h"
 #include "ui/panels/ChangesPanel.h"
+#include "ui/panels/ChecksPanel.h"
 #include "ui/panels/ConsolePanel.h"
 #include "ui/panels/FecPanel.h"
 #include "ui/panels/FindField.h"
@@ -54,7 +55,7 @@ void MainWindow::addFileMenu() {
     menu.addSeparator();
     menu.addActions({m_files->saveDofile, m_files->runDofile});
     menu.addSeparator();
-    menu.addAction(m_files->compare);
+    menu.addActions({m_files->compare, m_docks->checks->diagnoseAction()});
     menu.addSeparator();
     m_circuitActions.append(addEntry(menu, "exportPicture", tr("Export &Picture…"), Qt::CTRL | Qt::Key_P,
                                      [this] { m_graph->exportPicture(); }));

@@ -100,8 +100,13 @@ void Notices::dismiss() {
     updateGuide();
 }
 
+void Notices::setGuideHeldBack(bool heldBack) {
+    m_guideHeldBack = heldBack;
+    updateGuide();
+}
+
 void Notices::updateGuide() {
-    const bool wanted = m_showsGuide->isChecked() && !m_document.history().empty();
+    const bool wanted = m_showsGuide->isChecked() && !m_guideHeldBack && !m_document.history().empty();
     if (wanted) {
         const Guide guide(m_document.history());
         const Move next = guide.next();

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] static QString summary(const std::vector<std::string>& warnings);
     /// Takes away what was told.
     void dismiss();
+    /// While something other than the current step is on show.
+    void setGuideHeldBack(bool heldBack);
     void offer(Notice notice);
     void withdrawOffer() { m_offer->hide(); }
     [[nodiscard]] QAction* guideAction() const { return m_showsGuide; }
@@ -31,6 +33,7 @@ private:
     NoticeBar* m_message;
     NoticeBar* m_guide;
     QAction* m_showsGuide;
+    bool m_guideHeldBack = false;
 };
 
 } // namespace fraig::ui

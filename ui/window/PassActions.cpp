@@ -25,6 +25,8 @@ PassActions::PassActions(CircuitDocument& document, QWidget* window)
       m_document(document), m_simulateDialog(new SimulateDialog(window)) {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     for (const Pass& pass : passTable()) {
+        if (pass.family == Family::Editing)
+            continue;
         const PassWords words = PassWords::of(pass.kind);
         QAction* const action = makeAction(pass.name, words.menuText, pass.name, words.keys, this);
         runOnTrigger(action, passLine(pass.kind));
@@ -46,17 +48,17 @@ PassActions::PassActions(CircuitDocument& document, QWidget* window)
     refresh();
 }
 
-QList<QAction*> PassActions::passes(bool restructuring) const {
+QList<QAction*> PassActions::passes(Family family) const {
     QList<QAction*> actions;
     for (const auto& entry : m_passes)
-        if (passOf(entry.first).restructures == restructuring)
+        if (passOf(entry.first).family == family)
             actions.append(entry.second);
     return actions;
 }
 
 void PassActions::fillRestructureMenu(QMenu& menu) const {
     menu.setToolTipsVisible(true);
-    menu.addActions(passes(true));
+    menu.addActions(passes(Family::Restructuring));
     menu.addSeparator();
     menu.addActions({compress, compressLevels});
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/history/PassTable.h"
 #include "ui/model/CircuitDocument.h"
 
 #include <QAction>
@@ -17,8 +18,8 @@ class PassActions : public QObject {
 public:
     PassActions(CircuitDocument& document, QWidget* window);
 
-    /// The course's five or the others, in the order in which they are usually run.
-    [[nodiscard]] QList<QAction*> passes(bool restructuring = false) const;
+    /// In the order in which they are usually run.
+    [[nodiscard]] QList<QAction*> passes(Family family = Family::Course) const;
     void fillRestructureMenu(QMenu& menu) const;
     [[nodiscard]] QAction* pass(StepKind kind) const;
 

@@ -117,7 +117,7 @@ TEST_F(Desktop, EveryFieldAndViewHasAnAccessibleName) {
 
 TEST_F(Desktop, EmptyPanelsSayWhatWouldFillThem) {
     const QList<TableView*> tables = window().findChildren<TableView*>();
-    EXPECT_EQ(tables.size(), 10);
+    EXPECT_EQ(tables.size(), 11);
     for (const TableView* table : tables)
         EXPECT_FALSE(table->placeholder().isEmpty()) << table->accessibleName().toStdString();
 }

@@ -140,6 +140,33 @@ TEST_F(Comparing, ADifferenceOpensTheMiterWithItsCounterExample) {
     EXPECT_TRUE(column("Checks", 1).empty());
 }
 
+TEST_F(Comparing, FindTheCauseLeadsToTheLineAndItsFix) {
+    openExample("Diagnose: find the line");
+    clickWidget(find<NoticeBar>("guideBar").button());
+    clickWidget(find<NoticeBar>("messageBar").button());
+    EXPECT_EQ(column("Suspects", 1).at(0), "lookahead-faulty.bench:28");
+    EXPECT_THAT(column("Suspects", 2).at(0), testing::HasSubstr("(p0) instead of"));
+    const QList<QLabel*> sources = window().findChildren<QLabel*>(QStringLiteral("differenceSource"));
+    EXPECT_THAT(sources.at(0)->text(), HasText(">p0</u>"));
+    EXPECT_THAT(sources.at(1)->text(), HasText(">g0</u>"));
+    const QString pattern = find<QLabel>("failingPattern").text();
+    EXPECT_THAT(pattern, HasText("With a = 0x"));
+    click({"nextPattern", "wholeWay"});
+    EXPECT_NE(find<QLabel>("failingPattern").text(), pattern);
+    clickRow("Suspects", 1);
+    EXPECT_THAT(sources.at(1)->text(), testing::Not(HasText(">28&")));
+    clickRow("Suspects", 0);
+
+    click("repair");
+    EXPECT_FALSE(find<TableView>("Suspects").isVisible());
+    EXPECT_THAT(column("Checks", 1), testing::IsEmpty());
+    click("compare");
+    chooseFile(Examples::folder() / "lookahead.bench");
+    EXPECT_THAT(barText("messageBar"), HasText("Equivalent."));
+    click("undo");
+    EXPECT_THAT(column("Checks", 1), testing::IsEmpty());
+}
+
 TEST_F(Comparing, ALongListOfUnpairedPortsIsCutShortInTheStrip) {
     openExample("Fraig: a false candidate");
     click("compare");

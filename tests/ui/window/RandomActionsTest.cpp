@@ -86,7 +86,9 @@ void RandomActions::expectViewsAgree() {
     if (state().pattern()) {
         EXPECT_EQ(*state().values(), evaluate(*state().shownCircuit(), *state().pattern()));
     }
-    if (state().selection().empty())
+    if (state().selectedBlock())
+        EXPECT_THAT(inspectorText(), HasText("Block B"));
+    else if (state().selection().empty())
         EXPECT_THAT(inspectorText(), IsText(""));
     else
         EXPECT_THAT(inspectorText(), HasText(" " + std::to_string(selectedIds().back()) + " "));

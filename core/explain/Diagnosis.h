@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/explain/Matching.h"
+
+namespace fraig::explain {
+
+/// One pin of the suspect circuit that should read something else.
+struct Fix {
+    Gate gate = 0;
+    Literal from;
+    Literal to;
+    /// The gate's, afterwards.
+    Fanins fanins = {};
+};
+
+struct Suspect {
+    /// What speaks against it, the strongest first.
+    enum class Ground : std::uint8_t {
+        /// A fix here is proved.
+        Fixable,
+        /// Changing its value alone mends all the failing patterns that were tried.
+        Gate,
+        /// So does changing the values of its source line.
+        Line,
+        /// It is part of a named signal that differs although all the named signals that it reads are right.
+        FirstSignal,
+        /// It is right, but a name for it means another signal in the reference.
+        Wiring,
+        /// Changing its value mends some of the patterns on which one group of outputs fails.
+        Outputs,
+    };
+
+    Gate gate = 0;
+    Ground ground = Ground::Outputs;
+    /// Of the failing patterns that were tried.
+    std::uint32_t mended = 0;
+    std::uint32_t tried = 0;
+    Place place = {};
+    /// The named signal that it is part of, if that is among the first to differ: a position in Matching::named.
+    std::optional<std::size_t> signal = std::nullopt;
+    /// The reference has sources much like these, but not this line.
+    bool edited = false;
+};
+
+/// Why the second of two circuits, the suspect, differs from the first, the reference. Only the fixes are proved.
+struct Diagnosis {
+    /// It ended at the first difference, or soon after.
+    CircuitComparison comparison;
+    /// The rest is empty unless they differ.
+    Matching matching = {};
+    /// A few that fail, over the miter's inputs, with as few ones as could be found.
+    std::vector<Pattern> patterns = {};
+    /// The likeliest first, at most one for each source line.
+    std::vector<Suspect> suspects = {};
+    std::vector<Fix> fixes = {};
+    /// The work ran out before every gate was tried.
+    bool incomplete = false;
+
+    /// The suspect's name, or that of the signal that it is part of, or nothing.
+    [[nodiscard]] std::string nameOf(const Suspect& suspect) const;
+};
+
+using DiagnosisPtr = std::shared_ptr<const Diagnosis>;
+
+/// Suspects and fixes together.
+inline constexpr std::size_t mostFindings = 10;
+
+/// Throws Cancelled.
+[[nodiscard]] DiagnosisPtr diagnose(CircuitComparison comparison, const ProverOptions& options, Progress& progress);
+
+} // namespace fraig::explain

@@ -1,0 +1,227 @@
+#include "core/explain/DifferenceView.h"
+
+#include "core/circuit/Evaluate.h"
+#include "core/circuit/Fanouts.h"
+#include "core/circuit/Traversal.h"
+
+#include <algorithm>
+#include <set>
+
+namespace fraig::explain {
+namespace {
+
+/// So many can be read in half a window.
+constexpr std::size_t mostNearGates = 10;
+
+class DifferenceViewer {
+public:
+    DifferenceViewer(const Diagnosis& diagnosis, const Suspect* suspect, const Pattern& pattern)
+        : m_compared(diagnosis.comparison), m_matching(diagnosis.matching), m_suspect(suspect) {
+        m_view.sides[referenceSide].values = evaluate(*m_compared.first, m_compared.ports.firstPattern(pattern));
+        m_view.sides[suspectSide].values = evaluate(*m_compared.second, m_compared.ports.secondPattern(pattern));
+        chooseOutput();
+        chooseSignal();
+        findAstray();
+    }
+
+    DifferenceView view(bool wholeWay) && {
+        for (std::size_t side = 0; side < 2; ++side) {
+            DifferenceView::Side& own = m_view.sides[side];
+            own.gates = unfolded(side, outputOf(side, m_view.entry), ~std::size_t{0});
+            if (m_view.signal) {
+                const NamedPair& pair = m_matching.named[*m_view.signal];
+                own.divergence = pair.values[side].gate();
+                own.place = originOf(circuit(side), pair.values[side].gate()).place;
+                if (!own.place || m_suspect->ground == Suspect::Ground::Wiring)
+                    own.place = pair.declared[side];
+            }
+        }
+        if (m_suspect != nullptr)
+            placeSuspect();
+        if (!wholeWay &&
+            (m_view.signal || std::max(m_view.sides[0].gates.size(), m_view.sides[1].gates.size()) > mostNearGates))
+            narrow();
+        for (DifferenceView::Side& side : m_view.sides) {
+            if (side.divergence && std::ranges::count(side.gates, *side.divergence) == 0)
+                side.gates.push_back(*side.divergence);
+        }
+        listFolded();
+        return std::move(m_view);
+    }
+
+private:
+    [[nodiscard]] const Circuit& circuit(std::size_t side) const { return *circuitOf(m_compared, side); }
+    [[nodiscard]] Gate outputOf(std::size_t side, std::size_t entry) const {
+        const PortPairing::Pair pair = m_compared.ports.outputs[entry];
+        return circuit(side).output(side == referenceSide ? pair.first : pair.second);
+    }
+    [[nodiscard]] bool differs(const std::array<Literal, 2>& signals) const {
+        const auto valueOf = [&](std::size_t side) {
+            return m_view.sides[side].values[signals[side].gate()] != signals[side].inverted();
+        };
+        return valueOf(referenceSide) != valueOf(suspectSide);
+    }
+
+    /// By gate of the suspect circuit: how far it is from the suspect, or ~0 if it does not depend on it.
+    [[nodiscard]] std::vector<std::uint32_t> distances() const {
+        std::vector<std::uint32_t> far(circuit(suspectSide).size(), ~0U);
+        if (m_suspect == nullptr)
+            return far;
+        far[m_suspect->gate] = 0;
+        for (const Gate gate : topologicalOrder(circuit(suspectSide))) {
+            for (const Literal fanin : circuit(suspectSide).fanins(gate))
+                far[gate] = far[fanin.gate()] < far[gate] ? far[fanin.gate()] + 1 : far[gate];
+        }
+        return far;
+    }
+
+    void chooseOutput() {
+        m_distances = distances();
+        std::optional<std::uint32_t> least;
+        for (std::size_t entry = 0; entry < m_compared.ports.outputs.size(); ++entry) {
+            const std::uint32_t distance = m_distances[outputOf(suspectSide, entry)];
+            if (differs({Literal(outputOf(0, entry)), Literal(outputOf(1, entry))}) && (!least || distance < *least)) {
+                least = distance;
+                m_view.entry = entry;
+            }
+        }
+    }
+
+    /// On a line that makes a word, the bit that is wrong varies with the pattern.
+    void chooseSignal() {
+        if (m_suspect == nullptr)
+            return;
+        const std::vector<std::uint32_t> level = levels(circuit(suspectSide));
+        std::optional<std::tuple<bool, std::uint32_t, std::uint32_t>> best;
+        for (std::size_t index = 0; index < m_matching.named.size(); ++index) {
+            const NamedPair& pair = m_matching.named[index];
+            const Gate gate = pair.values[suspectSide].gate();
+            const bool isOnLine = m_suspect->place && (originOf(circuit(suspectSide), gate).place == m_suspect->place ||
+                                                       pair.declared[suspectSide] == m_suspect->place);
+            const std::tuple rank(index != m_suspect->signal, isOnLine ? 0 : m_distances[gate], level[gate]);
+            if (differs(pair.values) && std::get<1>(rank) != ~0U && (!best || rank < *best)) {
+                best = rank;
+                m_view.signal = index;
+            }
+        }
+    }
+
+    /// A wrong gate may happen to equal some other signal. Folding it away would cut the path to the output.
+    void findAstray() {
+        for (const NamedPair& pair : m_matching.named) {
+            for (std::size_t side = 0; side < 2 && differs(pair.values); ++side)
+                m_astray[side].insert(pair.values[side].gate());
+        }
+        for (Gate gate = outputOf(suspectSide, m_view.entry); m_distances[gate] != 0 && m_distances[gate] != ~0U;) {
+            const std::span<const Literal> fanins = circuit(suspectSide).fanins(gate);
+            gate = (m_distances[fanins[0].gate()] < m_distances[gate] ? fanins.front() : fanins.back()).gate();
+            m_astray[suspectSide].insert(gate);
+        }
+    }
+
+    void placeSuspect() {
+        DifferenceView::Side& own = m_view.sides[suspectSide];
+        own.divergence = own.divergence.value_or(m_suspect->gate);
+        own.place = m_suspect->place;
+        // In another version of the same text, the same line is the one to see, even if it makes no gate.
+        const Design* const theirs = circuit(referenceSide).frame().design.get();
+        if (!m_suspect->edited || theirs == nullptr)
+            return;
+        Place& place = m_view.sides[referenceSide].place;
+        const SourceFile& file = circuit(suspectSide).design().files[own.place.file];
+        for (std::uint32_t index = 0; index < theirs->files.size(); ++index) {
+            const SourceFile& other = theirs->files[index];
+            if (other.text && other.path.filename() == file.path.filename() &&
+                std::ranges::count(*other.text, '\n') == std::ranges::count(*file.text, '\n'))
+                place = {index, own.place.line};
+        }
+    }
+
+    /// The root, and up to `most` in all of the ANDs behind it that nothing equals, the nearest first.
+    [[nodiscard]] std::vector<Gate> unfolded(std::size_t side, Gate root, std::size_t most) const {
+        std::vector<Gate> gates = {root};
+        std::vector<bool> seen(circuit(side).size());
+        for (std::size_t next = 0; next < gates.size(); ++next) {
+            for (const Literal fanin : circuit(side).fanins(gates[next])) {
+                const Gate gate = fanin.gate();
+                if (gates.size() < most && circuit(side).isAnd(gate) &&
+                    (!m_matching.isProved(side, gate) || m_astray[side].contains(gate)) && !seen[gate]) {
+                    seen[gate] = true;
+                    gates.push_back(gate);
+                }
+            }
+        }
+        return gates;
+    }
+
+    /// Up to `most` of the side's gates that the starts lead to, the nearest first.
+    [[nodiscard]] std::vector<Gate> onwardFrom(std::size_t side, std::vector<Gate> reached, std::size_t most) const {
+        const Fanouts fanouts(circuit(side));
+        std::set<Gate> left(m_view.sides[side].gates.begin(), m_view.sides[side].gates.end());
+        const std::size_t starts = reached.size();
+        for (std::size_t next = 0; next < reached.size(); ++next) {
+            for (const Literal reader : fanouts[reached[next]]) {
+                if (reached.size() - starts < most && left.erase(reader.gate()) > 0)
+                    reached.push_back(reader.gate());
+            }
+        }
+        return {reached.begin() + static_cast<std::ptrdiff_t>(starts), reached.end()};
+    }
+
+    void narrow() {
+        auto& [theirs, ours] = m_view.sides;
+        if (theirs.divergence || !ours.divergence) {
+            for (std::size_t side = 0; side < 2; ++side)
+                m_view.sides[side].gates =
+                    unfolded(side, m_view.sides[side].divergence.value_or(outputOf(side, m_view.entry)), mostNearGates);
+            return;
+        }
+        // Without a name to go by, the reference's part is what reads the same signals as the suspect's.
+        std::vector<Gate> near = unfolded(suspectSide, *ours.divergence, mostNearGates / 2);
+        const std::vector<Gate> onward = onwardFrom(suspectSide, {*ours.divergence}, mostNearGates / 2);
+        near.insert(near.end(), onward.begin(), onward.end());
+        std::vector<Gate> shared;
+        for (const Gate gate : near) {
+            for (const Literal fanin : circuit(suspectSide).fanins(gate)) {
+                if (m_matching.isProved(suspectSide, fanin.gate()))
+                    shared.push_back(m_matching.equals[suspectSide][fanin.gate()].gate());
+            }
+        }
+        ours.gates = std::move(near);
+        std::vector<Gate> counterpart = onwardFrom(referenceSide, std::move(shared), mostNearGates);
+        theirs.gates = counterpart.empty()
+                           ? unfolded(referenceSide, outputOf(referenceSide, m_view.entry), mostNearGates)
+                           : std::move(counterpart);
+    }
+
+    void listFolded() {
+        std::set<Gate> read;
+        for (const Gate gate : m_view.sides[suspectSide].gates) {
+            for (const Literal fanin : circuit(suspectSide).fanins(gate)) {
+                if (circuit(suspectSide).isAnd(fanin.gate()) && m_matching.isProved(suspectSide, fanin.gate()))
+                    read.insert(fanin.gate());
+            }
+        }
+        for (const Gate gate : m_view.sides[suspectSide].gates)
+            read.erase(gate);
+        for (const Gate gate : read)
+            m_view.folded.push_back({m_matching.equals[suspectSide][gate], Literal(gate)});
+    }
+
+    const CircuitComparison& m_compared;
+    const Matching& m_matching;
+    const Suspect* m_suspect;
+    std::vector<std::uint32_t> m_distances;
+    /// By side: gates that are drawn although they are proved equal to something.
+    std::array<std::set<Gate>, 2> m_astray;
+    DifferenceView m_view;
+};
+
+} // namespace
+
+DifferenceView viewDifference(const Diagnosis& diagnosis, const Suspect* suspect, const Pattern& pattern,
+                              bool wholeWay) {
+    return DifferenceViewer(diagnosis, suspect, pattern).view(wholeWay);
+}
+
+} // namespace fraig::explain

@@ -1,0 +1,136 @@
+#include "core/explain/Matching.h"
+
+#include "core/base/Text.h"
+#include "core/passes/Fraig.h"
+#include "core/passes/Miter.h"
+#include "core/passes/Rewiring.h"
+#include "core/passes/Simulate.h"
+
+#include <unordered_map>
+#include <unordered_set>
+
+namespace fraig::explain {
+namespace {
+
+std::array<std::vector<Literal>, 2> provedEquals(const CircuitComparison& comparison, const ProverOptions& options,
+                                                 Progress& progress) {
+    const MiterParts miter = joinCircuits(*comparison.first, *comparison.second, comparison.ports);
+    const Simulation simulation = simulateRandom(*miter.circuit, {}, options.settings, nullptr, progress).simulation;
+    const Rewiring merged(miter.circuit,
+                          runFraig(miter.circuit, *simulation.candidates, options, progress).pass.changes);
+
+    // By side and gate of the miter: the first of that side's gates that was merged into it.
+    std::array<std::vector<Literal>, 2> firsts;
+    std::array<std::vector<Gate>, 2> gates;
+    for (std::size_t side = 0; side < 2; ++side) {
+        const Circuit& circuit = *circuitOf(comparison, side);
+        gates[side] = {0};
+        gates[side].insert(gates[side].end(), circuit.inputs().begin(), circuit.inputs().end());
+        std::ranges::copy_if(circuit.dfsList(), std::back_inserter(gates[side]),
+                             [&](Gate gate) { return circuit.isAnd(gate); });
+        firsts[side].assign(miter.circuit->size(), SignalBit::absent);
+        for (const Gate gate : gates[side]) {
+            const Literal kept = merged.resolve(miter.copies[side][gate]);
+            if (firsts[side][kept.gate()] == SignalBit::absent)
+                firsts[side][kept.gate()] = Literal(gate, kept.inverted());
+        }
+    }
+    std::array<std::vector<Literal>, 2> equals;
+    for (std::size_t side = 0; side < 2; ++side) {
+        equals[side].assign(circuitOf(comparison, side)->size(), SignalBit::absent);
+        for (const Gate gate : gates[side]) {
+            const Literal kept = merged.resolve(miter.copies[side][gate]);
+            if (firsts[1 - side][kept.gate()] != SignalBit::absent)
+                equals[side][gate] = mapped(firsts[1 - side], kept);
+        }
+    }
+    return equals;
+}
+
+std::vector<NamedPair> pairsByName(const CircuitComparison& comparison) {
+    const Circuit& first = *comparison.first;
+    const Circuit& second = *comparison.second;
+    const Design& theirs = first.design();
+    const Design& ours = second.design();
+    std::unordered_map<std::string, std::uint32_t> known;
+    for (std::uint32_t signal = 0; signal < theirs.signalList.size(); ++signal)
+        known.emplace(theirs.name(theirs.whole(signal)), signal);
+
+    std::vector<NamedPair> pairs;
+    std::vector<std::array<Place, 2>> declared(second.size());
+    for (std::uint32_t index = 0; index < ours.signalList.size(); ++index) {
+        const Signal& signal = ours.signalList[index];
+        const auto other = known.find(ours.name(ours.whole(index)));
+        // A tool numbers its own names as it goes.
+        if (other == known.end() || signal.name.starts_with('$'))
+            continue;
+        const Signal& partner = theirs.signalList[other->second];
+        for (std::uint32_t bit = 0; bit < signal.range.width; ++bit) {
+            const std::optional<std::uint32_t> theirBit = partner.range.bit(signal.range.index(bit));
+            const SignalBit own = ours.bits[signal.firstBit + bit];
+            const auto right = second.naming().standIn(own.value);
+            const auto left =
+                theirBit ? first.naming().standIn(theirs.bits[partner.firstBit + *theirBit].value) : std::nullopt;
+            if (!left || !right)
+                continue;
+            if (own.storage != SignalBit::absent)
+                declared[own.storage.gate()] = {partner.place, signal.place};
+            if (second.kind(right->gate()) == GateKind::Output)
+                declared[right->gate()] = {partner.place, signal.place};
+            else
+                pairs.push_back({{*left, *right}, {partner.place, signal.place}, ours.name({index, bit, 1})});
+        }
+    }
+    for (const auto [left, right] : comparison.ports.outputs) {
+        const Gate output = second.output(right);
+        const Port port = second.port(output);
+        const Gate named =
+            port.role == Role::NextState ? second.inputs()[second.frame().count(Role::Input) + port.index] : output;
+        pairs.push_back(
+            {{Literal(first.output(left)), Literal(output)}, declared[named], std::string(second.name(output))});
+    }
+    return pairs;
+}
+
+/// Calls `visit` with each line that is not blank, without its spaces and its comment.
+template <typename Visit>
+void forCodeLines(const Design& design, const Visit& visit) {
+    for (std::uint32_t file = 0; file < design.files.size(); ++file) {
+        std::string_view rest = design.files[file].text ? *design.files[file].text : std::string_view();
+        for (std::uint32_t line = 1; !rest.empty(); ++line) {
+            const std::string_view whole = takeLine(rest);
+            std::string code(whole.substr(0, whole.find("//")));
+            std::erase_if(code, [](char letter) { return letter == ' ' || letter == '\t'; });
+            if (!code.empty())
+                visit(Place{file, line}, std::move(code));
+        }
+    }
+}
+
+std::vector<Place> linesLacking(const Design& reference, const Design& suspect) {
+    // With more than this part of the lines changed, that a line is changed says little.
+    constexpr std::size_t mostPart = 4;
+    std::unordered_set<std::string> known;
+    forCodeLines(reference, [&](Place /*place*/, std::string code) { known.insert(std::move(code)); });
+    std::vector<Place> lacking;
+    std::size_t count = 0;
+    forCodeLines(suspect, [&](Place place, const std::string& code) {
+        ++count;
+        if (!known.contains(code))
+            lacking.push_back(place);
+    });
+    return lacking.size() * mostPart <= count ? lacking : std::vector<Place>();
+}
+
+} // namespace
+
+Matching matchSignals(const CircuitComparison& comparison, const ProverOptions& options, Progress& progress) {
+    Matching matching{provedEquals(comparison, options, progress), {}, {}};
+    if (comparison.first->frame().design && comparison.second->frame().design) {
+        matching.named = pairsByName(comparison);
+        matching.editedLines = linesLacking(comparison.first->design(), comparison.second->design());
+    }
+    return matching;
+}
+
+} // namespace fraig::explain

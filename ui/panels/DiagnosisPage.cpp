@@ -1,0 +1,178 @@
+#include "ui/panels/DiagnosisPage.h"
+
+#include "core/circuit/Evaluate.h"
+#include "ui/model/Wording.h"
+#include "ui/panels/DifferencePane.h"
+#include "ui/panels/TableView.h"
+#include "ui/panels/Widgets.h"
+
+#include <QHeaderView>
+
+namespace fraig::ui {
+
+using explain::referenceSide;
+using explain::suspectSide;
+
+DiagnosisPage::DiagnosisPage(CircuitDocument& document, ViewState& state, QWidget* parent)
+    : QWidget(parent), m_document(document), m_model(this), m_table(new TableView(m_model, tr("Suspects"), 1, this)),
+      m_previous(makeAction("previousPattern", tr("Previous Failing Pattern"), "previous", {}, this)),
+      m_next(makeAction("nextPattern", tr("Next Failing Pattern"), "next", {}, this)),
+      m_wholeWay(makeAction("wholeWay", tr("Up to the Output"), nullptr, {}, this)),
+      m_repair(makeAction("repair", tr("Apply the Fix"), "repair", {}, this)), m_position(new QLabel(this)),
+      m_pattern(plainLabel({}, this)),
+      m_folded(plainLabel({}, this)), m_panes{new DifferencePane(tr("Reference"), this),
+                                              new DifferencePane(tr("This circuit"), this)} {
+    constexpr int visibleRows = 3;
+    m_table->setPlaceholder(tr("No gate or line stands out. The drawings show where the output differs."));
+    m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() +
+                            visibleRows * m_table->verticalHeader()->defaultSectionSize() + 2 * m_table->frameWidth());
+    m_pattern->setObjectName(QStringLiteral("failingPattern"));
+    m_pattern->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* const panes = new QHBoxLayout;
+    panes->setSpacing(8);
+    for (DifferencePane* pane : m_panes)
+        panes->addWidget(pane, 1);
+    QVBoxLayout* const layout = panelLayout(this);
+    layout->addLayout(makeControls());
+    layout->addWidget(m_table);
+    layout->addWidget(m_pattern);
+    layout->addLayout(panes, 1);
+    layout->addWidget(m_folded);
+    setFocusProxy(m_table);
+
+    connect(m_table, &TableView::rowChosen, this, &DiagnosisPage::refresh);
+    connect(&document, &CircuitDocument::diagnosed, this, &DiagnosisPage::take);
+    // Whatever turns to the open circuit's own drawing brings that back.
+    const auto leave = [this] { take(nullptr); };
+    connect(&state, &ViewState::frameRequested, this, leave);
+    connect(&state, &ViewState::focusRequested, this, leave);
+    connect(&state, &ViewState::blockRequested, this, leave);
+    connect(&state, &ViewState::changeViewChanged, this, leave);
+    connect(&document, &CircuitDocument::changed, this, [this](const DocumentChange& change) {
+        if (change.step)
+            take(nullptr);
+    });
+}
+
+QLayout* DiagnosisPage::makeControls() {
+    QAction* const close = makeAction("closeDiagnosis", tr("Back to the Circuit"), "close", {}, this);
+    m_wholeWay->setCheckable(true);
+    explain(m_wholeWay,
+            tr("Draw all the gates that differ on the way to the output, not only those near the suspect."));
+    explain(m_repair, tr("Rewire the gate as a step. That is proved to make the two circuits equivalent."));
+    const auto turn = [this](std::size_t by) {
+        m_patternIndex += by;
+        refresh();
+    };
+    connect(m_previous, &QAction::triggered, this, [turn] { turn(-1); });
+    connect(m_next, &QAction::triggered, this, [turn] { turn(1); });
+    connect(m_wholeWay, &QAction::triggered, this, &DiagnosisPage::refresh);
+    connect(close, &QAction::triggered, this, [this] { take(nullptr); });
+    connect(m_repair, &QAction::triggered, this, [this] {
+        if (const std::optional<std::size_t> fix = m_model.fixOf(m_table->markedRow().value_or(0)))
+            m_document.run("CIRREPair " + std::to_string(*fix + 1));
+    });
+
+    auto* const controls = new QHBoxLayout;
+    controls->addWidget(actionButton(m_previous, Qt::ToolButtonIconOnly, this));
+    controls->addWidget(m_position);
+    controls->addWidget(actionButton(m_next, Qt::ToolButtonIconOnly, this));
+    controls->addStretch();
+    for (QAction* action : {m_wholeWay, m_repair, close}) {
+        QToolButton* const button = actionButton(action, Qt::ToolButtonTextBesideIcon, this);
+        button->setAutoRaise(false);
+        controls->addWidget(button);
+    }
+    return controls;
+}
+
+void DiagnosisPage::take(const explain::DiagnosisPtr& diagnosis) {
+    const explain::DiagnosisPtr shown = diagnosis && !diagnosis->patterns.empty() ? diagnosis : nullptr;
+    if (std::exchange(m_diagnosis, shown) == shown)
+        return;
+    m_job.cancel();
+    m_patternIndex = 0;
+    m_model.show(shown);
+    for (DifferencePane* pane : m_panes)
+        pane->clear();
+    emit openChanged();
+    if (!shown)
+        return;
+    m_table->setColumnHidden(SuspectsModel::Where, !shown->comparison.second->frame().design);
+    m_table->markRow(shown->suspects.empty() ? std::nullopt : std::optional(0));
+    refresh();
+}
+
+const explain::Suspect* DiagnosisPage::suspect() const {
+    const std::optional<int> row = m_table->markedRow();
+    return row ? &m_diagnosis->suspects[*row] : nullptr;
+}
+
+void DiagnosisPage::refresh() {
+    const std::size_t count = m_diagnosis->patterns.size();
+    m_position->setText(tr("Failing pattern %1 of %2").arg(countText(m_patternIndex + 1), countText(count)));
+    m_previous->setEnabled(m_patternIndex > 0);
+    m_next->setEnabled(m_patternIndex + 1 < count);
+    const std::optional<int> row = m_table->markedRow();
+    m_repair->setEnabled(row && m_model.fixOf(*row));
+    m_job.startUnlessSmall(
+        m_diagnosis->comparison.second->size(),
+        [diagnosis = m_diagnosis, chosen = suspect(), index = m_patternIndex, wholeWay = m_wholeWay->isChecked()] {
+            const Pattern& pattern = diagnosis->patterns[index];
+            Shown shown{explain::viewDifference(*diagnosis, chosen, pattern, wholeWay), {}};
+            shown.difference = describeDifference(diagnosis->comparison, shown.view.entry, pattern);
+            return shown;
+        },
+        [this](const Shown& shown) { present(shown); });
+}
+
+QString DiagnosisPage::outcome(const Shown& shown) const {
+    constexpr std::size_t mostBytes = 300;
+    const CircuitComparison& comparison = m_diagnosis->comparison;
+    const Difference& difference = shown.difference;
+    const std::string inputs =
+        difference.words.empty() ? patternText(m_diagnosis->patterns[m_patternIndex]) : difference.words;
+    const QString given =
+        userText(utf8Prefix(inputs, mostBytes)) + (inputs.size() > mostBytes ? QStringLiteral("…") : QString());
+    const QString sentence = tr("With %1, %2 is %3 in the reference but %4 here.");
+    if (!difference.word.empty())
+        return sentence.arg(given, userText(difference.word), userText(difference.wordValues[0]),
+                            userText(difference.wordValues[1]));
+    return sentence.arg(given,
+                        Wording::gateTitle(*comparison.second, comparison.second->output(
+                                                                   comparison.ports.outputs[shown.view.entry].second)),
+                        QString::number(difference.value ? 1 : 0), QString::number(difference.value ? 0 : 1));
+}
+
+void DiagnosisPage::present(const Shown& shown) {
+    constexpr std::size_t mostFolded = 10;
+    const CircuitComparison& comparison = m_diagnosis->comparison;
+    const explain::DifferenceView& view = shown.view;
+    for (const std::size_t side : {referenceSide, suspectSide}) {
+        const bool marksSuspect = side == suspectSide && suspect() != nullptr;
+        m_panes[side]->present(
+            explain::circuitOf(comparison, side), view.sides[side],
+            marksSuspect ? std::optional(suspect()->gate) : std::nullopt,
+            DifferencePane::lineAt(*explain::circuitOf(comparison, 1 - side), view.sides[1 - side].place));
+    }
+    QStringList sentences{outcome(shown)};
+    if (shown.difference.needsState)
+        sentences << tr("It needs these latch values, and that state may be unreachable from reset.");
+    if (m_diagnosis->incomplete)
+        sentences << tr("The budget ran out before every gate was tried.");
+    m_pattern->setText(sentences.join(u' '));
+
+    QStringList pairs;
+    for (const auto& [theirs, ours] : std::span(view.folded).first(std::min(view.folded.size(), mostFolded)))
+        pairs << QStringLiteral("%1\u00A0=\u00A0%2")
+                     .arg(literalText(*comparison.first, theirs), literalText(*comparison.second, ours));
+    if (view.folded.size() > mostFolded)
+        pairs << QStringLiteral("…");
+    const QString legend = tr(
+        "The suspect is framed in blue, and the first signal that differs is marked. Dashed signals fold logic away.");
+    m_folded->setText(withSignsJoined(
+        pairs.empty() ? legend
+                      : tr("%1 Proved equal, left and right: %2").arg(legend, pairs.join(QStringLiteral(", ")))));
+}
+
+} // namespace fraig::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/explain/DifferenceView.h"
+#include "core/passes/Difference.h"
+#include "ui/model/SuspectsModel.h"
+#include "ui/model/ViewState.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace fraig::ui {
+
+class DifferencePane;
+class TableView;
+
+/// Takes the drawing's place after CIRDiagnose: the suspects, and under them the two circuits side by side.
+class DiagnosisPage : public QWidget {
+    Q_OBJECT
+
+public:
+    DiagnosisPage(CircuitDocument& document, ViewState& state, QWidget* parent = nullptr);
+
+    [[nodiscard]] bool isOpen() const { return m_diagnosis != nullptr; }
+
+signals:
+    void openChanged();
+
+private:
+    struct Shown {
+        explain::DifferenceView view;
+        Difference difference;
+    };
+
+    [[nodiscard]] QLayout* makeControls();
+    /// Null closes the page.
+    void take(const explain::DiagnosisPtr& diagnosis);
+    void refresh();
+    void present(const Shown& shown);
+    [[nodiscard]] const explain::Suspect* suspect() const;
+    [[nodiscard]] QString outcome(const Shown& shown) const;
+
+    CircuitDocument& m_document;
+    explain::DiagnosisPtr m_diagnosis;
+    SuspectsModel m_model;
+    TableView* m_table;
+    QAction* m_previous;
+    QAction* m_next;
+    QAction* m_wholeWay;
+    QAction* m_repair;
+    QLabel* m_position;
+    QLabel* m_pattern;
+    QLabel* m_folded;
+    std::array<DifferencePane*, 2> m_panes;
+    std::size_t m_patternIndex = 0;
+    LatestJob m_job;
+};
+
+} // namespace fraig::ui
