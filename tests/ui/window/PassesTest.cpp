@@ -154,7 +154,7 @@ TEST_F(Comparing, FindTheCauseLeadsToTheLineAndItsFix) {
     click({"nextPattern", "wholeWay"});
     EXPECT_NE(find<QLabel>("failingPattern").text(), pattern);
     clickRow("Suspects", 1);
-    EXPECT_THAT(sources.at(1)->text(), testing::Not(HasText(">28&")));
+    EXPECT_THAT(sources.at(1)->text(), testing::Not(HasText("</u>")));
     clickRow("Suspects", 0);
 
     click("repair");
