@@ -4,6 +4,8 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
 find_path(MINISAT_INCLUDE_DIR minisat/core/Solver.h REQUIRED)
+find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
+find_library(CADICAL_LIBRARY cadical REQUIRED)
 # The archive comes first: the search loop calls into MiniSat millions of times a second.
 find_library(MINISAT_LIBRARY NAMES libminisat.a minisat REQUIRED)
 
@@ -15,8 +17,9 @@ fraig_add_folders(fraig_core base circuit files aiger sim prove passes restructu
 # Highway includes its file once for each instruction set, and the headers of MiniSat and simdjson define macros.
 set_source_files_properties(sim/Kernel.cpp prove/SatSolver.cpp netlist/YosysJson.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_include_directories(fraig_core SYSTEM PRIVATE "${HIGHWAY_INCLUDE_DIR}" "${MINISAT_INCLUDE_DIR}")
+target_include_directories(fraig_core SYSTEM PRIVATE "${HIGHWAY_INCLUDE_DIR}" "${MINISAT_INCLUDE_DIR}"
+                           "${CADICAL_INCLUDE_DIR}")
 target_compile_definitions(fraig_core PUBLIC FRAIG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fraig_core
   PUBLIC fmt::fmt Threads::Threads
-  PRIVATE ZLIB::ZLIB simdjson::simdjson "${MINISAT_LIBRARY}")
+  PRIVATE ZLIB::ZLIB simdjson::simdjson "${MINISAT_LIBRARY}" "${CADICAL_LIBRARY}")

@@ -1,13 +1,16 @@
 #include "core/commands/Commands.h"
 
+#include "core/aiger/AigerWriter.h"
 #include "core/base/Text.h"
 #include "core/circuit/Evaluate.h"
 #include "core/commands/Comparing.h"
 #include "core/commands/Operands.h"
+#include "core/files/SafeFile.h"
 #include "core/netlist/Import.h"
 #include "core/passes/Cautions.h"
 #include "core/passes/Cec.h"
 #include "core/passes/Difference.h"
+#include "core/passes/Stuck.h"
 
 #include <algorithm>
 
@@ -94,6 +97,18 @@ void printDifference(Context& context, const CircuitComparison& comparison, std:
     context.out.line("Pattern: {}",
                      patternText(comparison.verdicts.patterns[comparison.verdicts.entries[entry].pattern]));
     printInWords(context.out, difference);
+}
+
+std::string stuckText(const Stuck& stuck) {
+    return fmt::format("{} against {}: {} over {}", printable(stuck.labels[0]), printable(stuck.labels[1]),
+                       counted(stuck.question->andCount(), "AND"), counted(stuck.question->inputs().size(), "input"));
+}
+
+void noteStuck(Context& context, const Verdicts& verdicts) {
+    context.workspace.stuck = verdicts.stuck ? std::make_shared<Stuck>(*verdicts.stuck) : nullptr;
+    if (verdicts.stuck)
+        context.out.line("Hint: It stuck at {}. CIRSTUck -Output writes that for another solver.",
+                         stuckText(*verdicts.stuck));
 }
 
 std::vector<SignalPair> takeSignalPairs(Context& context) {
@@ -202,8 +217,9 @@ CircuitComparison compareAndReport(Context& context, const ComparedCircuits& cir
             context.host.comparedCircuits(comparison, circuits.followUps);
         };
     }
-    comparison.verdicts = checkMiter(*buildMiter(*circuits.first, *circuits.second, circuits.ports),
-                                     {context.workspace.settings}, context.progress, onDifference);
+    comparison.verdicts = compareCircuits(circuits.first, circuits.second, circuits.ports, {context.workspace.settings},
+                                          context.progress, onDifference)
+                              .verdicts;
     const std::optional<std::size_t> entry = comparison.verdicts.first(Verdict::Different);
     // After an early end, the totals would only say how far the check happened to be.
     if (!entry || !circuits.stopsAtFirst)
@@ -212,6 +228,7 @@ CircuitComparison compareAndReport(Context& context, const ComparedCircuits& cir
         printVerdict(context, comparison.verdicts.overall());
     else if (!std::exchange(comparison.settling, false))
         printDifference(context, comparison, *entry);
+    noteStuck(context, comparison.verdicts);
     out.flush();
     return comparison;
 }
@@ -260,8 +277,33 @@ void prove(Context& context) {
     } else {
         printVerdict(context, verdicts.overall());
     }
+    noteStuck(context, verdicts);
     out.flush();
     context.host.comparedSignals(comparison);
+}
+
+void stuck(Context& context) {
+    Arguments& arguments = context.arguments;
+    const std::optional<std::filesystem::path> path =
+        arguments.takeOption("-Output") ? std::optional(arguments.takePath()) : std::nullopt;
+    const std::string ending = path ? lowerCase(path->extension().native()) : std::string();
+    if (path && ending != ".cnf" && ending != ".aag" && ending != ".aig")
+        arguments.refuseLast("The question is written to a name that ends in .cnf, .aag or .aig.");
+    if (!arguments.empty())
+        arguments.refuseNext();
+    if (!context.workspace.stuck)
+        throw Error("Error: the last check did not get stuck!!",
+                    "This is for a CIRCec or CIRPROve that ran out of effort.");
+    context.out.line("Stuck: {}.", stuckText(*context.workspace.stuck));
+    if (!path)
+        return;
+    context.protectSources(*path);
+    const Circuit& question = *context.workspace.stuck->question;
+    writeFile(*path,
+              ending == ".cnf" ? questionAsDimacs(question)
+                               : formatAiger(question, ending == ".aig" ? AigerFormat::Binary : AigerFormat::Ascii,
+                                             context.progress),
+              &context.progress);
 }
 
 } // namespace fraig::command

@@ -38,6 +38,7 @@ void compress(Context& context);
 void miter(Context& context);
 void cec(Context& context);
 void prove(Context& context);
+void stuck(Context& context);
 
 // DiagnoseCommands.cpp
 void diagnose(Context& context);

@@ -39,7 +39,8 @@ void Context::protectSources(const std::filesystem::path& path, const std::files
     std::vector<std::filesystem::path> sources = sitting.dofiles;
     sources.push_back(alsoInUse);
     const History& history = workspace.history;
-    sources.push_back(history[history.originOf(history.currentIndex())].source);
+    if (!history.empty())
+        sources.push_back(history[history.originOf(history.currentIndex())].source);
     for (std::size_t index = history.originOf(history.currentIndex()); index < history.size(); ++index)
         std::ranges::transform(history[index].inputs, std::back_inserter(sources), &FileStamp::path);
     const auto isTarget = [&](const std::filesystem::path& source) {

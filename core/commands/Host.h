@@ -33,6 +33,8 @@ struct Workspace {
     std::vector<NamedGroups> namedGroups;
     /// The latest, or null. Its fixes are for the very circuit that it was of.
     explain::DiagnosisPtr diagnosis;
+    /// Where the latest check ran out of effort, or null.
+    std::shared_ptr<const Stuck> stuck;
 
     /// Those of the current circuit.
     [[nodiscard]] structure::Groups groups() const;

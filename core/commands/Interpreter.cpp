@@ -66,7 +66,8 @@ Status Interpreter::runCommand(std::string_view line, Printer& out) {
     const Workspace& next = context.workspace;
     if (next.history != m_workspace.history || next.settings != m_workspace.settings ||
         next.saved.lock() != m_workspace.saved.lock() || next.values != m_workspace.values ||
-        next.namedGroups != m_workspace.namedGroups || next.diagnosis != m_workspace.diagnosis) {
+        next.namedGroups != m_workspace.namedGroups || next.diagnosis != m_workspace.diagnosis ||
+        next.stuck != m_workspace.stuck) {
         m_workspace = next;
         m_host.changed(m_workspace);
     }

@@ -6,6 +6,7 @@
 #include "core/circuit/CircuitBuilder.h"
 #include "core/circuit/FaninTable.h"
 #include "core/circuit/Traversal.h"
+#include "core/passes/Stuck.h"
 #include "core/prove/Sweeper.h"
 #include "core/sim/Prober.h"
 
@@ -91,6 +92,19 @@ private:
     Verdicts m_verdicts;
 };
 
+/// The first signal whose copy this is.
+std::optional<Literal> sourceOf(const std::vector<Literal>& copies, Literal copy) {
+    const auto found = std::ranges::find(copies, copy.gate(), &Literal::gate);
+    return found == copies.end() ? std::nullopt
+                                 : std::optional(Literal(static_cast<Gate>(found - copies.begin()), copy != *found));
+}
+
+std::string gateText(const Circuit& circuit, Literal signal) {
+    const std::string name = signalName(circuit, signal);
+    return signal.isConstant() ? "the constant " + std::to_string(signal.code())
+                               : "gate " + circuit.label(signal) + (name.empty() ? "" : " (" + name + ')');
+}
+
 Verdicts checkPairs(const Circuit& circuit, std::span<const SignalPair> pairs, const ProverOptions& options,
                     Progress& progress) {
     CircuitBuilder builder;
@@ -102,7 +116,13 @@ Verdicts checkPairs(const Circuit& circuit, std::span<const SignalPair> pairs, c
     const std::vector<Literal> copy = builder.addCopy(circuit, faninCone(circuit, roots), inputs);
     for (const SignalPair& pair : pairs)
         builder.addOutput(builder.addXor(mapped(copy, pair.left), mapped(copy, pair.right)));
-    return checkMiter(*std::move(builder).finish(), options, progress);
+    Verdicts verdicts = checkMiter(*std::move(builder).finish(), options, progress);
+    for (std::size_t side = 0; side < 2 && verdicts.stuck; ++side) {
+        Literal& signal = verdicts.stuck->signalPair[side];
+        signal = sourceOf(copy, signal).value_or(Literal());
+        verdicts.stuck->labels[side] = gateText(circuit, signal);
+    }
+    return verdicts;
 }
 
 } // namespace
@@ -139,7 +159,7 @@ Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress
     };
     Equivalences found;
     try {
-        found = findEquivalences(network, partition, options, observer, progress);
+        found = findEquivalences(network, partition, options, observer, progress, outputs);
     } catch (const Cancelled&) {
         if (!told)
             throw;
@@ -155,12 +175,31 @@ Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress
             throw std::logic_error("a proof contradicts a counter-example");
         verdicts.entries[output].verdict = Verdict::Equal;
     }
+    std::vector<Literal> open;
+    for (std::size_t output = 0; output < outputs.size(); ++output) {
+        if (verdicts.entries[output].verdict == Verdict::Undecided)
+            open.push_back(outputs[output]);
+    }
+    if (!open.empty())
+        verdicts.stuck = findStuck(miter, view, found.failures, open);
     return verdicts;
 }
 
 CircuitComparison compareCircuits(const CircuitPtr& first, const CircuitPtr& second, const PortPairing& ports,
                                   const ProverOptions& options, Progress& progress, const OnDifference& onDifference) {
-    return {first, second, ports, checkMiter(*buildMiter(*first, *second, ports), options, progress, onDifference)};
+    const MiterParts miter = joinCircuits(*first, *second, ports);
+    CircuitComparison comparison{first, second, ports, checkMiter(*miter.circuit, options, progress, onDifference)};
+    for (std::size_t side = 0; side < 2 && comparison.verdicts.stuck; ++side) {
+        const Literal signal = comparison.verdicts.stuck->signalPair[side];
+        const std::optional<Literal> inFirst = sourceOf(miter.copies[0], signal);
+        const std::optional<Literal> inSecond = sourceOf(miter.copies[1], signal);
+        comparison.verdicts.stuck->labels[side] =
+            signal.isConstant() || (!inFirst && !inSecond)
+                ? gateText(*miter.circuit, signal) + (signal.isConstant() ? "" : " of the miter")
+            : inFirst ? gateText(*first, *inFirst) + " of the first circuit"
+                      : gateText(*second, inSecond.value_or(Literal())) + " of the second circuit";
+    }
+    return comparison;
 }
 
 SignalComparison compareSignals(const CircuitPtr& circuit, std::vector<SignalPair> pairs, const ProverOptions& options,

@@ -6,6 +6,16 @@ namespace fraig {
 
 enum class Verdict : std::uint8_t { Equal, Different, Undecided };
 
+/// The first pair that an undecided check needed, and could neither prove nor refute.
+struct Stuck {
+    /// In the miter; for a check of signals, in their circuit.
+    std::array<Literal, 2> signalPair;
+    /// "gate 12 of the first circuit".
+    std::array<std::string, 2> labels;
+    /// Both signals over the inputs that they depend on, with all merges so far. Its one output is 1 where they differ.
+    CircuitPtr question;
+};
+
 /// The answers for a list of pairs of signals.
 struct Verdicts {
     struct Entry {
@@ -16,6 +26,7 @@ struct Verdicts {
     std::vector<Entry> entries;
     /// Counter-examples, each confirmed by simulation.
     std::vector<Pattern> patterns;
+    std::optional<Stuck> stuck = std::nullopt;
 
     /// Different if any pair is, otherwise undecided if any is, otherwise equal.
     [[nodiscard]] Verdict overall() const;

@@ -14,6 +14,7 @@
 #include "core/prove/CounterExamples.h"
 #include "core/prove/Enumerator.h"
 #include "core/prove/HardPairs.h"
+#include "core/prove/MiterPairs.h"
 
 #include <unordered_map>
 
@@ -23,13 +24,15 @@ namespace {
 class Sweeper {
 public:
     Sweeper(Network& network, Partition& partition, const ProverOptions& options, const SweepObserver& observer,
-            Progress& progress)
+            Progress& progress, std::span<const Literal> miterOutputs)
         : m_network(network), m_partition(partition), m_options(options), m_observer(observer), m_progress(progress),
           m_reduction(network), m_agenda(network.size()),
           m_table(network.fanins, std::min<std::size_t>(network.size(), 2 * partition.memberCount())),
           m_methods(network.size(), Method::Simulation), m_workers(options.settings.threads),
           m_refiner(network, partition, m_workers, progress, Refiner::Memory::Tight),
           m_prover(m_reduction, options, m_workers, progress) {
+        if (!miterOutputs.empty())
+            m_miter.emplace(m_reduction, partition, miterOutputs, options.settings.effort, progress);
         m_candidates.reserve(partition.memberCount());
         for (Node node = 0; node < network.size(); ++node) {
             if (partition.head(node).gate() != node) {
@@ -47,11 +50,13 @@ public:
                 attemptBatch();
             if (!m_cubes.empty() && (stalled || m_prover.work() - m_workAtSimulation >= 6 * m_refiner.blockCost()))
                 simulateCubes();
+            else if (stalled && !m_hard.pending.empty() && m_miter)
+                persistOnEarliestPair(*m_miter);
             else if (stalled && !m_hard.pending.empty())
                 persistOnHardPairs();
             else if (stalled)
                 break;
-            if (m_prover.work() >= m_workAtNextPlan && m_cubes.empty())
+            if (work() >= m_workAtNextPlan && m_cubes.empty())
                 enumerateIf(false);
         }
         reportProgress();
@@ -59,6 +64,8 @@ public:
     }
 
 private:
+    [[nodiscard]] Work work() const { return m_prover.work() + (m_miter ? m_miter->work() : 0); }
+
     void settle(Node node, Literal replacement) {
         m_settledCandidates += m_isCandidate[node] ? 1 : 0;
         m_agenda.settle(node, replacement);
@@ -74,6 +81,8 @@ private:
         ++m_found.statistics.proved[method];
         m_partition.retire(node);
         m_reduction.noteMerge(node, replacement.gate());
+        if (m_miter)
+            m_miter->noteMerge(node, replacement.gate());
         settle(node, replacement);
     }
 
@@ -141,7 +150,7 @@ private:
             m_methods[job.pair.node] = job.answer.method;
             m_cubes.push_back(std::move(job.answer.counterExample));
             m_refuted.push_back({job.pair.node, m_partition.head(job.pair.node)});
-        } else if (!followsTwin(job.pair.node)) {
+        } else if (m_miter || !followsTwin(job.pair.node)) {
             m_hard.pending.push_back(std::move(job));
         }
     }
@@ -203,6 +212,35 @@ private:
             conclude(job);
     }
 
+    /// For a miter, in place of persistOnHardPairs().
+    void persistOnEarliestPair(MiterPairs& miter) {
+        const auto earliest = [&] {
+            return std::ranges::min_element(m_hard.pending, {}, [](const Job& job) { return job.pair.node; });
+        };
+        if (miter.isExhausted(*earliest()) && miter.isNeeded(*earliest()) && enumerateIf(true))
+            return;
+        const auto place = earliest();
+        Job job = std::move(*place);
+        m_hard.pending.erase(place);
+        if (miter.isExhausted(job)) {
+            miter.giveUp(job);
+            // A pair that is only set aside is no reason to try others less hard.
+            job.work = miter.isNeeded(job) ? job.work : 0;
+            m_hard.giveUp(job);
+            settle(job.pair.node, Literal(job.pair.node));
+            return;
+        }
+        Job turn = miter.takeTurn(job, m_prover);
+        if (turn.answer.outcome == Outcome::Equal ||
+            (turn.answer.outcome == Outcome::Different && turn.pair.candidate == job.pair.candidate)) {
+            conclude(turn);
+            return;
+        }
+        if (turn.answer.outcome == Outcome::Different)
+            m_cubes.push_back(std::move(turn.answer.counterExample));
+        m_hard.pending.push_back(std::move(job));
+    }
+
     void observe(const Patterns& patterns) { m_stopped = m_stopped || (m_observer && !m_observer(patterns)); }
 
     /// Puts the hard pairs that no longer stand, or are now known, back on the agenda.
@@ -234,24 +272,26 @@ private:
     }
 
     /// Simulates every pattern if the effort allows it: once the provers have spent a fair part of what that costs, or
-    /// as the last resort before the first pair is given up.
-    void enumerateIf(bool lastResort) {
+    /// as the last resort before the first pair is given up. Returns whether it did.
+    bool enumerateIf(bool lastResort) {
         constexpr Work budgetPerConflict = 750'000;
         // The estimate is for every candidate, and most of the hard ones tend to fall early.
         constexpr Work optimism = 5;
         constexpr Work share = 16;
-        if (!m_options.exhaustive || m_enumerated || !m_hard.undecided().empty())
-            return;
+        if (!m_options.exhaustive || m_enumerated ||
+            (m_miter ? !m_miter->failures().empty() : !m_hard.undecided().empty()))
+            return false;
         Enumerator enumerator(m_network, m_partition);
         const Work cost = enumerator.cost().value_or(~Work{0});
         const Work budget = budgetPerConflict * conflicts(m_options.settings.effort);
-        m_workAtNextPlan = std::clamp(cost / share, 2 * m_prover.work(), 8 * m_prover.work());
-        if (cost / optimism > budget || (!lastResort && cost / share > m_prover.work()))
-            return;
+        m_workAtNextPlan = std::clamp(cost / share, 2 * work(), 8 * work());
+        if (cost / optimism > budget || (!lastResort && cost / share > work()))
+            return false;
         m_exact = enumerator.run(
             budget, m_workers, [this](const Patterns& patterns) { observe(patterns); }, m_progress);
         m_enumerated = true;
         reviewHardPairs();
+        return true;
     }
 
     Equivalences finish() {
@@ -271,6 +311,8 @@ private:
                 ++m_found.statistics.refuted[m_methods[node]];
             }
         }
+        if (m_miter)
+            m_found.failures = m_miter->failures();
         m_found.statistics.satCalls = m_prover.satCalls();
         m_found.statistics.conflicts = m_prover.conflicts();
         return std::move(m_found);
@@ -297,6 +339,7 @@ private:
 
     std::vector<Job> m_batch;
     HardPairs m_hard{m_reduction, m_partition, m_options.settings.effort};
+    std::optional<MiterPairs> m_miter;
     /// Nodes that are proved equal to one that is not settled yet.
     std::unordered_map<Node, Merge> m_twins;
     /// Counter-examples that are not simulated yet, and the member and head that each tells apart.
@@ -320,10 +363,11 @@ NodeOrder proofOrder(const Circuit& circuit) {
 }
 
 Equivalences findEquivalences(Network& network, Partition& partition, const ProverOptions& options,
-                              const SweepObserver& observer, Progress& progress) {
+                              const SweepObserver& observer, Progress& progress,
+                              std::span<const Literal> miterOutputs) {
     if (partition.memberCount() == 0)
         return {};
-    return Sweeper(network, partition, options, observer, progress).run();
+    return Sweeper(network, partition, options, observer, progress, miterOutputs).run();
 }
 
 } // namespace fraig

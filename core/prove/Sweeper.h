@@ -20,6 +20,8 @@ struct Equivalences {
     /// The members that equal no earlier node, each with the first of the class that it started in.
     std::vector<NodePair> refuted;
     ProofStatistics statistics;
+    /// Of a miter: the pairs that its outputs needed and that were given up, in that order.
+    std::vector<NodePair> failures;
 };
 
 /// Told of each run of patterns after the classes were split by it. Returns whether to go on.
@@ -30,8 +32,10 @@ using SweepObserver = std::function<bool(const Patterns&)>;
 [[nodiscard]] NodeOrder proofOrder(const Circuit& circuit);
 
 /// Proves or refutes each member of the partition. The classes only say what to try: no merge rests on them. It splits
-/// the partition and rewires the network as it goes, without changing any node's function.
+/// the partition and rewires the network as it goes, without changing any node's function. Given the outputs of a
+/// miter, it spends its effort on the pairs that those need.
 [[nodiscard]] Equivalences findEquivalences(Network& network, Partition& partition, const ProverOptions& options,
-                                            const SweepObserver& observer, Progress& progress);
+                                            const SweepObserver& observer, Progress& progress,
+                                            std::span<const Literal> miterOutputs = {});
 
 } // namespace fraig

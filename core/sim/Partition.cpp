@@ -8,7 +8,7 @@
 namespace fraig {
 namespace {
 
-/// Finds, for items 0, 1, 2... in turn, the first item with the same 64-bit key.
+/// Finds, for items 0, 1, 2... in turn, the first item with the same key.
 template <typename KeyOf>
 class FirstFinder {
 public:
@@ -19,7 +19,7 @@ public:
         constexpr std::uint32_t lookAhead = 16;
         if (item + lookAhead < m_count)
             __builtin_prefetch(&m_slots[home(m_keyOf(item + lookAhead))]);
-        const std::uint64_t key = m_keyOf(item);
+        const auto key = m_keyOf(item);
         for (std::size_t slot = home(key);; slot = (slot + 1) & (m_slots.size() - 1)) {
             if (m_slots[slot] == vacant)
                 return m_slots[slot] = item;
@@ -31,7 +31,9 @@ public:
 private:
     static constexpr std::uint32_t vacant = ~0U;
 
-    [[nodiscard]] std::size_t home(std::uint64_t key) const { return mix(0, key) & (m_slots.size() - 1); }
+    [[nodiscard]] std::size_t home(std::pair<Node, std::uint64_t> key) const {
+        return mix(key.first, key.second) & (m_slots.size() - 1);
+    }
 
     std::size_t m_count;
     KeyOf m_keyOf;
@@ -47,7 +49,7 @@ Partition::Partition(Node size) : m_heads(size) {
 
 Partition Partition::fromWords(std::span<const std::uint64_t> words) {
     Partition partition(static_cast<Node>(words.size()));
-    FirstFinder firsts(words.size(), [&](Node node) { return words[node] ^ -(words[node] & 1U); });
+    FirstFinder firsts(words.size(), [&](Node node) { return std::pair(Node{0}, words[node] ^ -(words[node] & 1U)); });
     for (Node node = 0; node < partition.size(); ++node) {
         if (const Node head = firsts.find(node); head != node)
             partition.join(node, Literal(head, words[head] != words[node]));
@@ -66,8 +68,7 @@ std::vector<bool> Partition::nodesInClasses() const {
 
 std::size_t Partition::split(std::span<const Node> nodes, std::span<const std::uint64_t> signatures) {
     struct Leaver {
-        /// Of the old head and the signature together.
-        std::uint64_t hash;
+        std::uint64_t signature;
         Node node;
         Literal oldHead;
     };
@@ -86,14 +87,18 @@ std::size_t Partition::split(std::span<const Node> nodes, std::span<const std::u
         const Literal head = m_heads[node];
         if (head.gate() != node) {
             if (signatures[index] != signatureOf(head.gate()))
-                leavers.push_back({mix(head.gate(), signatures[index]), node, head});
+                leavers.push_back({signatures[index], node, head});
         } else if (signatures[index] != 0) {
             isSigned[node] = true;
             signedHeads.push_back(index);
         }
     }
 
-    FirstFinder firsts(leavers.size(), [&](std::uint32_t index) { return leavers[index].hash; });
+    // The old head is compared as it is. Were it hashed, a collision would join nodes that were never compared, and an
+    // enumeration does not go back over the patterns that it has done.
+    FirstFinder firsts(leavers.size(), [&](std::uint32_t index) {
+        return std::pair(leavers[index].oldHead.gate(), leavers[index].signature);
+    });
     for (std::uint32_t index = 0; index < leavers.size(); ++index) {
         const Leaver& leaver = leavers[index];
         const Leaver& first = leavers[firsts.find(index)];
