@@ -251,6 +251,13 @@
             <numerusform>The console has %Ln warnings on what this leaves out.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The check stuck at %1, which agree on every pattern tried. Their cones hold %Ln AND(s).</source>
+        <translation>
+            <numerusform>The check stuck at %1, which agree on every pattern tried. Their cones hold %Ln AND.</numerusform>
+            <numerusform>The check stuck at %1, which agree on every pattern tried. Their cones hold %Ln ANDs.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::FecPanel</name>

@@ -1625,6 +1625,16 @@
         <source>After Compare With has found a difference, look for the gate or the line that causes it.</source>
         <translation>比較發現差異之後，尋找造成差異的閘或原始碼行。</translation>
     </message>
+    <message numerus="yes">
+        <source>The check stuck at %1, which agree on every pattern tried. Their cones hold %Ln AND(s).</source>
+        <translation>
+            <numerusform>檢查卡在 %1，它們在試過的每個向量下都一致。它們的錐共有 %Ln 個 AND。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click an undecided row to see where the check stuck.</source>
+        <translation>點選未定的列，可看到檢查卡在何處。</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::ConsoleInput</name>
@@ -2646,6 +2656,18 @@
     <message>
         <source>&amp;Restructure</source>
         <translation>重構(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Save for Another Solver…</source>
+        <translation>存檔供其他求解器使用…</translation>
+    </message>
+    <message>
+        <source>DIMACS (*.cnf)</source>
+        <translation>DIMACS (*.cnf)</translation>
+    </message>
+    <message>
+        <source>Binary AIGER (*.aig)</source>
+        <translation>二進位 AIGER (*.aig)</translation>
     </message>
 </context>
 <context>

@@ -107,7 +107,7 @@ std::string stuckText(const Stuck& stuck) {
 void noteStuck(Context& context, const Verdicts& verdicts) {
     context.workspace.stuck = verdicts.stuck ? std::make_shared<Stuck>(*verdicts.stuck) : nullptr;
     if (verdicts.stuck)
-        context.out.line("Hint: It stuck at {}. CIRSTUck -Output writes that for another solver.",
+        context.out.line("Hint: It stuck at {}. CIRQuestion -Output writes that for another solver.",
                          stuckText(*verdicts.stuck));
 }
 

@@ -50,7 +50,7 @@ std::vector<Command> allCommands() {
              command::prove},
             {"CIRCec", "<file1 [file2] | -ORIginal> [-Name | -Order | -Common] [-First]",
              "check whether two circuits are equivalent", command::cec},
-            {"CIRSTUck", "[-Output file]",
+            {"CIRQuestion", "[-Output file]",
              "tell where the last check ran out of effort, or write that as DIMACS or AIGER", command::stuck},
             {"CIRDiagnose", "<reference-file> [-Name | -Order | -Common]",
              "find where the circuit differs from a reference, and how to fix it", command::diagnose},

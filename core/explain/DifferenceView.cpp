@@ -123,6 +123,15 @@ private:
         DifferenceView::Side& own = m_view.sides[suspectSide];
         own.divergence = own.divergence.value_or(m_suspect->gate);
         own.place = m_suspect->place;
+        // A suspect that is right in itself has a counterpart of its own.
+        const Literal equal = m_matching.equals[suspectSide][m_suspect->gate];
+        if (!m_suspect->signal && equal != SignalBit::absent)
+            m_view.sides[referenceSide].place = originOf(circuit(referenceSide), equal.gate()).place;
+        for (const NamedPair& pair : m_suspect->signal ? std::span<const NamedPair>() : m_matching.named) {
+            if (pair.values[suspectSide].gate() == m_suspect->gate)
+                m_view.sides[referenceSide].place =
+                    originOf(circuit(referenceSide), pair.values[referenceSide].gate()).place;
+        }
         // In another version of the same text, the same line is the one to see, even if it makes no gate.
         const Design* const theirs = circuit(referenceSide).frame().design.get();
         if (!m_suspect->edited || theirs == nullptr)

@@ -17,7 +17,7 @@ struct OnDifference {
     std::function<void(const Verdicts&)> tell = nullptr;
 };
 
-/// For each output, "equal" if it is always 0. Each must be driven by CircuitBuilder::addXor().
+/// For each output, "equal" if it is always 0.
 [[nodiscard]] Verdicts checkMiter(const Circuit& miter, const ProverOptions& options, Progress& progress,
                                   const OnDifference& onDifference = {});
 

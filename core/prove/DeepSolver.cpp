@@ -106,7 +106,7 @@ Answer DeepSolver::compare(NodePair pair, std::uint64_t conflictBudget) {
                 m_engine->satisfy(node ^ flips, !pair.candidate ^ flips, start + conflictBudget, answer.counterExample);
     }
     // A call costs about as much as a hundred conflicts, and both grow with what is loaded.
-    m_work += (100 + m_engine->conflicts() - start) * (10'000 + m_engine->variableCount());
+    m_work += (100 + m_engine->conflicts() - start) * (15'000 + 3 * m_engine->variableCount() / 2);
     return answer;
 }
 

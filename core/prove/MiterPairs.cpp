@@ -3,8 +3,6 @@
 namespace fraig {
 namespace {
 
-/// A needed pair may take this many times the effort, since nothing above it can be proved without it.
-constexpr std::uint64_t neededFactor = 10;
 /// All deep solving together, for each conflict of the effort: about a minute by default.
 constexpr Work deepWorkPerConflict = 3'000'000;
 constexpr std::uint64_t firstTurn = 2000;
@@ -53,8 +51,13 @@ std::vector<Literal> MiterPairs::twinsOf(Node node) const {
 }
 
 std::uint64_t MiterPairs::conflictLimit(const Job& job) const {
-    // After one failure more are likely, and none of them any easier.
-    const std::uint64_t limit = neededFactor * m_effort >> std::min<std::size_t>(63, m_failures.size());
+    // The pairs above one that was given up are often proved without it, so the first gets less than the next two. Past
+    // those, the failures are no accident. An output has nothing above it, and gets the most at once.
+    constexpr std::uint64_t peak = 2;
+    constexpr std::uint64_t factorAtPeak = 8;
+    const std::uint64_t place = m_sides[job.pair.node] == Output ? std::max(peak, m_streak) : m_streak;
+    const std::uint64_t halvings = place < peak ? peak - place : place - peak;
+    const std::uint64_t limit = factorAtPeak * m_effort >> std::min<std::uint64_t>(63, halvings);
     if (work() > deepWorkPerConflict * m_effort)
         return 0;
     return isNeeded(job) ? limit : twinsOf(job.pair.node).empty() ? 0 : std::min(limit, firstTurn);
@@ -83,13 +86,17 @@ Job MiterPairs::takeTurn(Job& job, BatchProver& prover) {
         turn.pair = {job.pair.node, *partner};
         turn.answer = m_solver.compare(turn.pair, 1 + budget / partners.size());
     }
+    if (turn.answer.outcome == Outcome::Equal && m_streak > 0)
+        --m_streak;
     return turn;
 }
 
 void MiterPairs::giveUp(const Job& job) {
     m_givenUp.push_back(job.pair.node);
-    if (isNeeded(job))
+    if (isNeeded(job)) {
         m_failures.push_back(job.pair);
+        ++m_streak;
+    }
 }
 
 } // namespace fraig

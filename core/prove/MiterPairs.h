@@ -14,7 +14,7 @@ namespace fraig {
 /// The pairs that remain go to the deep solver, earliest first, since each makes the later ones easy.
 class MiterPairs {
 public:
-    /// Each output is the top AND of CircuitBuilder::addXor().
+    /// It takes each output for the top AND of CircuitBuilder::addXor(). If one is not, only effort is misspent.
     MiterPairs(const Reduction& reduction, const Partition& partition, std::span<const Literal> outputs, Effort effort,
                Progress& progress);
 
@@ -46,6 +46,8 @@ private:
     std::vector<std::uint8_t> m_sides;
     std::vector<Node> m_givenUp;
     std::vector<NodePair> m_failures;
+    /// Failures that later proofs by the deep solver have not made up for.
+    std::uint64_t m_streak = 0;
 };
 
 } // namespace fraig

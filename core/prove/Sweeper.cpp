@@ -275,8 +275,8 @@ private:
     /// as the last resort before the first pair is given up. Returns whether it did.
     bool enumerateIf(bool lastResort) {
         constexpr Work budgetPerConflict = 750'000;
-        // The estimate is for every candidate, and most of the hard ones tend to fall early.
-        constexpr Work optimism = 5;
+        // The estimate is for every candidate, and most of the hard ones tend to fall early. A miter's are mostly true.
+        const Work optimism = m_miter && !lastResort ? 1 : 5;
         constexpr Work share = 16;
         if (!m_options.exhaustive || m_enumerated ||
             (m_miter ? !m_miter->failures().empty() : !m_hard.undecided().empty()))

@@ -32,6 +32,7 @@ public:
     [[nodiscard]] Outcome outcome(int row) const { return m_answer.outcome(entry(row)); }
     /// For a row that is different.
     [[nodiscard]] const Pattern& counterExample(int row) const;
+    [[nodiscard]] std::optional<Stuck> stuck() const { return size() == 0 ? std::nullopt : m_answer.verdicts().stuck; }
     /// The whole answer in a sentence.
     [[nodiscard]] QString headline() const;
     [[nodiscard]] Tone overallTone() const;

@@ -87,6 +87,8 @@ void ChecksPanel::showRow(int row) {
 void ChecksPanel::showPair(int row) {
     if (!shows(m_compared))
         return;
+    if (showStuck(row))
+        return;
     const Circuit& circuit = *m_model.signalComparison()->circuit;
     const SignalPair pair = m_model.signalComparison()->pairs[m_model.entry(row)];
     const std::vector gates{pair.right.gate(), pair.left.gate()};
@@ -103,7 +105,8 @@ void ChecksPanel::showOutput(int row) {
     const CircuitPtr circuit = m_document.circuit();
     const bool different = m_model.outcome(row) == VerdictsModel::Outcome::Different;
     const bool inMiter = circuit && shows(m_miter);
-    if (different && !inMiter) {
+    const bool stuck = m_model.outcome(row) == VerdictsModel::Outcome::Undecided && m_model.stuck();
+    if ((different || stuck) && !inMiter) {
         if (shows(m_compared) && !std::exchange(m_awaited, row))
             m_document.run(m_followUps.miter);
         return;
@@ -115,7 +118,7 @@ void ChecksPanel::showOutput(int row) {
         return;
     }
     // A file may have changed since it was compared.
-    if (m_model.entry(row) >= circuit->outputCount())
+    if (m_model.entry(row) >= circuit->outputCount() || showStuck(row))
         return;
     const Gate output = circuit->output(m_model.entry(row));
     m_state.select({output});
@@ -129,6 +132,24 @@ void ChecksPanel::showOutput(int row) {
                                   "makes its XOR 1. Undo leads back to your circuit.")
                                    .arg(m_model.text(row, VerdictsModel::Subject)));
     }
+}
+
+bool ChecksPanel::showStuck(int row) {
+    const std::optional<Stuck> stuck = m_model.stuck();
+    if (!stuck || m_model.outcome(row) != VerdictsModel::Outcome::Undecided)
+        return false;
+    const Circuit& circuit = *m_document.circuit();
+    const auto [left, right] = stuck->signalPair;
+    // A later pass may have merged them away.
+    if (!circuit.exists(left.gate()) || !circuit.exists(right.gate()))
+        return false;
+    constexpr std::uint32_t readableLevels = 4;
+    m_state.select({left.gate(), right.gate()});
+    m_state.requestFocus({Focus::Kind::Cones, {left.gate(), right.gate()}, readableLevels, 0});
+    emit stuckShown(tr("The check stuck at %1, which agree on every pattern tried. Their cones hold %Ln AND(s).",
+                       nullptr, static_cast<int>(stuck->question->andCount()))
+                        .arg(Wording::pair(circuit, left, right)));
+    return true;
 }
 
 void ChecksPanel::explainDifference(int row, const QString& sentence) {
@@ -163,6 +184,8 @@ void ChecksPanel::refresh() {
         if (m_model.overallTone() == Tone::Bad)
             lines.append(tr("Click a difference to see it."));
     }
+    if (m_model.stuck())
+        lines.append(tr("Click an undecided row to see where the check stuck."));
     m_diagnose->setEnabled(m_model.circuitComparison() != nullptr && m_model.overallTone() == Tone::Bad &&
                            !m_followUps.diagnose.empty() && shows(m_compared));
     m_diagnoseButton->setVisible(m_diagnose->isEnabled());

@@ -27,8 +27,12 @@ signals:
     void answered();
     /// The values on the wires are now a counter-example, which this sentence explains and `words` gives by name.
     void counterExampleShown(const QString& explanation, const QString& words);
+    /// The drawing now shows where an undecided check ran out of effort.
+    void stuckShown(const QString& explanation);
 
 private:
+    /// False unless the row is undecided, and the place where that happened can be shown.
+    bool showStuck(int row);
     void takeSignals(const std::shared_ptr<const SignalComparison>& comparison);
     void takeCircuits(const std::shared_ptr<const CircuitComparison>& comparison, const FollowUps& followUps);
     void showPair(int row);

@@ -107,7 +107,8 @@ void HelpDialogs::showPrimer(QWidget* parent) {
 
 void HelpDialogs::showAbout(QWidget* parent) {
     QString libraries = helpRow(QStringLiteral("Qt %1").arg(QLatin1String(qVersion())), QStringLiteral("GNU LGPL 3.0"));
-    constexpr std::array<std::array<const char*, 2>, 6> others = {{{"MiniSat", "MIT"},
+    constexpr std::array<std::array<const char*, 2>, 7> others = {{{"MiniSat", "MIT"},
+                                                                   {"CaDiCaL", "MIT"},
                                                                    {"Graphviz", "Eclipse Public License 1.0"},
                                                                    {"Highway", "Apache License 2.0"},
                                                                    {"{fmt}", "MIT"},

@@ -1,6 +1,7 @@
 #include "ui/window/MainWindow.h"
 
 #include "core/files/Formats.h"
+#include "ui/graph/FileDialog.h"
 #include "ui/graph/GraphPanel.h"
 #include "ui/model/Wording.h"
 #include "ui/panels/ChecksPanel.h"
@@ -126,6 +127,15 @@ void MainWindow::connectNotices() {
     });
     connect(m_diagnosis, &DiagnosisPage::openChanged, this,
             [this] { m_notices->setGuideHeldBack(m_diagnosis->isOpen()); });
+    connect(checks, &ChecksPanel::stuckShown, this, [this](const QString& explanation) {
+        const QString title = tr("Save for Another Solver…");
+        m_notices->tell(
+            {Tone::Doubtful, explanation, {}, title, [this, title] {
+                 FileDialog::askToSave(
+                     this, {title, {tr("DIMACS (*.cnf)"), tr("Binary AIGER (*.aig)")}, QStringLiteral("stuck.cnf")},
+                     [this](const auto& path) { m_document.run("CIRQuestion -Output " + pathWord(path)); });
+             }});
+    });
     connect(m_docks->groups, &FecPanel::exportFailed, m_notices, &Notices::tellError);
     connect(m_find, &QLineEdit::textEdited, m_notices, &Notices::dismiss);
     connect(m_find, &FindField::foundLeftOut, this, [this](const QString& name) {

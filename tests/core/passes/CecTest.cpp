@@ -4,6 +4,8 @@
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Script.h"
 
+#include <fmt/core.h>
+
 namespace fraig::test {
 namespace {
 
@@ -75,6 +77,28 @@ TEST(Cec, UndecidedIsNeverCalledEquivalent) {
                                            " " + circuit->label(Literal(circuit->output(41))));
     EXPECT_THAT(printed, StartsWith("Undecided.\n"));
     EXPECT_EQ(exitStatus(script.status), 4);
+}
+
+TEST(Cec, AnUndecidedCheckTellsAndWritesWhereItStuck) {
+    Script script;
+    EXPECT_THAT(script.run("cirquestion"), HasSubstr("did not get stuck"));
+    for (const bool swapped : {false, true}) {
+        CircuitBuilder builder;
+        const std::array operands = {addBus(builder, 24), addBus(builder, 24)};
+        const Bus product = addProduct(builder, operands[swapped ? 1 : 0], operands[swapped ? 0 : 1]);
+        builder.addOutput(builder.addXor(product[8], product[30]));
+        writeFile(swapped ? "second.aag" : "first.aag", ascii(*std::move(builder).finish()));
+    }
+    EXPECT_THAT(
+        script.run("cireffort 2\ncircec first.aag second.aag"),
+        testing::ContainsRegex("\nUndecided.\n.*\nHint: It stuck at gate !?[0-9]+ of the first circuit against gate "
+                               "!?[0-9]+ of the second circuit: [0-9]+ ANDs over 18 inputs"));
+    EXPECT_THAT(script.run("cirquestion -o stuck.txt"), HasSubstr("ends in .cnf"));
+    script.run("cirquestion -o stuck.aig\ncirquestion -o stuck.cnf");
+    const std::uint32_t ands = script.workspace().stuck->question->andCount();
+    EXPECT_THAT(contentOf("stuck.cnf"), HasSubstr(fmt::format("\np cnf {} {}\n", 19 + ands, 2 + 3 * ands)));
+    script.run("cirread stuck.aig\ncireffort -medium");
+    EXPECT_THAT(script.run("cirprove differ 0\ncirquestion"), StartsWith("Equivalent.\nError: the last check did not"));
 }
 
 TEST(Cec, AHardGateThatBothCircuitsHaveDoesNotStandInTheWay) {

@@ -167,6 +167,22 @@ TEST_F(Comparing, FindTheCauseLeadsToTheLineAndItsFix) {
     EXPECT_THAT(column("Checks", 1), testing::IsEmpty());
 }
 
+TEST_F(Comparing, AnUndecidedRowShowsWhereTheCheckStuck) {
+    load(commutedProducts(24));
+    const Circuit& circuit = *document().circuit();
+    enter("cireffort 2");
+    enter("cirprove " + circuit.label(Literal(circuit.output(23))) + ' ' +
+          circuit.label(Literal(circuit.output(circuit.outputCount() / 2 + 23))));
+    ASSERT_EQ(column("Checks", 1), Texts{"undecided"});
+    clickRow("Checks", 0);
+    EXPECT_EQ(state().selection().size(), 2U);
+    EXPECT_THAT(barText("messageBar"), HasText("The check stuck at"));
+    clickWidget(find<NoticeBar>("messageBar").button());
+    const std::filesystem::path path = scratchFile("unused").parent_path() / "question.cnf";
+    chooseFile(path);
+    EXPECT_THAT(contentsOfFile(path), testing::HasSubstr("\np cnf "));
+}
+
 TEST_F(Comparing, ALongListOfUnpairedPortsIsCutShortInTheStrip) {
     openExample("Fraig: a false candidate");
     click("compare");
