@@ -22,9 +22,9 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME fraig-explorer)
 set(CPACK_PACKAGE_CONTACT "Fraig Explorer maintainers")
 set(CPACK_PACKAGE_DESCRIPTION
-    "Opens an AIGER file, draws it, and steps through sweep, optimize, strash,
-simulation and SAT-based FRAIG, showing why each gate went. The same engine
-runs in the terminal as fraig.")
+    "Opens a circuit, draws it, and steps through FRAIG, balancing, rewriting and
+resubstitution, showing why each change is right. It also compares circuits
+and finds where they differ. The same engine runs in the terminal as fraig.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
