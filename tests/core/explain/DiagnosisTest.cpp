@@ -37,10 +37,11 @@ std::pair<CircuitPtr, Gate> withBug(const CircuitPtr& circuit, Random& random) {
     }
 }
 
-explain::DiagnosisPtr diagnosisOf(const CircuitPtr& reference, const CircuitPtr& suspect) {
+explain::DiagnosisPtr diagnosisOf(const CircuitPtr& reference, const CircuitPtr& suspect,
+                                  const ProverOptions& options = {}) {
     Progress progress;
-    return explain::diagnose(compareCircuits(reference, suspect, pairPorts(*reference, *suspect), {}, progress), {},
-                             progress);
+    return explain::diagnose(compareCircuits(reference, suspect, pairPorts(*reference, *suspect), options, progress),
+                             options, progress);
 }
 
 TEST(Diagnosis, NamesAPlantedGateAndOffersOnlyFixesThatAreRight) {
@@ -96,6 +97,22 @@ TEST(Diagnosis, AFixThatHoldsOnAllSamplesButOnePatternIsNotOffered) {
     EXPECT_THAT(diagnosis->fixes, testing::IsEmpty());
     EXPECT_EQ(diagnosis->suspects.at(0).gate, 41U);
     EXPECT_EQ(diagnosis->suspects.at(0).ground, Suspect::Ground::Outputs);
+}
+
+TEST(Diagnosis, AFixWhoseCheckIsUndecidedIsNotOffered) {
+    const auto build = [](bool faulty) {
+        CircuitBuilder builder;
+        const Bus in = addBus(builder, 48);
+        const Literal both = builder.addAnd(in[0], in[1] ^ faulty);
+        builder.addOutput(both);
+        builder.addOutput(addProduct(builder, {in.begin() + (faulty ? 24 : 0), in.begin() + (faulty ? 48 : 24)},
+                                     {in.begin() + (faulty ? 0 : 24), in.begin() + (faulty ? 24 : 48)})[23]);
+        return std::move(builder).finish();
+    };
+    const explain::DiagnosisPtr diagnosis = diagnosisOf(build(false), build(true), {{Effort{2}}});
+    EXPECT_THAT(diagnosis->fixes, testing::IsEmpty());
+    EXPECT_EQ(diagnosis->suspects.at(0).gate, 49U);
+    EXPECT_EQ(diagnosis->suspects.at(0).ground, Suspect::Ground::Gate);
 }
 
 TEST(Diagnosis, TwoBugsAreFoundOutputByOutput) {

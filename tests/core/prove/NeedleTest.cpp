@@ -23,14 +23,12 @@ std::vector<Pattern> needlesOf(std::size_t width) {
         const std::uint64_t bits = width <= 6              ? index
                                    : index < 2 * width + 2 ? (std::uint64_t{1} << index / 2) ^ -(index % 2)
                                                            : random();
-        Pattern& needle = needles.emplace_back(width);
-        for (std::size_t bit = 0; bit < width; ++bit)
-            needle[bit] = (bits >> bit & 1U) != 0;
+        needles.push_back(bitsOf(bits, width));
     }
     return needles;
 }
 
-enum class Hay : std::uint8_t { Zero, One, Choice, Sum, Product };
+enum class Hay : std::uint8_t { Zero, One, Choice, Factored, Sum, Product };
 
 /// Two versions of one function as a network. The second is wrong on the needle, unless that is empty.
 struct Haystack {
@@ -52,6 +50,11 @@ struct Haystack {
             if (hay == Hay::Choice) {
                 const Literal first = builder.addAnd(in[0], in[1] ^ (style == 1));
                 value = builder.addAnd(!first, !builder.addAnd(!in[0], in[2] ^ (style == 1))) ^ (style == 0);
+            } else if (hay == Hay::Factored) {
+                // The first looks like a choice, but both halves take the select alike.
+                const Literal first = builder.addAnd(style == 0 ? in[0] : !in[2], in[1] ^ (style == 1));
+                value =
+                    style == 0 ? !builder.addAnd(!first, !builder.addAnd(in[0], in[2])) : builder.addAnd(in[0], !first);
             } else if (hay == Hay::Sum) {
                 value = addSum(builder, halves[0], halves[1], style)[width / 2 - 1];
             } else if (hay == Hay::Product) {
@@ -98,9 +101,9 @@ std::size_t needlesFound(std::size_t width, Hay hay, const Prover& prover) {
 
 void expectComplete(const Prover& prover, std::initializer_list<std::size_t> widths) {
     for (const std::size_t width : widths) {
-        for (const Hay hay : {Hay::Zero, Hay::One, Hay::Choice, Hay::Sum})
+        for (const Hay hay : {Hay::Zero, Hay::One, Hay::Choice, Hay::Factored, Hay::Sum})
             EXPECT_EQ(needlesFound(width, hay, prover), needlesOf(width).size());
-        for (const Hay hay : {Hay::Choice, Hay::Sum})
+        for (const Hay hay : {Hay::Choice, Hay::Factored, Hay::Sum})
             EXPECT_EQ(prover(Haystack(width, hay, {})).outcome, Outcome::Equal);
     }
 }
@@ -170,40 +173,74 @@ TEST(Needles, AreFoundByEnumerationInEveryCube) {
 }
 
 TEST(Needles, AreNotMergedAwayByAnEnumerationThatRanOut) {
-    // Each effort allows another part of the enumeration, and none is enough for the solver.
-    for (const std::uint32_t effort : {2U, 3U, 5U, 8U}) {
-        Haystack stack(22, Hay::Product, needlesOf(22).at(effort + 45));
+    std::size_t undecided = 0;
+    for (const Pattern& needle : std::vector{needlesOf(26).at(55), needlesOf(26).at(56)}) {
+        Haystack stack(26, Hay::Product, needle);
+        // The sweep starts an enumeration that is estimated at up to five times what it allows: 750,000 a conflict.
+        const Work cost = Enumerator(stack.view.network, stack.partition).cost().value_or(0);
+        const Effort effort{static_cast<std::uint32_t>(1 + cost / 750'000 / 5)};
         Progress progress;
-        const Equivalences found = findEquivalences(stack.view.network, stack.partition,
-                                                    {{Effort{effort}, 1, 1}, false, true, false}, {}, progress);
-        EXPECT_THAT(found.merges, testing::IsEmpty()) << effort;
+        const Equivalences found =
+            findEquivalences(stack.view.network, stack.partition, {{effort}, false, true, false}, {}, progress);
+        EXPECT_THAT(found.merges, testing::IsEmpty());
+        undecided += found.undecided.size();
     }
+    EXPECT_GT(undecided, 0U);
 }
 
-TEST(Needles, ADifferenceInOneCubeDoesNotVouchForTheNewClass) {
-    // Both members differ from their head in one cube. They differ from each other there too, in another block.
-    for (const Pattern& needle : needlesOf(18)) {
-        CircuitBuilder builder;
-        const Bus in = addBus(builder, 18);
-        Pattern near = needle;
-        near[9].flip();
-        const Literal first = addMatch(builder, in, needle);
-        builder.addOutput(first);
-        builder.addOutput(!builder.addAnd(!first, !addMatch(builder, in, near)));
-        const CircuitPtr circuit = std::move(builder).finish();
-        const CircuitNetwork view(*circuit);
-        Partition partition(view.network.size());
-        for (const std::uint32_t position : {0U, 1U}) {
-            const Literal driver = view.literals[circuit->output(position)];
-            partition.join(driver.gate(), Literal(0, driver.inverted()));
-        }
-        Progress progress;
-        Workers workers(1);
-        ASSERT_TRUE(Enumerator(view.network, partition)
-                        .run(
-                            ~Work{0}, workers, [](const Patterns&) {}, progress));
-        ASSERT_EQ(partition.memberCount(), 0U);
+TEST(Needles, AreFoundBetweenMembersWhoseSignaturesCollide) {
+    // The kernel's hash ignores a block's second word if its first is this.
+    constexpr std::uint64_t blindWord = 0x428A2F98D728AE22;
+    CircuitBuilder builder;
+    const Bus in = addBus(builder, 9);
+    Literal any;
+    for (unsigned row = 0; row <= 64; ++row) {
+        if (row == 64)
+            builder.addOutput(any);
+        if (row == 64 || (blindWord >> row & 1U) != 0)
+            any = !builder.addAnd(!any, !addMatch(builder, in, bitsOf(row, in.size())));
     }
+    builder.addOutput(any);
+    const CircuitPtr circuit = std::move(builder).finish();
+    const CircuitNetwork view(*circuit);
+    Partition partition(view.network.size());
+    for (const std::uint32_t position : {0U, 1U})
+        partition.join(view.literals[circuit->output(position)].gate(), Literal::one());
+    Progress progress;
+    Workers workers(1);
+    int splits = 0;
+    ASSERT_TRUE(Enumerator(view.network, partition)
+                    .run(
+                        ~Work{0}, workers, [&](const Patterns&) { ++splits; }, progress));
+    EXPECT_EQ(partition.memberCount(), 0U);
+    EXPECT_EQ(splits, 2);
+}
+
+TEST(Needles, AreNotMergedAwayBetweenTwoHardMembers) {
+    // Three ways to one bit of a product, each too hard to compare with another. The last is wrong on one pattern.
+    CircuitBuilder builder;
+    const Bus in = addBus(builder, 32);
+    const Bus left(in.begin(), in.begin() + 16);
+    const Bus right(in.begin() + 16, in.end());
+    builder.addOutput(addProduct(builder, left, right)[16]);
+    builder.addOutput(addProduct(builder, right, left)[16]);
+    Bus rest = right;
+    rest[0] = Literal::zero();
+    Bus row = addProduct(builder, left, {right[0]});
+    row.resize(32);
+    const Literal third = addSum(builder, addProduct(builder, left, rest), row, 1)[16];
+    builder.addOutput(builder.addXor(third, addFactoring(builder, left, right)));
+    Progress progress;
+    const CircuitPtr circuit = strash(optimize(std::move(builder).finish(), progress).circuit, progress).circuit;
+    CircuitNetwork view(*circuit);
+    Partition partition(view.network.size());
+    const auto driverOf = [&](std::uint32_t position) { return view.literals[circuit->output(position)]; };
+    for (const std::uint32_t position : {1U, 2U})
+        partition.join(driverOf(position).gate(), driverOf(0) ^ driverOf(position).inverted());
+    const Equivalences found =
+        findEquivalences(view.network, partition, {{Effort{5}}, true, false, true}, {}, progress);
+    EXPECT_THAT(found.merges, testing::IsEmpty());
+    EXPECT_EQ(found.undecided.size(), 2U);
 }
 
 TEST(Partition, SignaturesThatHashAlikeDoNotJoinTwoClasses) {

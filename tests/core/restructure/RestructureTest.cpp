@@ -4,6 +4,7 @@
 #include "core/history/Fate.h"
 #include "core/history/PassTable.h"
 #include "core/restructure/Forms.h"
+#include "core/restructure/PlanProver.h"
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Designs.h"
 
@@ -131,6 +132,53 @@ TEST(Restructuring, ResubstitutionTakesNoSampleForAProof) {
         for (std::uint32_t position = 0; position < result->outputCount(); position += 2)
             ASSERT_NE(values[result->output(position)], values[result->output(position + 1)]) << seed;
     }
+}
+
+TEST(Restructuring, ResubstitutionTakesNoUndecidedGuessForAProof) {
+    CircuitBuilder builder;
+    const Bus left = addBus(builder, 16);
+    builder.addOutput(addFactoring(builder, left, addBus(builder, 16)));
+    Progress progress;
+    const CircuitPtr result = resubstitute(std::move(builder).finish(), {}, progress).circuit;
+    EXPECT_TRUE(evaluate(*result, bitsOf(std::uint64_t{primes[0]} << 16U | primes[1], 32))[result->output(0)]);
+}
+
+TEST(Restructuring, AProverThatIsFullGivesNoAnswer) {
+    // The output is a·b·!a, which is 0, and the plan is a·!b.
+    Progress progress;
+    const restructure::Graph graph(parse("aag 4 2 0 1 2\n2\n4\n8\n6 2 4\n8 6 3\n"), false, progress);
+    restructure::PlanProver prover(graph, progress);
+    restructure::Plan plan;
+    plan.top = plan.addAnd(Literal(1), Literal(2, true));
+    int answers = 0;
+    for (; const std::optional<Answer> answer = prover.compare(4, plan); ++answers)
+        ASSERT_EQ(answer->outcome, Outcome::Different) << answers;
+    EXPECT_GT(answers, 100);
+}
+
+TEST(Restructuring, BalanceSeesOppositeOperandsWhereverTheyStand) {
+    for (std::size_t opposed = 0; opposed < 4; ++opposed) {
+        CircuitBuilder builder;
+        const Bus in = addBus(builder, 4);
+        const Literal pair = builder.addAnd(in[opposed ^ 1U], !in[opposed]);
+        builder.addOutput(
+            builder.addAnd(builder.addAnd(builder.addAnd(in[0], in[1]), builder.addAnd(in[2], in[3])), pair));
+        Progress progress;
+        EXPECT_EQ(balance(std::move(builder).finish(), progress).circuit->driver(0), Literal::zero());
+    }
+}
+
+TEST(Restructuring, AGateThatTakesOverATwinsReadersTakesOverItsDeadline) {
+    // 5 is a·(a + b), which is a. That makes 6 = 5·c, two gates below the deepest output, a twin of 9 = a·c.
+    Progress progress;
+    restructure::Graph graph(
+        parse("aag 9 3 0 2 6\n2\n4\n6\n16\n18\n8 3 5\n10 2 9\n12 10 6\n14 13 4\n16 15 6\n18 2 6\n"), true, progress);
+    ASSERT_EQ(graph.next(), 4U);
+    ASSERT_EQ(graph.next(), 5U);
+    EXPECT_EQ(graph.mostLevel(9), 5U);
+    graph.replace(5, {{}, Literal(1)}, Reason::Resubstituted, {});
+    EXPECT_TRUE(graph.isRemoved(6));
+    EXPECT_EQ(graph.mostLevel(9), 3U);
 }
 
 TEST(Restructuring, EachEditHasEvidenceAndEachGateAnAccount) {

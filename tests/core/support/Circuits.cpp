@@ -127,6 +127,17 @@ Literal addMatch(CircuitBuilder& builder, const Bus& bus, const Pattern& pattern
     return all;
 }
 
+Pattern bitsOf(std::uint64_t number, std::size_t width) {
+    Pattern bits(width);
+    for (std::size_t bit = 0; bit < width; ++bit)
+        bits[bit] = (number >> bit & 1U) != 0;
+    return bits;
+}
+
+Literal addFactoring(CircuitBuilder& builder, const Bus& left, const Bus& right) {
+    return addMatch(builder, addProduct(builder, left, right), bitsOf(std::uint64_t{primes[0]} * primes[1], 32));
+}
+
 CircuitPtr twoProducts(std::size_t width) {
     CircuitBuilder builder;
     const Bus left = addBus(builder, width);

@@ -24,6 +24,10 @@ using Bus = std::vector<Literal>;
 [[nodiscard]] Bus addProduct(CircuitBuilder& builder, const Bus& left, const Bus& right);
 /// True for exactly this pattern of the bus.
 [[nodiscard]] Literal addMatch(CircuitBuilder& builder, const Bus& bus, const Pattern& pattern);
+/// True only if two numbers of 16 bits are the two primes below, either way round. A solver takes long to find them.
+[[nodiscard]] Literal addFactoring(CircuitBuilder& builder, const Bus& left, const Bus& right);
+inline constexpr std::array<std::uint32_t, 2> primes = {46'237, 58'073};
+[[nodiscard]] Pattern bitsOf(std::uint64_t number, std::size_t width);
 
 /// Outputs a·b and then b·a. They share almost no inner gates, so the proofs are hard.
 [[nodiscard]] CircuitPtr twoProducts(std::size_t width);
