@@ -65,6 +65,16 @@ void BatchProver::runSolvers(bool mayShare, std::uint64_t mostConflicts) {
     closeAnswered();
 }
 
+void BatchProver::runLargeWindows() {
+    constexpr std::size_t fewestToJudge = 8;
+    const std::size_t before = m_open.size();
+    if (m_options.windows)
+        runShortcuts(
+            1, [](Shortcuts& shortcuts, const Job& job) { return shortcuts.windows.compare(job.pair, largeWindow); });
+    if (before >= fewestToJudge)
+        m_windowsFirst = 4 * m_open.size() < 3 * before;
+}
+
 Answer BatchProver::tryCheapest(Shortcuts& shortcuts, NodePair pair) const {
     const bool likelyFalse = pair.candidate.isConstant() || m_trust < 0;
     Answer answer;
@@ -80,11 +90,13 @@ Answer BatchProver::tryCheapest(Shortcuts& shortcuts, NodePair pair) const {
 void BatchProver::attempt(std::span<Job> jobs) {
     open(jobs);
     runShortcuts(8, [this](Shortcuts& shortcuts, const Job& job) { return tryCheapest(shortcuts, job.pair); });
-    // A few conflicts cost less than the large window, and the large window less than many.
+    // A few conflicts cost less than the large window, unless that is what mostly proves the pairs anyway.
+    const bool windowsFirst = m_windowsFirst;
+    if (windowsFirst)
+        runLargeWindows();
     runSolvers(true, 5);
-    if (m_options.windows)
-        runShortcuts(
-            1, [](Shortcuts& shortcuts, const Job& job) { return shortcuts.windows.compare(job.pair, largeWindow); });
+    if (!windowsFirst)
+        runLargeWindows();
     runSolvers(true, UINT64_MAX);
 
     m_work += workOf(jobs);

@@ -40,6 +40,7 @@ private:
     /// Each of these works on the open jobs, and leaves those that stay so.
     void runShortcuts(std::size_t jobsPerTask, const std::function<Answer(Shortcuts&, const Job&)>& method);
     void runSolvers(bool mayShare, std::uint64_t mostConflicts);
+    void runLargeWindows();
     [[nodiscard]] Answer tryCheapest(Shortcuts& shortcuts, NodePair pair) const;
     void open(std::span<Job> jobs);
     void closeAnswered();
@@ -53,6 +54,8 @@ private:
     Work m_work = 0;
     /// Rises while pairs turn out equal, and falls while they differ.
     int m_trust = 0;
+    /// The large window answered a quarter of the pairs that it was last given.
+    bool m_windowsFirst = false;
 };
 
 } // namespace fraig

@@ -17,7 +17,6 @@
 #include <minisat/core/Solver.h>
 
 #include <algorithm>
-#include <queue>
 #include <utility>
 
 namespace fraig {
@@ -77,7 +76,10 @@ protected:
         Shape::Kind kind = Shape::Kind::Leaf;
         std::uint8_t operandCount = 0;
         std::uint32_t firstOperand = 0;
+        /// The last call of defineCones() that reached it, or `whole` once all of its cone is defined.
+        std::uint64_t walk = 0;
     };
+    static constexpr std::uint64_t whole = ~std::uint64_t{0};
 
     [[nodiscard]] static lbool unassigned() { return lbool(std::uint8_t{2}); }
     [[nodiscard]] bool isTrue(Lit literal) const { return toInt(value(literal)) == 0; }
@@ -101,8 +103,9 @@ protected:
         const auto firstOperand = static_cast<std::uint32_t>(m_operands.size());
         for (const Literal operand : m_shape.operands)
             m_operands.push_back(literalOf(operand));
-        m_gates[static_cast<std::size_t>(variable)] = {
-            node, m_shape.kind, static_cast<std::uint8_t>(m_shape.operands.size()), firstOperand};
+        m_gates[static_cast<std::size_t>(variable)] = {node, m_shape.kind,
+                                                       static_cast<std::uint8_t>(m_shape.operands.size()), firstOperand,
+                                                       gateOf(variable).walk};
         m_violated = CRef_Undef;
         if (m_shape.kind == Shape::Kind::And)
             attachAnd(mkLit(variable), operandsOf(variable));
@@ -114,23 +117,30 @@ protected:
     /// At level 0: defines up to `count` gates below the roots, the highest first, so that values also travel forwards
     /// through them. True if that was all of their cones.
     bool defineCones(std::span<const Lit> roots, std::uint64_t count) {
-        std::priority_queue<std::pair<std::uint32_t, Var>> frontier;
-        std::vector<bool> reached;
+        m_frontier.clear();
+        m_walked.clear();
+        ++m_walk;
         const auto reach = [&](Lit literal) {
-            const auto index = static_cast<std::size_t>(var(literal));
-            reached.resize(std::max(reached.size(), m_gates.size()));
-            if (!reached[index] && m_reduction.isAnd(m_gates[index].node))
-                frontier.emplace(m_reduction.level(m_gates[index].node), var(literal));
-            reached[index] = true;
+            LoadedGate& gate = m_gates[static_cast<std::size_t>(var(literal))];
+            if (gate.walk >= m_walk || !m_reduction.isAnd(gate.node))
+                return;
+            gate.walk = m_walk;
+            m_frontier.push_back(std::uint64_t{m_reduction.level(gate.node)} << 32U |
+                                 static_cast<std::uint32_t>(var(literal)));
+            std::ranges::push_heap(m_frontier);
         };
         std::ranges::for_each(roots, reach);
-        for (; count > 0 && !frontier.empty(); --count) {
-            const Var variable = frontier.top().second;
-            frontier.pop();
+        for (; count > 0 && !m_frontier.empty(); --count) {
+            const auto variable = static_cast<Var>(m_frontier.front() & UINT32_MAX);
+            std::ranges::pop_heap(m_frontier);
+            m_frontier.pop_back();
             define(variable);
+            m_walked.push_back(variable);
             std::ranges::for_each(operandsOf(variable), reach);
         }
-        return frontier.empty();
+        for (const Var variable : m_frontier.empty() ? std::span(m_walked) : std::span<Var>())
+            m_gates[static_cast<std::size_t>(variable)].walk = whole;
+        return m_frontier.empty();
     }
 
 private:
@@ -186,6 +196,10 @@ private:
     std::vector<LoadedGate> m_gates;
     std::vector<Lit> m_operands;
     std::uint64_t m_definitions = 0;
+    /// For defineCones(): a heap of levels with their variables, and the variables taken from it.
+    std::vector<std::uint64_t> m_frontier;
+    std::vector<Var> m_walked;
+    std::uint64_t m_walk = 0;
     Shape m_shape;
     Minisat::vec<Lit> m_clause;
     CRef m_violated = CRef_Undef;
@@ -435,7 +449,7 @@ Answer SatSolver::compare(NodePair pair, std::uint64_t conflictBudget) try {
     // pair was hard enough for its lemmas to be worth more.
     constexpr std::uint64_t easyCallsToForget = 30;
     constexpr std::uint64_t hardConflicts = 100;
-    constexpr Work workPerVariable = 2000;
+    constexpr Work workPerVariable = 500;
     if (m_easyCalls > easyCallsToForget && work() - m_workWhenFresh > workPerVariable * engine.variableCount()) {
         engine.forget();
         m_easyCalls = 0;

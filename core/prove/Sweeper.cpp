@@ -48,7 +48,7 @@ public:
             const bool stalled = m_batch.empty();
             if (!stalled)
                 attemptBatch();
-            if (!m_cubes.empty() && (stalled || m_prover.work() - m_workAtSimulation >= 6 * m_refiner.blockCost()))
+            if (!m_cubes.empty() && (stalled || m_prover.work() - m_workAtSimulation >= 3 * m_refiner.blockCost()))
                 simulateCubes();
             else if (stalled && !m_hard.pending.empty() && m_miter)
                 persistOnEarliestPair(*m_miter);

@@ -18,7 +18,7 @@ Patterns randomRound(const Network& network, std::uint64_t seed, std::size_t rou
 std::size_t refineRandomly(const Network& network, Refiner& refiner, std::uint64_t seed,
                            const PatternObserver& observer) {
     // What it costs the prover to refute one candidate, in kernel instructions.
-    constexpr std::size_t refutationCost = 300;
+    constexpr std::size_t refutationCost = 150;
     constexpr std::size_t mostRounds = 256;
     std::size_t round = 0;
     for (int poorRounds = 0; poorRounds < 2 && round < mostRounds;) {
