@@ -344,18 +344,6 @@
         <translation>兩個設計不同的 3 位元加法器共用輸入。依序執行各項最佳化，或按「自動」，它們就會合而為一。</translation>
     </message>
     <message>
-        <source>Compare: find the bug</source>
-        <translation>比較：找出錯誤</translation>
-    </message>
-    <message>
-        <source>Two adders that should be equal.</source>
-        <translation>兩個理應等價的加法器。</translation>
-    </message>
-    <message>
-        <source>This 3-bit adder is right. A faster rewrite of it has one wrong pin. Compare the two to get an input pattern that shows the bug.</source>
-        <translation>這個 3 位元加法器是正確的，另一個較快的版本則接錯了一支接腳。比較兩者，就能得到讓錯誤現形的輸入向量。</translation>
-    </message>
-    <message>
         <source>This lock opens for about one pattern in 120,000. Random patterns will miss them, so the output will look like the constant 0. That is why Fraig proves before it merges.</source>
         <translation>大約每 12 萬個向量才有一個能打開這把鎖。隨機向量猜不中，所以輸出看起來就像常數 0。這正是 Fraig 要先證明才合併的原因。</translation>
     </message>
@@ -406,6 +394,18 @@
     <message>
         <source>One line of this carry-lookahead adder has a wrong operand. Compare it with the right version, then press Find the Cause.</source>
         <translation>這個前瞻進位加法器有一行的運算元寫錯了。先與正確的版本比較，再按「找出原因」。</translation>
+    </message>
+    <message>
+        <source>Compress: all passes</source>
+        <translation>壓縮：所有處理</translation>
+    </message>
+    <message>
+        <source>Each opens the way for the next.</source>
+        <translation>每一項都為下一項鋪路。</translation>
+    </message>
+    <message>
+        <source>Compress runs every pass in turn, for as long as that saves gates. Each is a row under Steps, and the chart there shows how the gates and the levels went.</source>
+        <translation>「壓縮」輪流執行每一項處理，直到省不下閘為止。每一項都是「步驟」中的一列，其下的圖表顯示閘數與層數的變化。</translation>
     </message>
 </context>
 <context>
@@ -626,6 +626,14 @@
     <message>
         <source>Double-click a block or a cell to open it, down to its AND gates. Run the passes from left to right, or press Auto.</source>
         <translation>按兩下區塊或元件即可展開，直到 AND 閘為止。請由左至右執行各步驟，或按「自動」。</translation>
+    </message>
+    <message>
+        <source>Compress</source>
+        <translation>壓縮</translation>
+    </message>
+    <message>
+        <source>Run all passes, with Balance, Rewrite and Resubstitute, for as long as that saves gates.</source>
+        <translation>執行包含平衡、改寫與重新代換在內的所有處理，直到省不下閘為止。</translation>
     </message>
 </context>
 <context>
@@ -2863,10 +2871,6 @@
     <message>
         <source>Run the five passes from Sweep to Fraig, again and again, until nothing changes.</source>
         <translation>反覆執行從清除到 Fraig 的五項處理，直到不再有變化。</translation>
-    </message>
-    <message>
-        <source>Run all passes, with Balance, Rewrite and Resubstitute, for as long as that saves gates.</source>
-        <translation>執行包含平衡、改寫與重新代換在內的所有處理，直到省不下閘為止。</translation>
     </message>
     <message>
         <source>The same, but make no path longer than the longest is now.</source>

@@ -6,7 +6,6 @@
 #include "core/commands/Comparing.h"
 #include "core/commands/Operands.h"
 #include "core/files/SafeFile.h"
-#include "core/netlist/Import.h"
 #include "core/passes/Cautions.h"
 #include "core/passes/Cec.h"
 #include "core/passes/Difference.h"
@@ -16,40 +15,6 @@
 
 namespace fraig::command {
 namespace {
-
-/// In the order of PairingRule.
-constexpr std::array<std::string_view, 4> ruleOptions = {"-Match", "-Name", "-Order", "-COmmon"};
-
-bool takeRule(Arguments& arguments, bool forMiter, std::optional<PairingRule>& rule) {
-    for (std::size_t index = 0; index < ruleOptions.size(); ++index) {
-        // CIRMiter's -C is -Current.
-        const bool isShort = !forMiter && static_cast<PairingRule>(index) == PairingRule::Common;
-        if (arguments.takeOption(isShort ? "-Common" : ruleOptions[index], rule.has_value())) {
-            rule = static_cast<PairingRule>(index);
-            return true;
-        }
-    }
-    return false;
-}
-
-/// The miter of two AIGER circuits goes by position unless told, as in the course's program.
-PortPairing pairInOrder(const Circuit& first, const Circuit& second) {
-    PortPairing ports = pairPorts(first, second, PairingRule::Order);
-    const auto inOrder = [](const PortPairing& other) {
-        return std::ranges::is_sorted(other.inputs) &&
-               std::ranges::is_sorted(other.outputs, {}, &PortPairing::Pair::second);
-    };
-    try {
-        if (PortPairing matched = pairPorts(first, second); inOrder(matched)) {
-            ports.warnings = std::move(matched.warnings);
-            return ports;
-        }
-    } catch (const Error&) {
-        // The names contradict the positions, which the warning says.
-    }
-    ports.warnings = {"The ports are paired by position, against their names. -Match pairs them as CIRCec does."};
-    return ports;
-}
 
 std::vector<std::string> printCautions(Context& context, const ComparedCircuits& operands) {
     std::vector<std::string> cautions =
@@ -139,67 +104,6 @@ std::vector<SignalPair> takePairs(Context& context) {
 }
 
 } // namespace
-
-// CIRMiter needs -Current to go with one file.
-ComparedCircuits takeCircuits(Context& context, Comparing purpose) {
-    const bool forMiter = purpose == Comparing::Miter;
-    const bool forDiagnosis = purpose == Comparing::Diagnose;
-    ComparedCircuits operands;
-    Arguments& arguments = context.arguments;
-    std::vector<std::filesystem::path> files;
-    std::optional<PairingRule> rule;
-    bool original = false;
-    bool current = false;
-    while (!arguments.empty()) {
-        const bool complete = original || files.size() + (current || forDiagnosis ? 1 : 0) == 2;
-        if (takeRule(arguments, forMiter, rule))
-            continue;
-        if (purpose == Comparing::Check && arguments.takeOption("-First", operands.stopsAtFirst))
-            operands.stopsAtFirst = true;
-        else if (!forDiagnosis && arguments.takeOption("-ORIginal", original || current || !files.empty()))
-            original = true;
-        else if (forMiter && arguments.takeOption("-Current", complete || current))
-            current = true;
-        else if (!complete)
-            files.push_back(arguments.takePath());
-        else
-            arguments.refuseNext();
-    }
-    if (!original && (files.empty() || (forMiter && files.size() == 1 && !current)))
-        arguments.refuseMissing();
-
-    operands.stopsAtFirst = operands.stopsAtFirst || forDiagnosis;
-    operands.selfContained = files.size() == 2;
-    if (!operands.selfContained)
-        operands.second = context.step().circuit;
-    const History& steps = context.workspace.history;
-    const Step* const origin = original ? &steps[steps.originOf(steps.currentIndex())] : nullptr;
-    operands.first = original ? origin->circuit : readAnyCircuit(files[0], context.progress);
-    operands.source = original ? origin->source : std::filesystem::absolute(files[0]);
-    if (operands.selfContained)
-        operands.second = readAnyCircuit(files[1], context.progress);
-    else
-        context.out.line("The first circuit is {}, and the second is the open one.",
-                         original ? "the original" : printable(quoteWord(files[0].filename().native())));
-    const Circuit& first = *operands.first;
-    const Circuit& second = *operands.second;
-    operands.ports = forMiter && !rule && !first.frame().design && !second.frame().design
-                         ? pairInOrder(first, second)
-                         : pairPorts(first, second, rule.value_or(PairingRule::Match));
-    operands.followUps.miter = fmt::format("CIRMiter {}{} {}", original ? "-ORIginal" : pathWord(files[0]) + " ",
-                                           original                 ? ""
-                                           : operands.selfContained ? pathWord(files[1])
-                                                                    : "-Current",
-                                           ruleOptions[static_cast<std::size_t>(operands.ports.rule)]);
-    if (files.size() == 1)
-        operands.followUps.diagnose =
-            "CIRDiagnose " + pathWord(files[0]) +
-            (rule && rule != PairingRule::Match ? fmt::format(" {}", ruleOptions[static_cast<std::size_t>(*rule)])
-                                                : "");
-    context.warnOfUndefined(first);
-    context.warnOfUndefined(second);
-    return operands;
-}
 
 CircuitComparison compareAndReport(Context& context, const ComparedCircuits& circuits) {
     Printer& out = context.out;

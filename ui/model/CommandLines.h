@@ -7,6 +7,7 @@
 namespace fraig::ui::commands {
 
 inline constexpr const char* checkOriginal = "CIRCec -ORIginal";
+inline constexpr const char* compress = "CIRCOMpress";
 
 /// Random patterns if `patterns` is empty, and no log if `log` is.
 [[nodiscard]] std::string simulate(const std::filesystem::path& patterns, const std::filesystem::path& log = {});

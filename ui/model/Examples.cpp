@@ -91,13 +91,14 @@ std::vector<Example> Examples::all() {
          tr("Three outputs compare two 2-bit numbers. Greater is just neither less nor equal, so Resubstitute builds "
             "it from those two with one gate."),
          {{Kind::Resubstitute}}},
-        {in / "adder.aag",
-         Kind::Miter,
-         tr("Compare: find the bug"),
-         tr("Two adders that should be equal."),
-         tr("This 3-bit adder is right. A faster rewrite of it has one wrong pin. Compare the two to get an input "
-            "pattern that shows the bug."),
-         {{Kind::Miter, in / "adder-faulty.aag"}}},
+        {in / "lookahead.bench",
+         Kind::Resubstitute,
+         tr("Compress: all passes"),
+         tr("Each opens the way for the next."),
+         tr("Compress runs every pass in turn, for as long as that saves gates. Each is a row under Steps, and the "
+            "chart "
+            "there shows how the gates and the levels went."),
+         {{.kind = Kind::Resubstitute, .compresses = true}}},
         {in / "lookahead-faulty.bench",
          Kind::Repair,
          tr("Diagnose: find the line"),

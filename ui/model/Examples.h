@@ -16,6 +16,8 @@ struct Move {
     /// The pattern file of a simulation, or the other circuit of a comparison. Empty for random patterns, or for a
     /// check against the original.
     std::filesystem::path file = {};
+    /// It is all of Compress, and not that one pass.
+    bool compresses = false;
 };
 
 struct Example {

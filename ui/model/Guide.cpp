@@ -113,20 +113,26 @@ Move Guide::next() const {
 QString Guide::label(const Move& move) {
     if (move.kind == StepKind::Miter)
         return move.file.empty() ? tr("Check the Result") : tr("Compare");
+    if (move.compresses)
+        return tr("Compress");
     if (!move.file.empty())
         return tr("Simulate %1").arg(fromPath(move.file.filename()));
     return tr("Next: %1").arg(Wording::stepName(move.kind));
 }
 
 std::string Guide::command(const Move& move) {
+    if (move.compresses)
+        return commands::compress;
     if (move.kind == StepKind::Miter)
         return move.file.empty() ? commands::checkOriginal : commands::compare(move.file);
     return move.kind == StepKind::Simulate ? commands::simulate(move.file) : passLine(move.kind);
 }
 
-QString Guide::purpose(StepKind kind) {
-    return kind == StepKind::Miter ? tr("Prove that two circuits have the same outputs for every input pattern.")
-                                   : PassWords::of(kind).purpose;
+QString Guide::purpose(const Move& move) {
+    if (move.compresses)
+        return tr("Run all passes, with Balance, Rewrite and Resubstitute, for as long as that saves gates.");
+    return move.kind == StepKind::Miter ? tr("Prove that two circuits have the same outputs for every input pattern.")
+                                        : PassWords::of(move.kind).purpose;
 }
 
 } // namespace fraig::ui

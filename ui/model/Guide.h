@@ -21,7 +21,7 @@ public:
     [[nodiscard]] static QString label(const Move& move);
     [[nodiscard]] static std::string command(const Move& move);
     /// What a pass does, in a sentence.
-    [[nodiscard]] static QString purpose(StepKind kind);
+    [[nodiscard]] static QString purpose(const Move& move);
 
 private:
     /// The step is a sweep straight after fraig, which is also where Auto ends.

@@ -113,7 +113,7 @@ void Notices::updateGuide() {
         m_guide->setNotice({Tone::Quiet, guide.explanation(), {}, Guide::label(next), [this, next] {
                                 m_document.run(Guide::command(next));
                             }});
-        m_guide->button().setToolTip(plainToolTip(Guide::purpose(next.kind)));
+        m_guide->button().setToolTip(plainToolTip(Guide::purpose(next)));
     }
     m_guide->setVisible(wanted && m_message->isHidden());
 }

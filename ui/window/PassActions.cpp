@@ -32,8 +32,8 @@ PassActions::PassActions(CircuitDocument& document, QWidget* window)
         runOnTrigger(action, passLine(pass.kind));
         m_passes.emplace_back(pass.kind, action);
     }
-    runOnTrigger(compress, "CIRCOMpress");
-    runOnTrigger(compressLevels, "CIRCOMpress -Levels");
+    runOnTrigger(compress, commands::compress);
+    runOnTrigger(compressLevels, commands::compress + std::string(" -Levels"));
     runOnTrigger(undo, "CIRUndo");
     runOnTrigger(redo, "CIRREDo");
     runOnTrigger(automatic, "CIRAuto");
@@ -83,13 +83,12 @@ void PassActions::refresh() {
     const History& history = m_document.history();
     for (const auto& [kind, action] : m_passes) {
         const std::optional<Refusal> refusal = history.refusal(kind);
-        allow(action, Guide::purpose(kind), refusal ? Wording::refusal(*refusal) : QString());
+        allow(action, Guide::purpose({kind}), refusal ? Wording::refusal(*refusal) : QString());
     }
     const QString noCircuit = history.empty() ? Wording::refusal(Refusal::NoCircuit) : QString();
     allow(simulateWith, tr("Simulate the patterns of a file, or keep a log."), noCircuit);
     allow(automatic, tr("Run the five passes from Sweep to Fraig, again and again, until nothing changes."), noCircuit);
-    allow(compress, tr("Run all passes, with Balance, Rewrite and Resubstitute, for as long as that saves gates."),
-          noCircuit);
+    allow(compress, Guide::purpose({.compresses = true}), noCircuit);
     allow(compressLevels, tr("The same, but make no path longer than the longest is now."), noCircuit);
     allow(checkOriginal, tr("Prove that this step has the same outputs as the circuit that was read."), noCircuit);
     allow(undo, tr("Go back one step."), history.undoTarget() ? QString() : tr("There is no earlier step."));

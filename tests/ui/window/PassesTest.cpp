@@ -115,7 +115,8 @@ TEST_F(Passes, EveryMoveOfEveryExampleDoesSomethingVisible) {
 }
 
 TEST_F(Comparing, ADifferenceOpensTheMiterWithItsCounterExample) {
-    openExample("Compare: find the bug");
+    Examples::unpack();
+    load(contentsOfFile(Examples::folder() / "adder.aag"));
     const CircuitPtr adder = document().circuit();
     click("compare");
     chooseFile(Examples::folder() / "adder-faulty.aag");
