@@ -332,8 +332,8 @@
         <translation>騙得過模擬，騙不過 SAT。</translation>
     </message>
     <message>
-        <source>Every pass: two adders</source>
-        <translation>完整流程：兩個加法器</translation>
+        <source>Auto: two adders</source>
+        <translation>自動：兩個加法器</translation>
     </message>
     <message>
         <source>Ripple carry meets carry lookahead.</source>
@@ -397,7 +397,7 @@
     </message>
     <message>
         <source>Compress: all passes</source>
-        <translation>壓縮：所有處理</translation>
+        <translation>壓縮：所有最佳化</translation>
     </message>
     <message>
         <source>Each opens the way for the next.</source>
@@ -405,7 +405,7 @@
     </message>
     <message>
         <source>Compress runs every pass in turn, for as long as that saves gates. Each is a row under Steps, and the chart there shows how the gates and the levels went.</source>
-        <translation>「壓縮」輪流執行每一項處理，直到省不下閘為止。每一項都是「步驟」中的一列，其下的圖表顯示閘數與層數的變化。</translation>
+        <translation>「壓縮」輪流執行每一項最佳化，直到省不下閘為止。每一項都是「步驟」中的一列，其下的圖表顯示閘數與層數的變化。</translation>
     </message>
 </context>
 <context>
@@ -633,7 +633,7 @@
     </message>
     <message>
         <source>Run all passes, with Balance, Rewrite and Resubstitute, for as long as that saves gates.</source>
-        <translation>執行包含平衡、改寫與重新代換在內的所有處理，直到省不下閘為止。</translation>
+        <translation>執行包含平衡、改寫與重新代換在內的所有最佳化，直到省不下閘為止。</translation>
     </message>
 </context>
 <context>
@@ -804,7 +804,7 @@
     </message>
     <message>
         <source>Those passes only remove gates. Three more put new logic in the place of old. &lt;b&gt;Balance&lt;/b&gt; rebuilds a chain of ANDs as a tree. &lt;b&gt;Rewrite&lt;/b&gt; swaps the logic over four signals for a smaller form of the same truth table. &lt;b&gt;Resubstitute&lt;/b&gt; builds a gate from its neighbours. &lt;b&gt;Compress&lt;/b&gt; runs them all in turn.</source>
-        <translation>上述處理只會移除閘。另有三種會以新邏輯取代舊邏輯。&lt;b&gt;平衡&lt;/b&gt;把一串 AND 改建成樹。&lt;b&gt;改寫&lt;/b&gt;把四個訊號之上的邏輯換成真值表相同但更小的形式。&lt;b&gt;重新代換&lt;/b&gt;用鄰近的訊號做出一個閘。&lt;b&gt;壓縮&lt;/b&gt;則輪流執行全部。</translation>
+        <translation>上述最佳化只會移除閘。另有三種會以新邏輯取代舊邏輯。&lt;b&gt;平衡&lt;/b&gt;把一串 AND 改建成樹。&lt;b&gt;改寫&lt;/b&gt;把四個訊號之上的邏輯換成真值表相同但更小的形式。&lt;b&gt;重新代換&lt;/b&gt;用鄰近的訊號做出一個閘。&lt;b&gt;壓縮&lt;/b&gt;則輪流執行全部。</translation>
     </message>
 </context>
 <context>
@@ -1578,7 +1578,7 @@
     </message>
     <message>
         <source>Run a pass to see which gates go, and why.</source>
-        <translation>執行一項處理，看看哪些閘被移除，以及原因。</translation>
+        <translation>執行一項最佳化，看看哪些閘被移除，以及原因。</translation>
     </message>
 </context>
 <context>
@@ -2870,7 +2870,7 @@
     </message>
     <message>
         <source>Run the five passes from Sweep to Fraig, again and again, until nothing changes.</source>
-        <translation>反覆執行從清除到 Fraig 的五項處理，直到不再有變化。</translation>
+        <translation>反覆執行從清除到 Fraig 的五項最佳化，直到不再有變化。</translation>
     </message>
     <message>
         <source>The same, but make no path longer than the longest is now.</source>

@@ -86,9 +86,15 @@ Job MiterPairs::takeTurn(Job& job, BatchProver& prover) {
         turn.pair = {job.pair.node, *partner};
         turn.answer = m_solver.compare(turn.pair, 1 + budget / partners.size());
     }
-    if (turn.answer.outcome == Outcome::Equal && m_streak > 0)
-        --m_streak;
+    if (turn.answer.outcome == Outcome::Equal && m_streak > 0 && --m_streak == 0)
+        m_madeUpFor = m_failures.size();
     return turn;
+}
+
+std::vector<NodePair> MiterPairs::failures() const {
+    std::vector<NodePair> pairs = m_failures;
+    std::rotate(pairs.begin(), pairs.begin() + static_cast<std::ptrdiff_t>(m_madeUpFor), pairs.end());
+    return pairs;
 }
 
 void MiterPairs::giveUp(const Job& job) {

@@ -27,8 +27,9 @@ public:
     [[nodiscard]] Job takeTurn(Job& job, BatchProver& prover);
     void giveUp(const Job& job);
 
-    /// The needed pairs that were given up, in that order.
-    [[nodiscard]] const std::vector<NodePair>& failures() const { return m_failures; }
+    [[nodiscard]] bool hasFailed() const { return !m_failures.empty(); }
+    /// The needed pairs that were given up, in that order, but those that later proofs made up for last.
+    [[nodiscard]] std::vector<NodePair> failures() const;
     [[nodiscard]] Work work() const { return m_solver.work(); }
 
 private:
@@ -48,6 +49,8 @@ private:
     std::vector<NodePair> m_failures;
     /// Failures that later proofs by the deep solver have not made up for.
     std::uint64_t m_streak = 0;
+    /// The number of failures when that was last none.
+    std::size_t m_madeUpFor = 0;
 };
 
 } // namespace fraig

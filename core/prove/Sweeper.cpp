@@ -278,8 +278,7 @@ private:
         // The estimate is for every candidate, and most of the hard ones tend to fall early. A miter's are mostly true.
         const Work optimism = m_miter && !lastResort ? 1 : 5;
         constexpr Work share = 16;
-        if (!m_options.exhaustive || m_enumerated ||
-            (m_miter ? !m_miter->failures().empty() : !m_hard.undecided().empty()))
+        if (!m_options.exhaustive || m_enumerated || (m_miter ? m_miter->hasFailed() : !m_hard.undecided().empty()))
             return false;
         Enumerator enumerator(m_network, m_partition);
         const Work cost = enumerator.cost().value_or(~Work{0});

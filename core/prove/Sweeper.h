@@ -20,7 +20,7 @@ struct Equivalences {
     /// The members that equal no earlier node, each with the first of the class that it started in.
     std::vector<NodePair> refuted;
     ProofStatistics statistics;
-    /// Of a miter: the pairs that its outputs needed and that were given up, in that order.
+    /// Of a miter: the pairs that its outputs needed and that were given up, the most telling first.
     std::vector<NodePair> failures;
 };
 

@@ -65,7 +65,7 @@ std::vector<Example> Examples::all() {
          {{Kind::Simulate}, {Kind::Fraig}}},
         {in / "two-adders.aag",
          Kind::Strash,
-         tr("Every pass: two adders"),
+         tr("Auto: two adders"),
          tr("Ripple carry meets carry lookahead."),
          tr("Two 3-bit adders of different design share their inputs. Run the passes in turn, or press Auto, and "
             "they collapse into one."),

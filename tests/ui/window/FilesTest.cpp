@@ -94,7 +94,7 @@ TEST_F(Files, AnExampleIsSavedUnderANewName) {
 
 TEST_F(Files, ASavedDofileReproducesTheCircuit) {
     const std::filesystem::path folder = scratchFile("unused").parent_path();
-    openExample("Every pass: two adders");
+    openExample("Auto: two adders");
     click({"optimize", "undo", "strash", "simulate", "fraig", "saveAs"});
     chooseFile(folder / "clicked");
     click("saveDofile");
