@@ -11,8 +11,7 @@ constexpr std::uint64_t firstTurn = 2000;
 
 MiterPairs::MiterPairs(const Reduction& reduction, const Partition& partition, std::span<const Literal> outputs,
                        Effort effort, Progress& progress)
-    : m_reduction(reduction), m_partition(partition), m_effort(conflicts(effort)), m_solver(reduction, progress),
-      m_sides(reduction.size()) {
+    : m_partition(partition), m_effort(conflicts(effort)), m_solver(reduction, progress), m_sides(reduction.size()) {
     for (const Literal output : outputs) {
         const auto [left, right] = reduction.fanins(reduction.fanins(output.gate())[0].gate());
         m_sides[left.gate()] |= First;

@@ -39,7 +39,6 @@ private:
     [[nodiscard]] std::vector<Literal> twinsOf(Node node) const;
     [[nodiscard]] std::uint64_t conflictLimit(const Job& job) const;
 
-    const Reduction& m_reduction;
     const Partition& m_partition;
     std::uint64_t m_effort;
     DeepSolver m_solver;
