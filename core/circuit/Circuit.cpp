@@ -14,10 +14,7 @@ Circuit::Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds
     std::uint32_t position = 0;
     for (const Gate input : inputs())
         m_fanins[input][1] = Literal::fromCode(position++);
-    for (const GateKind kind : m_kinds) {
-        m_andCount += kind == GateKind::And ? 1 : 0;
-        m_undefinedCount += kind == GateKind::Undefined ? 1 : 0;
-    }
+    countGates();
 
     m_dfsList.reserve(1 + inputs().size() + m_andCount + outputCount());
     std::vector<std::uint32_t> level(size());
@@ -31,6 +28,17 @@ Circuit::Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds
         });
         m_depth = std::max(m_depth, level[m_fanins[root][0].gate()]);
     }
+}
+
+Circuit::Circuit(const Circuit& whole, std::vector<GateKind> kinds, std::vector<Fanins> fanins, Naming naming)
+    : m_frame(whole.m_frame), m_kinds(std::move(kinds)), m_fanins(std::move(fanins)), m_naming(std::move(naming)),
+      m_lineage(whole.m_lineage), m_dfsList(whole.m_dfsList), m_depth(whole.m_depth) {
+    countGates();
+}
+
+void Circuit::countGates() {
+    m_andCount = static_cast<std::uint32_t>(std::ranges::count(m_kinds, GateKind::And));
+    m_undefinedCount = static_cast<std::uint32_t>(std::ranges::count(m_kinds, GateKind::Undefined));
 }
 
 Port Circuit::port(Gate gate) const {

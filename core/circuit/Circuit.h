@@ -37,6 +37,8 @@ class Circuit {
 public:
     Circuit(std::shared_ptr<const Frame> frame, std::vector<GateKind> kinds, std::vector<Fanins> fanins,
             Naming naming = {}, Lineage lineage = {});
+    /// For what is left of a circuit without some gates that no output reaches.
+    Circuit(const Circuit& whole, std::vector<GateKind> kinds, std::vector<Fanins> fanins, Naming naming);
 
     /// One past the last gate. Removed gates keep their place.
     [[nodiscard]] Gate size() const { return static_cast<Gate>(m_kinds.size()); }
@@ -111,6 +113,8 @@ public:
     [[nodiscard]] std::size_t bytes() const;
 
 private:
+    void countGates();
+
     std::shared_ptr<const Frame> m_frame;
     std::vector<GateKind> m_kinds;
     /// An input has no fanins, so its second slot holds its position.

@@ -22,9 +22,10 @@ Step nextStep(const Context& context, StepKind kind, std::string line) {
 }
 
 void printChanges(Printer& out, const Step& step, const Circuit& before) {
+    const std::string_view verb = passOf(step.kind).verb;
     for (std::size_t row = 0; row < step.rowCount(); ++row) {
         const Change& change = step.headOf(row);
-        out.put(passOf(step.kind).verb);
+        out.put(verb);
         if (change.isMerge()) {
             out.put(before.id(change.replacement.gate()));
             out.put(" merging ");

@@ -5,6 +5,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <charconv>
+
 namespace fraig {
 
 /// Gathers a command's output and hands it to the host in large pieces of whole lines.
@@ -24,10 +27,20 @@ public:
         endLine();
     }
     /// Quicker than add(), for reports of a million lines.
-    void put(std::string_view text) { m_buffer.append(text); }
-    void put(GateId id) { put(std::string_view(fmt::format_int(number(id)).c_str())); }
+    void put(std::string_view text) {
+        const std::size_t size = m_buffer.size();
+        m_buffer.resize(size + text.size());
+        std::ranges::copy(text, m_buffer.data() + size);
+    }
+    void put(GateId id) {
+        constexpr std::size_t mostDigits = 10;
+        m_buffer.reserve(m_buffer.size() + mostDigits);
+        const char* const end = std::to_chars(m_buffer.end(), m_buffer.end() + mostDigits, number(id)).ptr;
+        m_buffer.resize(static_cast<std::size_t>(end - m_buffer.data()));
+    }
     void put(const Circuit& circuit, Literal literal) {
-        put(literal.inverted() ? "!" : "");
+        if (literal.inverted())
+            m_buffer.push_back('!');
         put(circuit.id(literal.gate()));
     }
     void endLine() {

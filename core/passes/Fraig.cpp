@@ -5,8 +5,6 @@
 #include "core/prove/Sweeper.h"
 #include "core/sim/Candidates.h"
 
-#include <unordered_map>
-
 namespace fraig {
 namespace {
 
@@ -19,55 +17,55 @@ Reason reasonFor(Method method) {
 /// The same sets of equal gates, each merged into the one that comes first in a topological order of the gates.
 /// The changes follow that order.
 std::vector<Change> keepingFirstOf(std::span<const Gate> order, Gate gateCount, const std::vector<Change>& merges) {
-    std::vector<std::uint32_t> ranks(gateCount);
-    std::uint32_t rank = 0;
-    for (const Gate gate : order)
-        ranks[gate] = ++rank;
-    ranks[0] = 0;
-    std::unordered_map<Gate, const Change*> earliest;
-    for (const Change& merge : merges) {
-        if (ranks[merge.gate] > ranks[merge.replacement.gate()])
-            continue;
-        const Change*& best = earliest[merge.replacement.gate()];
-        if (best == nullptr || ranks[merge.gate] < ranks[best->gate])
-            best = &merge;
-    }
-
-    std::vector<Change> reordered;
-    reordered.reserve(merges.size());
-    for (const Change& merge : merges) {
-        Change& change = reordered.emplace_back(merge);
-        if (const auto found = earliest.find(merge.replacement.gate()); found != earliest.end()) {
-            const Change& kept = *found->second;
-            const Literal formerHead(kept.gate, kept.replacement.inverted());
-            if (&kept == &merge)
-                change = {merge.replacement.gate(), formerHead, merge.reason};
-            else
-                change.replacement = formerHead ^ merge.replacement.inverted();
+    // By gate: one more than the index of its merge. A gate that others are merged into has `head` until the first of
+    // its set is met, and then refers to that one's merge, or has 0 if it was the first itself.
+    constexpr std::uint32_t head = ~0U;
+    std::vector<std::uint32_t> places(gateCount);
+    std::vector<bool> isHead(gateCount);
+    for (std::uint32_t index = 0; index < merges.size(); ++index) {
+        places[merges[index].gate] = index + 1;
+        if (const Gate kept = merges[index].replacement.gate(); kept != 0) {
+            places[kept] = head;
+            isHead[kept] = true;
         }
     }
-    const auto rankOf = [&](const Change& change) { return ranks[change.gate]; };
-    if (!std::ranges::is_sorted(reordered, {}, rankOf))
-        std::ranges::sort(reordered, {}, rankOf);
+    std::vector<Change> reordered;
+    reordered.reserve(merges.size());
+    const auto mergeIntoFirst = [&](Gate gate, Literal former, Reason reason) {
+        const Change& first = merges[places[former.gate()] - 1];
+        reordered.push_back({gate, Literal(first.gate, first.replacement.inverted() != former.inverted()), reason});
+    };
+    for (const Gate gate : order) {
+        if (places[gate] == 0)
+            continue;
+        if (places[gate] == head) {
+            places[gate] = 0;
+        } else if (isHead[gate]) {
+            mergeIntoFirst(gate, Literal(gate), merges[places[gate] - 1].reason);
+        } else if (const Change& merge = merges[places[gate] - 1]; places[merge.replacement.gate()] == head) {
+            places[merge.replacement.gate()] = places[gate];
+        } else if (places[merge.replacement.gate()] == 0) {
+            reordered.push_back(merge);
+        } else {
+            mergeIntoFirst(gate, merge.replacement, merge.reason);
+        }
+    }
     return reordered;
-}
-
-Rewiring rewiringFor(const CircuitPtr& circuit, const std::vector<Change>& merges) {
-    Rewiring rewiring(circuit);
-    for (const Change& merge : merges)
-        rewiring.remove(merge);
-    return rewiring;
 }
 
 /// A binary file must put a gate's later fanin first, so its DFS list runs against the order in which the gates were
 /// made, and the first there is often the larger copy. The file's own order is used if it leaves fewer gates in use.
-Rewiring chooseKeptGates(const CircuitPtr& circuit, const std::vector<Change>& merges) {
-    Rewiring byDfsList = rewiringFor(circuit, merges);
-    if (!circuit->frame().binary || merges.empty())
+Rewiring chooseKeptGates(const CircuitPtr& circuit, std::vector<Change> merges) {
+    Rewiring byDfsList(circuit, std::move(merges));
+    if (!circuit->frame().binary || byDfsList.changes().empty())
+        return byDfsList;
+    const std::uint32_t inUse = byDfsList.andsInUse(circuit->dfsList());
+    if (inUse == 0)
         return byDfsList;
     // An earlier pass may have made a gate read a later one, so this is the file's order with such fanins moved up.
-    Rewiring byFile = rewiringFor(circuit, keepingFirstOf(topologicalOrder(*circuit), circuit->size(), merges));
-    return byFile.andsInUse() < byDfsList.andsInUse() ? std::move(byFile) : std::move(byDfsList);
+    const std::vector<Gate> order = topologicalOrder(*circuit);
+    Rewiring byFile(circuit, keepingFirstOf(order, circuit->size(), byDfsList.changes()));
+    return byFile.andsInUse(order) < inUse ? std::move(byFile) : std::move(byDfsList);
 }
 
 /// The prover's network is gone when this returns, which leaves room for the new circuit.

@@ -32,23 +32,16 @@ void Rewiring::remove(const Change& change) {
     m_replacements[change.gate] = change.replacement;
 }
 
-std::uint32_t Rewiring::andsInUse() const {
-    std::vector<bool> reached(m_circuit->size());
-    std::vector<Gate> pending;
+std::uint32_t Rewiring::andsInUse(std::span<const Gate> order) const {
+    std::vector<std::uint8_t> reached(m_circuit->size());
+    for (std::uint32_t position = 0; position < m_circuit->outputCount(); ++position)
+        reached[resolve(m_circuit->driver(position)).gate()] = 1;
     std::uint32_t count = 0;
-    const auto reach = [&](Literal fanin) {
-        if (const Gate gate = resolve(fanin).gate(); !reached[gate] && m_circuit->isAnd(gate)) {
-            reached[gate] = true;
-            pending.push_back(gate);
+    for (const Gate gate : Reversed(order)) {
+        if (reached[gate] != 0 && m_circuit->isAnd(gate)) {
             ++count;
-        }
-    };
-    for (std::uint32_t position = 0; position < m_circuit->outputCount(); ++position) {
-        for (reach(m_circuit->driver(position)); !pending.empty();) {
-            const Fanins& fanins = m_circuit->allFanins()[pending.back()];
-            pending.pop_back();
-            reach(fanins[0]);
-            reach(fanins[1]);
+            for (const Literal fanin : resolvedFanins(gate))
+                reached[fanin.gate()] = 1;
         }
     }
     return count;
@@ -94,6 +87,9 @@ PassResult Rewiring::finish() && {
     }
     m_changes.shrink_to_fit();
     Naming naming = namingAfter(kinds);
+    if (std::ranges::all_of(m_changes, [](const Change& change) { return change.kind == Change::Kind::Dropped; }))
+        return {std::make_shared<Circuit>(*m_circuit, std::move(kinds), std::move(fanins), std::move(naming)),
+                std::move(m_changes)};
     return {std::make_shared<Circuit>(m_circuit->sharedFrame(), std::move(kinds), std::move(fanins), std::move(naming),
                                       std::move(lineage)),
             std::move(m_changes)};

@@ -21,8 +21,9 @@ public:
     /// The replacement must be a gate that stays.
     void remove(const Change& change);
 
-    /// How many ANDs the outputs will reach.
-    [[nodiscard]] std::uint32_t andsInUse() const;
+    [[nodiscard]] const std::vector<Change>& changes() const { return m_changes; }
+    /// How many ANDs the outputs will reach. In `order` each gate must follow its fanins and its replacement.
+    [[nodiscard]] std::uint32_t andsInUse(std::span<const Gate> order) const;
     [[nodiscard]] PassResult finish() &&;
 
 private:

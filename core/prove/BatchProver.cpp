@@ -8,9 +8,26 @@ namespace {
 constexpr WindowSize smallWindow{10, 16, 64};
 constexpr WindowSize largeWindow{16, 32, 400};
 constexpr int mostTrust = 8;
+/// These cost less than the large window.
+constexpr std::uint64_t fewConflicts = 5;
+/// Neighbours share cones, so each solver gets one half of the pairs. Fewer gain more from each other's lemmas.
+constexpr std::size_t fewestToShare = 8;
 
 Work workOf(std::span<const Job> jobs) {
     return std::transform_reduce(jobs.begin(), jobs.end(), Work{0}, std::plus(), std::mem_fn(&Job::work));
+}
+
+bool isOpen(const Job* job) {
+    return job->answer.outcome == Outcome::Unknown && job->budget > 0;
+}
+
+void solve(SatSolver& solver, Job& job, std::uint64_t mostConflicts) {
+    const std::uint64_t budget = std::min(job.budget, mostConflicts);
+    const Work before = solver.work();
+    job.answer = solver.compare(job.pair, budget);
+    job.work += solver.work() - before;
+    job.budget -= budget;
+    job.spent += budget;
 }
 
 } // namespace
@@ -27,55 +44,58 @@ void BatchProver::open(std::span<Job> jobs) {
 }
 
 void BatchProver::closeAnswered() {
-    std::erase_if(m_open, [](const Job* job) { return job->answer.outcome != Outcome::Unknown || job->budget == 0; });
+    std::erase_if(m_open, std::not_fn(isOpen));
 }
 
-void BatchProver::runShortcuts(std::size_t jobsPerTask, const std::function<Answer(Shortcuts&, const Job&)>& method) {
+void BatchProver::runShortcuts(std::size_t jobsPerTask, void (BatchProver::*method)(Shortcuts&, Job&)) {
     m_workers.run((m_open.size() + jobsPerTask - 1) / jobsPerTask, [&](std::size_t task, unsigned worker) {
         m_progress.check();
-        Shortcuts& shortcuts = m_shortcuts[worker];
-        const auto workDone = [&] { return shortcuts.justifier.work() + shortcuts.windows.work(); };
         const std::span<Job*> rest = std::span(m_open).subspan(task * jobsPerTask);
-        for (Job* job : rest.first(std::min(jobsPerTask, rest.size()))) {
-            const Work before = workDone();
-            job->answer = method(shortcuts, *job);
-            job->work += workDone() - before;
-        }
+        for (Job* job : rest.first(std::min(jobsPerTask, rest.size())))
+            (this->*method)(m_shortcuts[worker], *job);
     });
     closeAnswered();
 }
 
-void BatchProver::runSolvers(bool mayShare, std::uint64_t mostConflicts) {
-    // Neighbours share cones, so each solver gets one half. A few pairs gain more from each other's lemmas.
-    constexpr std::size_t fewestToShare = 8;
-    const std::size_t parts = mayShare && m_open.size() >= fewestToShare ? 2 : 1;
-    m_workers.run(parts, [&](std::size_t part, unsigned) {
-        SatSolver& solver = m_solvers[part].solver;
-        for (std::size_t index = part * m_open.size() / parts; index < (part + 1) * m_open.size() / parts; ++index) {
+void BatchProver::runOneSolver(std::uint64_t mostConflicts) {
+    for (Job* job : m_open) {
+        m_progress.check();
+        solve(m_solvers[0].solver, *job, mostConflicts);
+    }
+    closeAnswered();
+}
+
+// Each pair is seen through to its end, while the solver still has its cone.
+void BatchProver::runBothSolvers(bool withWindows) {
+    m_workers.run(2, [&](std::size_t half, unsigned worker) {
+        SatSolver& solver = m_solvers[half].solver;
+        for (std::size_t index = half * m_open.size() / 2; index < (half + 1) * m_open.size() / 2; ++index) {
             m_progress.check();
-            Job& job = *m_open[index];
-            const std::uint64_t budget = std::min(job.budget, mostConflicts);
-            const Work before = solver.work();
-            job.answer = solver.compare(job.pair, budget);
-            job.work += solver.work() - before;
-            job.budget -= budget;
-            job.spent += budget;
+            Job* const job = m_open[index];
+            if (withWindows)
+                solve(solver, *job, fewConflicts);
+            if (withWindows && isOpen(job))
+                tryLargeWindow(m_shortcuts[worker], *job);
+            if (isOpen(job))
+                solve(solver, *job, UINT64_MAX);
         }
     });
     closeAnswered();
 }
 
-void BatchProver::runLargeWindows() {
-    constexpr std::size_t fewestToJudge = 8;
-    const std::size_t before = m_open.size();
-    if (m_options.windows)
-        runShortcuts(
-            1, [](Shortcuts& shortcuts, const Job& job) { return shortcuts.windows.compare(job.pair, largeWindow); });
-    if (before >= fewestToJudge)
-        m_windowsFirst = 4 * m_open.size() < 3 * before;
+void BatchProver::tryLargeWindow(Shortcuts& shortcuts, Job& job) {
+    if (!m_options.windows)
+        return;
+    const Work before = shortcuts.windows.work();
+    job.answer = shortcuts.windows.compare(job.pair, largeWindow);
+    job.work += shortcuts.windows.work() - before;
+    ++(job.answer.outcome == Outcome::Unknown ? m_largeMisses : m_largeHits);
 }
 
-Answer BatchProver::tryCheapest(Shortcuts& shortcuts, NodePair pair) const {
+void BatchProver::tryCheapest(Shortcuts& shortcuts, Job& job) {
+    const auto workDone = [&] { return shortcuts.justifier.work() + shortcuts.windows.work(); };
+    const Work before = workDone();
+    const NodePair pair = job.pair;
     const bool likelyFalse = pair.candidate.isConstant() || m_trust < 0;
     Answer answer;
     if (m_options.guidedPatterns && likelyFalse)
@@ -84,21 +104,27 @@ Answer BatchProver::tryCheapest(Shortcuts& shortcuts, NodePair pair) const {
         answer = shortcuts.windows.compare(pair, smallWindow);
     if (m_options.guidedPatterns && answer.outcome == Outcome::Unknown && !likelyFalse && m_trust < mostTrust)
         answer = shortcuts.justifier.refute(pair);
-    return answer;
+    job.answer = std::move(answer);
+    job.work += workDone() - before;
 }
 
 void BatchProver::attempt(std::span<Job> jobs) {
     open(jobs);
-    runShortcuts(8, [this](Shortcuts& shortcuts, const Job& job) { return tryCheapest(shortcuts, job.pair); });
-    // A few conflicts cost less than the large window, unless that is what mostly proves the pairs anyway.
-    const bool windowsFirst = m_windowsFirst;
-    if (windowsFirst)
-        runLargeWindows();
-    runSolvers(true, 5);
-    if (!windowsFirst)
-        runLargeWindows();
-    runSolvers(true, UINT64_MAX);
+    runShortcuts(8, &BatchProver::tryCheapest);
+    if (m_windowsFirst)
+        runShortcuts(1, &BatchProver::tryLargeWindow);
+    if (m_open.size() >= fewestToShare) {
+        runBothSolvers(!m_windowsFirst);
+    } else if (!m_windowsFirst) {
+        runOneSolver(fewConflicts);
+        runShortcuts(1, &BatchProver::tryLargeWindow);
+    }
+    runOneSolver(UINT64_MAX);
 
+    constexpr std::size_t fewestToJudge = 8;
+    const std::size_t hits = m_largeHits.exchange(0);
+    if (const std::size_t misses = m_largeMisses.exchange(0); hits + misses >= fewestToJudge)
+        m_windowsFirst = hits > misses;
     m_work += workOf(jobs);
     int evidence = 0;
     for (const Job& job : jobs)
@@ -110,7 +136,7 @@ void BatchProver::attempt(std::span<Job> jobs) {
 void BatchProver::persist(std::span<Job> jobs) {
     const Work before = workOf(jobs);
     open(jobs);
-    runSolvers(false, UINT64_MAX);
+    runOneSolver(UINT64_MAX);
     m_work += workOf(jobs) - before;
 }
 

@@ -38,10 +38,12 @@ private:
     };
 
     /// Each of these works on the open jobs, and leaves those that stay so.
-    void runShortcuts(std::size_t jobsPerTask, const std::function<Answer(Shortcuts&, const Job&)>& method);
-    void runSolvers(bool mayShare, std::uint64_t mostConflicts);
-    void runLargeWindows();
-    [[nodiscard]] Answer tryCheapest(Shortcuts& shortcuts, NodePair pair) const;
+    void runShortcuts(std::size_t jobsPerTask, void (BatchProver::*method)(Shortcuts&, Job&));
+    void runOneSolver(std::uint64_t mostConflicts);
+    void runBothSolvers(bool withWindows);
+
+    void tryCheapest(Shortcuts& shortcuts, Job& job);
+    void tryLargeWindow(Shortcuts& shortcuts, Job& job);
     void open(std::span<Job> jobs);
     void closeAnswered();
 
@@ -54,7 +56,9 @@ private:
     Work m_work = 0;
     /// Rises while pairs turn out equal, and falls while they differ.
     int m_trust = 0;
-    /// The large window answered a quarter of the pairs that it was last given.
+    /// How the large window has fared in this batch, and whether it answered most of the pairs it was given before.
+    std::atomic<std::size_t> m_largeHits = 0;
+    std::atomic<std::size_t> m_largeMisses = 0;
     bool m_windowsFirst = false;
 };
 

@@ -15,8 +15,7 @@ constexpr Work cofactorCost = 25;
 } // namespace
 
 Enumerator::Enumerator(const Network& network, Partition& partition) : m_network(network), m_partition(partition) {
-    findCone();
-    if (m_support.size() > largestSupport)
+    if (!findCone())
         return;
     // Buses are mostly listed by significance, and which end decides more depends on the circuit.
     std::vector<Node> bestSupport;
@@ -39,25 +38,37 @@ Enumerator::Enumerator(const Network& network, Partition& partition) : m_network
     m_freeCount = bestFreeCount;
 }
 
-void Enumerator::findCone() {
+bool Enumerator::findCone() {
     m_ands.clear();
     m_members.clear();
     std::vector<bool> needed(m_network.size());
-    const bool findsSupport = m_support.empty();
+    std::vector<Node> support;
+    const auto need = [&](Node node) {
+        if (!needed[node] && node != 0 && !m_network.isAnd(node))
+            support.push_back(node);
+        needed[node] = true;
+    };
     for (Node node = m_network.size(); node-- > 1;) {
         if (m_partition.isMember(node)) {
             m_members.push_back(node);
-            needed[node] = needed[m_partition.head(node).gate()] = true;
+            need(node);
+            need(m_partition.head(node).gate());
         }
         if (needed[node] && m_network.isAnd(node)) {
             m_ands.push_back(node);
-            needed[m_network.fanins[node][0].gate()] = needed[m_network.fanins[node][1].gate()] = true;
-        } else if (needed[node] && findsSupport) {
-            m_support.push_back(node);
+            need(m_network.fanins[node][0].gate());
+            need(m_network.fanins[node][1].gate());
         }
+        if (support.size() > largestSupport)
+            return false;
+    }
+    if (m_support.empty()) {
+        std::ranges::sort(support, std::greater());
+        m_support = std::move(support);
     }
     std::ranges::reverse(m_ands);
     std::ranges::reverse(m_members);
+    return true;
 }
 
 Work Enumerator::costOf(const Program& program) const {
@@ -135,7 +146,8 @@ bool Enumerator::run(Work budget, Workers& workers, const PatternObserver& obser
     constexpr std::size_t cubesAtOnce = 16;
     std::atomic<Work> spent = 0;
     std::vector<std::uint64_t> cubes;
-    findCone();
+    if (!findCone())
+        return false;
     for (std::uint64_t started = 0; (started < cubeCount() || !cubes.empty()) && !m_members.empty();) {
         progress.check();
         if (spent > budget)

@@ -23,8 +23,8 @@ public:
     bool run(Work budget, Workers& workers, const PatternObserver& observer, Progress& progress);
 
 private:
-    /// The members and all that they and their heads depend on, ascending.
-    void findCone();
+    /// The members and all that they and their heads depend on, ascending. False if that is too many inputs.
+    bool findCone();
     [[nodiscard]] Work estimate() const;
     [[nodiscard]] std::uint64_t cubeCount() const { return std::uint64_t{1} << (m_support.size() - m_freeCount); }
     /// The comparisons that are left when the fixed inputs take the bits of `cube`. Its inputs are the free ones.

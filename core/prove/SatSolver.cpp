@@ -448,7 +448,7 @@ Answer SatSolver::compare(NodePair pair, std::uint64_t conflictBudget) try {
     // Old cones slow every propagation down. Start afresh once the work done outweighs loading again, unless a recent
     // pair was hard enough for its lemmas to be worth more.
     constexpr std::uint64_t easyCallsToForget = 30;
-    constexpr std::uint64_t hardConflicts = 100;
+    constexpr Work hardWork = 600'000;
     constexpr Work workPerVariable = 500;
     if (m_easyCalls > easyCallsToForget && work() - m_workWhenFresh > workPerVariable * engine.variableCount()) {
         engine.forget();
@@ -457,6 +457,7 @@ Answer SatSolver::compare(NodePair pair, std::uint64_t conflictBudget) try {
     }
 
     const std::uint64_t start = conflicts();
+    const Work workAtStart = work();
     const Lit node = engine.literalOf(Literal(pair.node));
     // Against a constant there is one goal, given twice.
     const Lit candidate = pair.candidate.isConstant() ? ~node : engine.literalOf(pair.candidate);
@@ -466,7 +467,7 @@ Answer SatSolver::compare(NodePair pair, std::uint64_t conflictBudget) try {
     if (pair.candidate != Literal::zero() && answer.outcome == Outcome::Equal)
         answer.outcome = engine.satisfy({~node, candidate}, start + conflictBudget, answer.counterExample);
     ++m_calls;
-    m_easyCalls = conflicts() - start > hardConflicts ? 0 : m_easyCalls + 1;
+    m_easyCalls = work() - workAtStart > hardWork ? 0 : m_easyCalls + 1;
     return answer;
 } catch (const Minisat::OutOfMemoryException&) {
     throw std::bad_alloc();

@@ -72,26 +72,18 @@ std::size_t Partition::split(std::span<const Node> nodes, std::span<const std::u
         Node node;
         Literal oldHead;
     };
-    // The heads whose signature is not 0, by their index in the arguments.
-    std::vector<bool> isSigned(size());
-    std::vector<std::uint32_t> signedHeads;
+    m_places.resize(size());
     const auto signatureOf = [&](Node head) {
-        if (!isSigned[head])
-            return std::uint64_t{0};
-        return signatures[*std::ranges::lower_bound(signedHeads, head, {},
-                                                    [&](std::uint32_t at) { return nodes[at]; })];
+        const std::uint32_t place = m_places[head];
+        return place < nodes.size() && nodes[place] == head ? signatures[place] : 0;
     };
     std::vector<Leaver> leavers;
     for (std::uint32_t index = 0; index < nodes.size(); ++index) {
         const Node node = nodes[index];
         const Literal head = m_heads[node];
-        if (head.gate() != node) {
-            if (signatures[index] != signatureOf(head.gate()))
-                leavers.push_back({signatures[index], node, head});
-        } else if (signatures[index] != 0) {
-            isSigned[node] = true;
-            signedHeads.push_back(index);
-        }
+        m_places[node] = index;
+        if (signatures[index] != signatureOf(head.gate()))
+            leavers.push_back({signatures[index], node, head});
     }
 
     // The old head is compared as it is. Were it hashed, a collision would join nodes that were never compared, and an

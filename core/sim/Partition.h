@@ -40,6 +40,8 @@ public:
 
 private:
     std::vector<Literal> m_heads;
+    /// For split(), by node: its index among the arguments, if the entry there names it.
+    std::vector<std::uint32_t> m_places;
     std::size_t m_memberCount = 0;
 };
 

@@ -30,10 +30,18 @@ Patterns randomPatterns(std::uint64_t seed, std::size_t blockCount) {
 }
 
 Block projectionBlock(std::size_t variable, std::size_t block) {
-    Block values{};
-    for (std::size_t word = 0; word < blockWords; ++word)
-        values.words[word] = projection(variable, block * blockWords + word);
-    return values;
+    static constexpr std::array<Block, blockVariables + 2> blocks = [] {
+        std::array<Block, blockVariables + 2> all{};
+        for (std::size_t low = 0; low < blockVariables; ++low) {
+            for (std::size_t word = 0; word < blockWords; ++word)
+                all[low].words[word] = projection(low, word);
+        }
+        all.back().words.fill(~std::uint64_t{0});
+        return all;
+    }();
+    // A higher variable is constant within a block.
+    return blocks[variable < blockVariables ? variable
+                                            : blockVariables + ((block >> (variable - blockVariables)) & 1U)];
 }
 
 Patterns allPatterns(std::uint32_t inputCount) {
