@@ -194,17 +194,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Rewrite made %Ln change(s), each to another form of the same truth table. Click a row under Changes to see both forms.</source>
-        <translation>
-            <numerusform>Rewrite made %Ln change, each to another form of the same truth table. Click a row under Changes to see both forms.</numerusform>
-            <numerusform>Rewrite made %Ln changes, each to another form of the same truth table. Click a row under Changes to see both forms.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Resubstitute made %Ln change(s), building gates from their neighbours. Click a row under Changes to see why it is right.</source>
         <translation>
             <numerusform>Resubstitute made %Ln change, building gates from their neighbours. Click a row under Changes to see why it is right.</numerusform>
             <numerusform>Resubstitute made %Ln changes, building gates from their neighbours. Click a row under Changes to see why it is right.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rewrite made %Ln change(s), finding other forms of the same truth table. Click a row under Changes to see both forms.</source>
+        <translation>
+            <numerusform>Rewrite made %Ln change, finding other forms of the same truth table. Click a row under Changes to see both forms.</numerusform>
+            <numerusform>Rewrite made %Ln changes, finding other forms of the same truth table. Click a row under Changes to see both forms.</numerusform>
         </translation>
     </message>
 </context>

@@ -1145,12 +1145,6 @@
         <source>Replace the logic over up to four signals by a smaller form of the same function.</source>
         <translation>把至多四個訊號之上的邏輯換成函數相同但更小的形式。</translation>
     </message>
-    <message numerus="yes">
-        <source>Rewrite made %Ln change(s), each to another form of the same truth table. Click a row under Changes to see both forms.</source>
-        <translation>
-            <numerusform>「改寫」做了 %Ln 項變更，每項都換成真值表相同的另一種形式。點選「變更」中的一列，可看到兩種形式。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Rewrite changed nothing: it knows no smaller form over any four signals.</source>
         <translation>「改寫」沒有任何變更：在任何四個訊號之上都找不到更小的形式。</translation>
@@ -1184,6 +1178,12 @@
     <message>
         <source>One gate was rewired, so the circuit now computes something else. The source files are unchanged; File &gt; Save As writes the repaired gates.</source>
         <translation>有一個閘已改接，因此電路的功能已經不同。原始檔並未更動；「檔案 &gt; 另存新檔」會寫出修復後的閘。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rewrite made %Ln change(s), finding other forms of the same truth table. Click a row under Changes to see both forms.</source>
+        <translation>
+            <numerusform>「改寫」做了 %Ln 項變更，每項都換成真值表相同的另一種形式。點選「變更」中的一列，可看到兩種形式。</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -22,8 +22,8 @@ struct Move {
 
 struct Example {
     std::filesystem::path file;
-    /// The pass that it shows; a miter stands for comparing.
-    StepKind subject = StepKind::Sweep;
+    /// One of resources/icons.
+    const char* icon = nullptr;
     QString title;
     /// A line for the start page.
     QString summary;

@@ -50,7 +50,7 @@ PassWords PassWords::of(StepKind kind, int rows) {
                 tr("&Rewrite"),
                 Qt::SHIFT | Qt::Key_F3,
                 tr("Replace the logic over up to four signals by a smaller form of the same function."),
-                tr("Rewrite made %Ln change(s), each to another form of the same truth table. Click a row under "
+                tr("Rewrite made %Ln change(s), finding other forms of the same truth table. Click a row under "
                    "Changes to see both forms.",
                    nullptr, rows),
                 tr("Rewrite changed nothing: it knows no smaller form over any four signals.")};

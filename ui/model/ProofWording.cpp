@@ -130,7 +130,8 @@ QString ProofWording::summary(const explain::MergeExplanation& merge) {
                        .arg(tr("Why %1 equals %2")
                                 .arg(Wording::signal(circuit, removed), Wording::signal(circuit, kept))
                                 .toHtmlEscaped());
-    if (merge.edits && evidence.change.reason >= Reason::Balanced)
+    const bool isEdit = merge.edits && evidence.change.reason >= Reason::Balanced;
+    if (isEdit)
         html += paragraph(tr("%1. The old gates are red, and the new ones green.")
                               .arg(Wording::row(circuit, evidence.change, merge.edits.get(), merge.row)));
     const auto size = static_cast<int>(evidence.ands.size());
@@ -144,7 +145,7 @@ QString ProofWording::summary(const explain::MergeExplanation& merge) {
     if (evidence.cut.size() > mostToldLiterals)
         cut << QStringLiteral("…");
     html += paragraph(
-        tr("It takes %Ln gate(s).", nullptr, size) + u' ' +
+        (isEdit ? QString() : tr("It takes %Ln gate(s).", nullptr, size) + u' ') +
         (cut.empty() ? QString()
                      : tr("The two agree whatever the values of %1.").arg(cut.join(QStringLiteral(", "))) + u' ') +
         (evidence.quality != explain::Evidence::Quality::Sufficient

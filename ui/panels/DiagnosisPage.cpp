@@ -145,7 +145,7 @@ QString DiagnosisPage::outcome(const Shown& shown) const {
 }
 
 void DiagnosisPage::present(const Shown& shown) {
-    constexpr std::size_t mostFolded = 10;
+    constexpr std::size_t mostFolded = 6;
     const CircuitComparison& comparison = m_diagnosis->comparison;
     const explain::DifferenceView& view = shown.view;
     for (const std::size_t side : {referenceSide, suspectSide}) {
@@ -163,9 +163,13 @@ void DiagnosisPage::present(const Shown& shown) {
     m_pattern->setText(sentences.join(u' '));
 
     QStringList pairs;
+    const auto label = [](const Circuit& circuit, Literal literal) {
+        const QString name = nameText(circuit, literal, true);
+        return name.isEmpty() ? literalText(circuit, literal) : name;
+    };
     for (const auto& [theirs, ours] : std::span(view.folded).first(std::min(view.folded.size(), mostFolded)))
         pairs << QStringLiteral("%1\u00A0=\u00A0%2")
-                     .arg(literalText(*comparison.first, theirs), literalText(*comparison.second, ours));
+                     .arg(label(*comparison.first, theirs), label(*comparison.second, ours));
     if (view.folded.size() > mostFolded)
         pairs << QStringLiteral("…");
     const QString legend = tr(

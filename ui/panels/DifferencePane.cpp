@@ -4,6 +4,8 @@
 #include "ui/model/Wording.h"
 #include "ui/panels/Widgets.h"
 
+#include <QEvent>
+
 #include <algorithm>
 
 namespace fraig::ui {
@@ -74,29 +76,39 @@ void DifferencePane::present(const CircuitPtr& circuit, const explain::Differenc
         m_marks.selection = std::make_shared<std::vector<Gate>>(1, *suspect);
     m_layouts.request(circuit, {{Focus::Kind::Exact, side.gates}, {}});
     m_title->setText(side.place ? tr("%1: %2").arg(m_role, userText(circuit->design().placeText(side.place))) : m_role);
-    showSource(*circuit, side.place, otherLine);
+    m_place = side.place;
+    m_otherLine = otherLine;
+    m_lines.clear();
+    for (std::uint32_t line = firstLine(); m_place && line <= m_place.line + 1; ++line)
+        m_lines << lineAt(*circuit, {m_place.file, line});
+    showSource();
 }
 
 void DifferencePane::clear() {
     m_view->setDrawing({}, {}, std::nullopt);
 }
 
-void DifferencePane::showSource(const Circuit& circuit, Place place, const QString& otherLine) {
+void DifferencePane::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        showSource();
+}
+
+void DifferencePane::showSource() {
     const QColor quiet = toneColour(Tone::Quiet, palette());
     const QColor bad = toneColour(Tone::Bad, palette());
     QString rows;
-    for (std::uint32_t line = std::max(place.line, 2U) - 1; place && line <= place.line + 1; ++line) {
-        const QString text = lineAt(circuit, {place.file, line});
-        const bool isOwn = line == place.line;
+    for (std::uint32_t line = firstLine(); const QString& text : std::as_const(m_lines)) {
+        const bool isOwn = line == m_place.line;
         rows += QStringLiteral("<tr style=\"background:%1\"><td align=\"right\" style=\"color:%2\">%3&nbsp;&nbsp;</td>"
                                "<td width=\"100%\" style=\"color:%4\">%5</td></tr>")
                     .arg(mixed(palette().color(QPalette::Base), bad, isOwn ? 0.14F : 0).name(), quiet.name(),
-                         QString::number(line), (isOwn ? palette().color(QPalette::Text) : quiet).name(),
-                         isOwn ? withChangeMarked(text, otherLine, bad) : text.toHtmlEscaped());
+                         QString::number(line++), (isOwn ? palette().color(QPalette::Text) : quiet).name(),
+                         isOwn ? withChangeMarked(text, m_otherLine, bad) : text.toHtmlEscaped());
     }
     m_source->setText(QStringLiteral("<table width=\"100%\" cellspacing=\"0\" cellpadding=\"1\">") + rows +
                       QStringLiteral("</table>"));
-    m_source->setVisible(static_cast<bool>(place));
+    m_source->setVisible(!m_lines.empty());
 }
 
 } // namespace fraig::ui

@@ -22,8 +22,12 @@ public:
 
     [[nodiscard]] static QString lineAt(const Circuit& circuit, Place place);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
-    void showSource(const Circuit& circuit, Place place, const QString& otherLine);
+    void showSource();
+    [[nodiscard]] std::uint32_t firstLine() const { return std::max(m_place.line, 2U) - 1; }
 
     QString m_role;
     QLabel* m_title;
@@ -31,6 +35,9 @@ private:
     QLabel* m_source;
     LayoutService m_layouts;
     Marks m_marks;
+    Place m_place;
+    QStringList m_lines;
+    QString m_otherLine;
 };
 
 } // namespace fraig::ui

@@ -236,7 +236,7 @@ void EvidencePanel::fillTable(const explain::Evidence& evidence) {
             cell->setTextAlignment(Qt::AlignCenter);
             if (column + 2 >= m_table->columnCount()) {
                 cell->setFont(bold);
-                cell->setBackground(palette().alternateBase());
+                cell->setBackground(QColor(128, 128, 128, 28)); // Translucent, to suit either theme.
             }
             m_table->setItem(row, column, cell.release());
         }

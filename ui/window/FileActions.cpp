@@ -29,7 +29,7 @@ FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& not
     recentMenu->setObjectName(QStringLiteral("recentMenu"));
     recentMenu->setToolTipsVisible(true);
     for (const Example& example : Examples::all()) {
-        examplesMenu->addAction(stepIcon(example.subject), example.title, this,
+        examplesMenu->addAction(themedIcon(example.icon), example.title, this,
                                 [this, example] { openExample(example); });
     }
     connectDialogs();

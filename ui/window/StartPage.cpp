@@ -18,7 +18,7 @@ public:
         setText(example.title);
         setAccessibleDescription(example.summary);
         setToolTip(plainToolTip(example.lesson));
-        setIcon(stepIcon(example.subject));
+        setIcon(themedIcon(example.icon));
         setAttribute(Qt::WA_Hover);
         setCursor(Qt::PointingHandCursor);
         setFocusPolicy(Qt::StrongFocus);

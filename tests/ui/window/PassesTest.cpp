@@ -150,6 +150,9 @@ TEST_F(Comparing, FindTheCauseLeadsToTheLineAndItsFix) {
     const QList<QLabel*> sources = window().findChildren<QLabel*>(QStringLiteral("differenceSource"));
     EXPECT_THAT(sources.at(0)->text(), HasText(">p0</u>"));
     EXPECT_THAT(sources.at(1)->text(), HasText(">g0</u>"));
+    click("darkTheme");
+    EXPECT_THAT(sources.at(0)->text(), HasText("background:" + window().palette().base().color().name().toStdString()));
+    click("lightTheme");
     const QString pattern = find<QLabel>("failingPattern").text();
     EXPECT_THAT(pattern, HasText("With a = 0x"));
     click({"nextPattern", "wholeWay"});
