@@ -19,11 +19,13 @@ public:
     }
 
 private:
-    static constexpr std::uint64_t unit = 16;
+    static constexpr std::uint64_t unit = 64;
+    /// The solver loads more of the cones at a restart, so the first comes early.
+    static constexpr std::uint64_t firstRun = 16;
 
     std::uint64_t m_run = 1;
     std::uint64_t m_length = 1;
-    std::uint64_t m_due = unit;
+    std::uint64_t m_due = firstRun;
 };
 
 } // namespace fraig

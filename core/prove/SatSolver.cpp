@@ -221,6 +221,8 @@ public:
         return outcome;
     }
 
+    using GateSolver::defineCones;
+
 private:
     /// An assigned gate that was not justified when last looked at. Those near recent conflicts come first, and among
     /// equals the oldest, which keeps the search close to the goals.
@@ -344,29 +346,30 @@ private:
         claDecayActivity();
     }
 
-    /// The goals are the decisions of levels 1 and 2.
+    /// Both goals are set at level 1, so that propagation stops where they first clash, and does not run through all
+    /// that one of them implies. A conflict there needs no analysis.
     Outcome findModel(std::array<Lit, 2> goals, std::uint64_t conflictLimit) {
-        constexpr std::uint64_t gatesPerConflict = 50;
+        constexpr std::uint64_t gatesPerConflict = 150;
         const std::uint64_t start = conflicts;
         RestartSchedule restarts;
         std::optional<std::uint64_t> nextLoad = 0;
         for (;;) {
             if (const CRef violated = propagateAndDefine(); violated != CRef_Undef) {
+                if (decisionLevel() == 1)
+                    return Outcome::Equal;
                 learnFrom(violated);
                 continue;
             }
             const std::uint64_t spent = conflicts - start;
-            if (decisionLevel() < 2) {
-                const Lit goal = goals[static_cast<std::size_t>(decisionLevel())];
-                if (isFalse(goal))
-                    return Outcome::Equal;
+            if (decisionLevel() == 0) {
                 newDecisionLevel();
-                enqueue(goal);
+                if (!enqueue(goals[0]) || !enqueue(goals[1]))
+                    return Outcome::Equal;
             } else if (conflicts >= conflictLimit) {
                 return Outcome::Unknown;
             } else if (restarts.isDue(spent)) {
                 const bool loads = nextLoad && spent >= *nextLoad;
-                restart(loads ? 0 : 2);
+                restart(loads ? 0 : 1);
                 if (loads)
                     nextLoad = defineCones(goals, gatesPerConflict * spent) ? std::nullopt : std::optional(2 * spent);
                 thinLearnts();
@@ -459,14 +462,20 @@ Answer SatSolver::compare(NodePair pair, std::uint64_t conflictBudget) try {
     const std::uint64_t start = conflicts();
     const Work workAtStart = work();
     const Lit node = engine.literalOf(Literal(pair.node));
+    const std::uint64_t propagationsAtStart = engine.propagations;
     // Against a constant there is one goal, given twice.
     const Lit candidate = pair.candidate.isConstant() ? ~node : engine.literalOf(pair.candidate);
+    // Where values travel far, finding out by conflicts which gates are lacking costs more than loading them all.
+    constexpr std::uint64_t farPropagations = 700;
+    if (m_usualPropagations > farPropagations)
+        engine.defineCones(std::array{node, candidate}, 3 * m_usualPropagations / 2);
     Answer answer{Outcome::Equal, Method::Sat, {}};
     if (pair.candidate != Literal::one())
         answer.outcome = engine.satisfy({node, ~candidate}, start + conflictBudget, answer.counterExample);
     if (pair.candidate != Literal::zero() && answer.outcome == Outcome::Equal)
         answer.outcome = engine.satisfy({~node, candidate}, start + conflictBudget, answer.counterExample);
     ++m_calls;
+    m_usualPropagations = (3 * m_usualPropagations + engine.propagations - propagationsAtStart) / 4;
     m_easyCalls = work() - workAtStart > hardWork ? 0 : m_easyCalls + 1;
     return answer;
 } catch (const Minisat::OutOfMemoryException&) {

@@ -29,6 +29,8 @@ private:
     std::uint64_t m_calls = 0;
     std::uint64_t m_easyCalls = 0;
     Work m_workWhenFresh = 0;
+    /// Of a call, as a moving average.
+    std::uint64_t m_usualPropagations = 0;
 };
 
 } // namespace fraig
