@@ -44,7 +44,7 @@ public:
             m_gates.push_back({literal.gate()});
             place = static_cast<std::uint32_t>(m_gates.size());
             if (static_cast<int>(place) > nVars())
-                newVar(unassigned(), false);
+                addVariables();
         }
         return mkLit(static_cast<Var>(place - 1), literal.inverted());
     }
@@ -144,6 +144,18 @@ protected:
     }
 
 private:
+    /// Many at once, with room for their watches. Two solvers that allocate list by list wait for each other's turn at
+    /// the heap, and end up sharing cache lines.
+    void addVariables() {
+        constexpr int count = 256;
+        constexpr int usualWatches = 7;
+        for (int added = 0; added < count; ++added) {
+            const Lit literal = mkLit(newVar(unassigned(), false));
+            watches[literal].capacity(usualWatches);
+            watches[~literal].capacity(usualWatches);
+        }
+    }
+
     void attachAnd(Lit output, std::span<const Lit> operands) {
         for (const Lit operand : operands)
             attach({~output, operand});
