@@ -2,15 +2,16 @@
 
 #include "core/circuit/Circuit.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace fraig {
 
-/// The same for both orders of the fanins, and for no others.
+/// The same for both orders of the fanins, and for no others. The later fanin is the lower half.
 [[nodiscard]] constexpr std::uint64_t keyOf(const Fanins& fanins) {
     const std::uint64_t first = fanins[0].code();
     const std::uint64_t second = fanins[1].code();
-    return first < second ? first << 32U | second : second << 32U | first;
+    return std::min(first, second) << 32U | std::max(first, second);
 }
 
 /// Its high bits are the best.
@@ -21,29 +22,33 @@ namespace fraig {
 
 /// Finds the AND that has two given fanins, in either order. It holds gates only, and reads their fanins from the
 /// caller's array, where they must not change once a gate is entered.
+///
+/// Gates that come up together mostly read gates that are close together, so a first place is sought near the number of
+/// the later fanin, where it is in the cache. Only if that is taken does a hash scatter the gate.
 class FaninTable {
 public:
     FaninTable(const std::vector<Fanins>& fanins, std::size_t mostGates)
-        : m_fanins(fanins), m_slots(std::bit_ceil(2 * mostGates + 2)), m_shift(1 + std::countl_zero(m_slots.size())) {}
+        : m_fanins(fanins), m_near(std::bit_ceil(2 * mostGates + 2)), m_far(std::bit_ceil(3 * mostGates / 2 + 2)),
+          m_shift(1 + std::countl_zero(m_far.size())) {}
 
     /// The gate entered earlier with the same fanins; if there is none, enters this one and returns it.
     Gate findOrEnter(Gate gate) {
         const std::uint64_t key = keyOf(m_fanins[gate]);
-        for (std::size_t slot = hashOf(m_fanins[gate]) >> m_shift;; slot = (slot + 1) & (m_slots.size() - 1)) {
-            if (m_slots[slot] == 0)
-                return m_slots[slot] = gate;
-            if (keyOf(m_fanins[m_slots[slot]]) == key)
-                return m_slots[slot];
+        const std::uint64_t hash = hashOf(m_fanins[gate]);
+        Gate* place = &m_near[(key + (hash >> 60U)) & (m_near.size() - 1)];
+        for (std::size_t slot = hash >> m_shift; *place != 0; slot = (slot + 1) & (m_far.size() - 1)) {
+            if (keyOf(m_fanins[*place]) == key)
+                return *place;
+            place = &m_far[slot];
         }
+        return *place = gate;
     }
-
-    /// Starts fetching the memory that findOrEnter() will want.
-    void prefetch(const Fanins& fanins) const { __builtin_prefetch(&m_slots[hashOf(fanins) >> m_shift]); }
 
 private:
     const std::vector<Fanins>& m_fanins;
     /// 0, the constant, marks a free slot.
-    std::vector<Gate> m_slots;
+    std::vector<Gate> m_near;
+    std::vector<Gate> m_far;
     int m_shift;
 };
 

@@ -1,5 +1,6 @@
 #include "core/sim/Partition.h"
 
+#include "core/base/Branchless.h"
 #include "core/base/Hash.h"
 
 #include <algorithm>
@@ -57,6 +58,13 @@ Partition Partition::fromWords(std::span<const std::uint64_t> words) {
     return partition;
 }
 
+std::vector<Node> Partition::members() const {
+    Sieve<Node> members(m_memberCount);
+    for (Node node = 0; node < size(); ++node)
+        members.offer(node, isMember(node));
+    return std::move(members).take();
+}
+
 std::vector<bool> Partition::nodesInClasses() const {
     std::vector<bool> inClass(size());
     for (Node node = 0; node < size(); ++node) {
@@ -74,17 +82,18 @@ std::size_t Partition::split(std::span<const Node> nodes, std::span<const std::u
     };
     m_places.resize(size());
     const auto signatureOf = [&](Node head) {
-        const std::uint32_t place = m_places[head];
-        return place < nodes.size() && nodes[place] == head ? signatures[place] : 0;
+        const std::size_t place = std::min<std::size_t>(m_places[head], nodes.size() - 1);
+        return signatures[place] * oneIf(nodes[place] == head);
     };
-    std::vector<Leaver> leavers;
+    Sieve<std::uint32_t> moved(nodes.size());
     for (std::uint32_t index = 0; index < nodes.size(); ++index) {
-        const Node node = nodes[index];
-        const Literal head = m_heads[node];
-        m_places[node] = index;
-        if (signatures[index] != signatureOf(head.gate()))
-            leavers.push_back({signatures[index], node, head});
+        m_places[nodes[index]] = index;
+        moved.offer(index, signatures[index] != signatureOf(m_heads[nodes[index]].gate()));
     }
+    std::vector<Leaver> leavers(moved.kept().size());
+    std::ranges::transform(moved.kept(), leavers.begin(), [&](std::uint32_t index) {
+        return Leaver{signatures[index], nodes[index], m_heads[nodes[index]]};
+    });
 
     // The old head is compared as it is. Were it hashed, a collision would join nodes that were never compared, and an
     // enumeration does not go back over the patterns that it has done.

@@ -20,6 +20,8 @@ public:
     /// Nodes that are not heads: the proofs still to be made.
     [[nodiscard]] std::size_t memberCount() const { return m_memberCount; }
 
+    /// Ascending.
+    [[nodiscard]] std::vector<Node> members() const;
     /// By node: whether it is a member, or the head of one.
     [[nodiscard]] std::vector<bool> nodesInClasses() const;
 

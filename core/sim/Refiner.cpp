@@ -22,16 +22,10 @@ void Refiner::compileIfWorthIt(std::size_t blockCount) {
     const bool paidFor = m_workSinceCompiled > 12 * std::size_t{m_network.size()};
     if (m_program.slotCount == 0 || 2 * members < compared || (paidFor && 8 * members < 7 * compared)) {
         m_program = {};
-        m_compared.clear();
-        std::vector<Comparison> comparisons;
-        comparisons.reserve(members);
-        for (Node node = 0; node < m_network.size(); ++node) {
-            if (m_partition.isMember(node)) {
-                comparisons.push_back(
-                    {Literal(node), m_partition.head(node), static_cast<std::uint32_t>(m_compared.size())});
-                m_compared.push_back(node);
-            }
-        }
+        m_compared = m_partition.members();
+        std::vector<Comparison> comparisons(members);
+        for (std::uint32_t index = 0; index < members; ++index)
+            comparisons[index] = {Literal(m_compared[index]), m_partition.head(m_compared[index]), index};
         m_program = compileProgram(m_network, comparisons, {});
         m_workSinceCompiled = 0;
     }
