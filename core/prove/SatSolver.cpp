@@ -7,6 +7,7 @@
 
 #include "core/prove/SatSolver.h"
 
+#include "core/prove/Obligations.h"
 #include "core/prove/RestartSchedule.h"
 #include "core/prove/Shape.h"
 
@@ -236,16 +237,6 @@ public:
     using GateSolver::defineCones;
 
 private:
-    /// An assigned gate that was not justified when last looked at. Those near recent conflicts come first, and among
-    /// equals the oldest, which keeps the search close to the goals.
-    struct Obligation {
-        double activity = 0;
-        Var variable = 0;
-        std::uint32_t serial = 0;
-        bool operator<(const Obligation& other) const {
-            return activity != other.activity ? activity < other.activity : serial > other.serial;
-        }
-    };
     /// An obligation that was found met at this level.
     struct Discharged {
         Var variable = 0;
@@ -280,8 +271,10 @@ private:
         const Lit step = justification(variable);
         if (step == lit_Undef)
             return false;
-        m_obligations.push_back({activity[var(step)] + activity[variable], variable, m_serial++});
-        std::push_heap(m_obligations.begin(), m_obligations.end());
+        if (const double both = activity[var(step)] + activity[variable]; both > var_inc)
+            m_obligations.addUrgent(variable, both);
+        else
+            m_obligations.add(variable);
         return true;
     }
 
@@ -303,13 +296,12 @@ private:
 
     /// None once every assigned gate is justified.
     Lit nextDecision() {
-        for (; !m_obligations.empty(); m_obligations.pop_back()) {
-            if (const Var variable = m_obligations.front().variable; !isFree(mkLit(variable))) {
+        for (; !m_obligations.empty(); m_obligations.dropFirst()) {
+            if (const Var variable = m_obligations.first(); !isFree(mkLit(variable))) {
                 if (const Lit step = justification(variable); step != lit_Undef)
                     return step;
                 m_discharged.push_back({variable, decisionLevel()});
             }
-            std::pop_heap(m_obligations.begin(), m_obligations.end());
         }
         return lit_Undef;
     }
@@ -334,7 +326,6 @@ private:
         m_obligations.clear();
         m_discharged.clear();
         m_examined = 0;
-        m_serial = 0;
     }
 
     void learnFrom(CRef violated) {
@@ -435,11 +426,10 @@ private:
             seen[variable] = 0;
     }
 
-    /// A heap. The trail has been examined for obligations up to m_examined.
-    std::vector<Obligation> m_obligations;
+    /// The trail has been examined for obligations up to m_examined.
+    Obligations m_obligations;
     std::vector<Discharged> m_discharged;
     int m_examined = 0;
-    std::uint32_t m_serial = 0;
     Minisat::vec<Lit> m_learnt;
     int m_mostLearnts = 30'000;
 };
