@@ -12,11 +12,6 @@ namespace fraig {
     return condition ? 1U : 0U;
 }
 
-/// `condition ? first : second`, in a form that compilers do not turn into a branch.
-[[nodiscard]] constexpr std::uint32_t choose(bool condition, std::uint32_t first, std::uint32_t second) {
-    return second ^ ((first ^ second) & -oneIf(condition));
-}
-
 /// Keeps some of the items that it is offered, in order.
 template <typename Item>
 class Sieve {

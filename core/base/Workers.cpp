@@ -1,8 +1,10 @@
 #include "core/base/Workers.h"
 
+#include <pthread.h>
 #include <sched.h>
 
 #include <algorithm>
+#include <span>
 #include <system_error>
 #include <utility>
 
@@ -17,6 +19,18 @@ unsigned usableCores() {
     if (sched_getaffinity(0, sizeof cores, &cores) != 0)
         return 1;
     return static_cast<unsigned>(std::clamp(CPU_COUNT(&cores), 1, mostThreadsByDefault));
+}
+
+/// A scheduler may queue a new thread behind its maker for longer than a whole pass takes.
+void keepOffThisCore(std::span<std::thread> threads) {
+    cpu_set_t cores;
+    const int current = sched_getcpu();
+    if (current < 0 || sched_getaffinity(0, sizeof cores, &cores) != 0 ||
+        static_cast<std::size_t>(CPU_COUNT(&cores)) <= threads.size())
+        return;
+    CPU_CLR(static_cast<std::size_t>(current), &cores);
+    for (std::thread& thread : threads)
+        pthread_setaffinity_np(thread.native_handle(), sizeof cores, &cores);
 }
 
 } // namespace
@@ -56,6 +70,7 @@ void Workers::start() {
     } catch (const std::system_error&) {
         // The threads that did start, and the caller, share the work.
     }
+    keepOffThisCore(m_threads);
 }
 
 void Workers::serve(unsigned worker) {

@@ -81,7 +81,8 @@ private:
 
 } // namespace
 
-Patterns packCubes(std::span<const Cube> cubes, std::uint32_t inputCount, std::uint64_t seed) {
+Patterns packCubes(std::span<const Cube> cubes, std::uint32_t inputCount, std::size_t fewestBlocks,
+                   std::uint64_t seed) {
     auto blocks = std::make_shared<std::vector<PackedBlock>>();
     std::vector<std::uint32_t> places(1 + std::size_t{inputCount});
     std::vector<const Cube*> waiting;
@@ -97,9 +98,10 @@ Patterns packCubes(std::span<const Cube> cubes, std::uint32_t inputCount, std::u
         std::erase_if(waiting, [&](const Cube* cube) { return packer.add(*cube, index++ % blockPatterns); });
         blocks->push_back(packer.finish());
     }
-    return {blocks->size(), [blocks, seed](std::size_t block, std::span<Block> inputs) {
+    return {blocks->empty() ? 0 : std::max(blocks->size(), fewestBlocks),
+            [blocks, seed](std::size_t block, std::span<Block> inputs) {
                 kernel().fillRandom(inputs, mix(seed, block), {});
-                const PackedBlock& packed = (*blocks)[block];
+                const PackedBlock& packed = (*blocks)[block % blocks->size()];
                 for (std::size_t index = 0; index < packed.inputs.size(); ++index) {
                     Block& input = inputs[packed.inputs[index] - 1];
                     const auto& [zeros, ones] = packed.demands[index].wanted;

@@ -1,5 +1,7 @@
 #include "core/prove/Justifier.h"
 
+#include "core/base/Branchless.h"
+
 namespace fraig {
 
 /// Makes the literal true, with all that follows from an AND being 1. False on a contradiction.
@@ -85,12 +87,10 @@ Answer Justifier::refute(NodePair pair) {
     const Literal node(pair.node);
     if (!justify(!pair.candidate, node) && !justify(pair.candidate, !node))
         return {};
-    Answer answer{Outcome::Different, Method::Simulation, {}};
-    for (const Literal literal : std::span(m_trail).subspan(1)) {
-        if (!m_reduction.isAnd(literal.gate()))
-            answer.counterExample.push_back(literal);
-    }
-    return answer;
+    Sieve<Literal> inputs(m_trail.size());
+    for (const Literal literal : std::span(m_trail).subspan(1))
+        inputs.offer(literal, !m_reduction.isAnd(literal.gate()));
+    return {Outcome::Different, Method::Simulation, Cube(inputs.kept().begin(), inputs.kept().end())};
 }
 
 } // namespace fraig

@@ -34,7 +34,10 @@ using Minisat::Var;
 class GateSolver : public Minisat::Solver {
 public:
     GateSolver(const Reduction& reduction, Progress& progress)
-        : m_reduction(reduction), m_progress(progress), m_variables(reduction.size()) {}
+        : m_reduction(reduction), m_progress(progress), m_variables(reduction.size()) {
+        // MiniSat starts with 4 MB for clauses, which most circuits never need.
+        Minisat::ClauseAllocator(1U << 14U).moveTo(ca);
+    }
 
     [[nodiscard]] std::size_t variableCount() const { return m_gates.size(); }
     [[nodiscard]] Work work() const { return 70 * propagations + 300 * m_definitions + 1000 * conflicts; }
@@ -115,9 +118,13 @@ protected:
         return m_violated;
     }
 
+    /// Whether a walk goes on through the gates that an earlier one defined, or stops there.
+    enum class Reach : std::uint8_t { Everything, WhatIsNew };
+
     /// At level 0: defines up to `count` gates below the roots, the highest first, so that values also travel forwards
     /// through them. True if that was all of their cones.
-    bool defineCones(std::span<const Lit> roots, std::uint64_t count) {
+    bool defineCones(std::span<const Lit> roots, std::uint64_t count, Reach extent) {
+        bool isComplete = true;
         m_frontier.clear();
         m_walked.clear();
         ++m_walk;
@@ -125,6 +132,10 @@ protected:
             LoadedGate& gate = m_gates[static_cast<std::size_t>(var(literal))];
             if (gate.walk >= m_walk || !m_reduction.isAnd(gate.node))
                 return;
+            if (extent == Reach::WhatIsNew && gate.walk != 0 && gate.kind != Shape::Kind::Leaf) {
+                isComplete = false;
+                return;
+            }
             gate.walk = m_walk;
             m_frontier.push_back(std::uint64_t{m_reduction.level(gate.node)} << 32U |
                                  static_cast<std::uint32_t>(var(literal)));
@@ -139,9 +150,10 @@ protected:
             m_walked.push_back(variable);
             std::ranges::for_each(operandsOf(variable), reach);
         }
-        for (const Var variable : m_frontier.empty() ? std::span(m_walked) : std::span<Var>())
+        isComplete = isComplete && m_frontier.empty();
+        for (const Var variable : isComplete ? std::span(m_walked) : std::span<Var>())
             m_gates[static_cast<std::size_t>(variable)].walk = whole;
-        return m_frontier.empty();
+        return isComplete;
     }
 
 private:
@@ -227,14 +239,14 @@ public:
     Outcome satisfy(std::array<Lit, 2> goals, std::uint64_t conflictLimit, Cube& cube) {
         const Outcome outcome = findModel(goals, conflictLimit);
         if (outcome == Outcome::Different)
-            readCube(goals, cube);
+            cube = readCube(goals);
         restart(0);
         if (outcome == Outcome::Equal)
             addClause(~goals[0], ~goals[1]);
         return outcome;
     }
 
-    using GateSolver::defineCones;
+    void loadAhead(std::array<Lit, 2> roots, std::uint64_t count) { defineCones(roots, count, Reach::WhatIsNew); }
 
 private:
     /// An obligation that was found met at this level.
@@ -374,7 +386,9 @@ private:
                 const bool loads = nextLoad && spent >= *nextLoad;
                 restart(loads ? 0 : 1);
                 if (loads)
-                    nextLoad = defineCones(goals, gatesPerConflict * spent) ? std::nullopt : std::optional(2 * spent);
+                    nextLoad = defineCones(goals, gatesPerConflict * spent, Reach::Everything)
+                                   ? std::nullopt
+                                   : std::optional(2 * spent);
                 thinLearnts();
             } else if (const Lit step = nextDecision(); step != lit_Undef) {
                 newDecisionLevel();
@@ -394,8 +408,10 @@ private:
     }
 
     /// Follows one justification of each gate down to the inputs, which leaves out those assigned along the way.
-    void readCube(std::span<const Lit> goals, Cube& cube) {
-        std::vector<Var> needed;
+    const Cube& readCube(std::span<const Lit> goals) {
+        std::vector<Var>& needed = m_needed;
+        needed.clear();
+        m_cube.clear();
         const auto need = [&](Lit literal) {
             if (seen[var(literal)] == 0 && level(var(literal)) > 0) {
                 seen[var(literal)] = 1;
@@ -410,7 +426,7 @@ private:
             const Shape::Kind kind = gateOf(variable).kind;
             const std::span<const Lit> operands = operandsOf(variable);
             if (kind == Shape::Kind::Leaf) {
-                cube.emplace_back(gateOf(variable).node, isZero);
+                m_cube.emplace_back(gateOf(variable).node, isZero);
             } else if (kind == Shape::Kind::Mux && isFree(operands[0])) {
                 std::ranges::for_each(operands.subspan(1), need);
             } else if (kind == Shape::Kind::Mux) {
@@ -424,6 +440,7 @@ private:
         }
         for (const Var variable : needed)
             seen[variable] = 0;
+        return m_cube;
     }
 
     /// The trail has been examined for obligations up to m_examined.
@@ -432,6 +449,9 @@ private:
     int m_examined = 0;
     Minisat::vec<Lit> m_learnt;
     int m_mostLearnts = 30'000;
+    /// For readCube(), so that it seldom allocates.
+    std::vector<Var> m_needed;
+    Cube m_cube;
 };
 
 SatSolver::SatSolver(const Reduction& reduction, Progress& progress) : m_reduction(reduction), m_progress(progress) {}
@@ -470,7 +490,7 @@ Answer SatSolver::compare(NodePair pair, std::uint64_t conflictBudget) try {
     // Where values travel far, finding out by conflicts which gates are lacking costs more than loading them all.
     constexpr std::uint64_t farPropagations = 700;
     if (m_usualPropagations > farPropagations)
-        engine.defineCones(std::array{node, candidate}, 3 * m_usualPropagations / 2);
+        engine.loadAhead({node, candidate}, 3 * m_usualPropagations / 2);
     Answer answer{Outcome::Equal, Method::Sat, {}};
     if (pair.candidate != Literal::one())
         answer.outcome = engine.satisfy({node, ~candidate}, start + conflictBudget, answer.counterExample);

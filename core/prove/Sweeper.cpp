@@ -256,8 +256,9 @@ private:
     }
 
     void simulateCubes() {
-        const Patterns patterns =
-            packCubes(m_cubes, m_network.inputCount, mix(m_options.settings.seed, m_simulations++));
+        // A second block costs a second core no time.
+        const Patterns patterns = packCubes(m_cubes, m_network.inputCount, m_refiner.sharesBlocks() ? 2 : 1,
+                                            mix(m_options.settings.seed, m_simulations++));
         m_refiner.refine(patterns);
         for (const NodePair& pair : m_refuted) {
             if (m_partition.head(pair.node) == pair.candidate)

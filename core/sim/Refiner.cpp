@@ -14,6 +14,11 @@ std::size_t Refiner::blockCost() const {
            costOfAnInput * m_network.inputCount;
 }
 
+bool Refiner::sharesBlocks() const {
+    constexpr std::size_t mostSlotsToCopy = 150'000;
+    return m_memory == Memory::Ample || std::max(m_program.slotCount, m_network.inputCount) <= mostSlotsToCopy;
+}
+
 void Refiner::compileIfWorthIt(std::size_t blockCount) {
     // Compiling takes about as long as simulating three blocks of the whole network.
     const std::size_t compared = m_compared.size();
@@ -51,8 +56,7 @@ std::size_t Refiner::refine(const Patterns& patterns) {
         const Kernel::Run run = m_program.slotCount > slotsThatFitTheCache ? kernel().runPrefetching : kernel().run;
         run(m_program.instructions, scratch.slots.data(), scratch.signatures.data(), block);
     };
-    constexpr std::size_t mostSlotsToCopy = 150'000;
-    if (m_memory == Memory::Ample || m_program.slotCount <= mostSlotsToCopy) {
+    if (sharesBlocks()) {
         // With few blocks, the same few sets of slots serve whichever threads turn up.
         const bool few = patterns.blockCount <= m_scratch.size();
         m_workers.run(patterns.blockCount,

@@ -27,6 +27,8 @@ public:
     std::size_t refine(const Patterns& patterns);
     /// The work in one block, in kernel instructions.
     [[nodiscard]] std::size_t blockCost() const;
+    /// Whether blocks go to several threads, if there are several.
+    [[nodiscard]] bool sharesBlocks() const;
 
 private:
     struct Scratch {
