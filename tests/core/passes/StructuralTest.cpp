@@ -37,6 +37,27 @@ TEST(Passes, EachLeavesNothingOfItsKind) {
     }
 }
 
+TEST(Passes, FindTheOneGateOfTheirKindAmongManyThatShareAFanin) {
+    constexpr std::size_t readers = 300;
+    const auto changesBy = [](auto pass, std::size_t input, Literal other) {
+        CircuitBuilder builder;
+        const Bus in = addBus(builder, readers + 1);
+        for (std::size_t index = 0; index < readers; ++index)
+            builder.addOutput(builder.addAnd(in[index], in.back()));
+        builder.addOutput(builder.addAnd(other, in[input]));
+        Progress progress;
+        return pass(std::move(builder).finish(), progress).changes.size();
+    };
+    const Literal shared(readers + 1);
+    for (std::size_t input = 0; input < readers; input += 7) {
+        EXPECT_EQ(changesBy(strash, input, shared), 1U) << input;
+        EXPECT_EQ(changesBy(strash, input, !shared), 0U) << input;
+    }
+    for (const Literal other : {Literal::zero(), Literal::one(), shared, !shared})
+        EXPECT_EQ(changesBy(optimize, readers, other), 1U);
+    EXPECT_EQ(changesBy(optimize, 0, shared), 0U);
+}
+
 TEST(Passes, OptimizeNamesTheRuleThatApplied) {
     Progress progress;
     const PassResult result = optimize(parse("aag 5 1 0 4 4\n2\n4\n6\n8\n10\n4 1 3\n6 2 0\n8 4 3\n10 8 2\n"), progress);

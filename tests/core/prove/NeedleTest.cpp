@@ -1,6 +1,7 @@
 // Each way of proving, by itself, on two signals that differ on exactly one pattern.
 
 #include "core/base/Hash.h"
+#include "core/circuit/Evaluate.h"
 #include "core/passes/Structural.h"
 #include "core/prove/DeepSolver.h"
 #include "core/prove/Enumerator.h"
@@ -130,6 +131,36 @@ TEST(Needles, AreFoundByTruthTables) {
 TEST(Needles, AreFoundByMiniSat) {
     expectComplete(solving<SatSolver>(100'000), {6, 20});
     EXPECT_LT(needlesFound(16, Hay::Product, solving<SatSolver>(1)), needlesOf(16).size());
+}
+
+TEST(Needles, AreFoundByOneMiniSatThatHasAnsweredManyPairs) {
+    // Hard pairs make it load cones ahead, and runs of easy ones make it forget.
+    Random random(5);
+    const Pattern needle = bitsOf(random(), 12);
+    const Haystack stack(12, Hay::Product, needle);
+    const Network& network = stack.view.network;
+    Progress progress;
+    SatSolver solver(stack.reduction, progress);
+    std::vector<std::uint64_t> inputs(network.inputCount);
+    for (int call = 0; call < 400; ++call) {
+        if (call % 100 == 0) {
+            ASSERT_NE(solver.compare(stack.pair, 100).outcome, Outcome::Equal);
+        }
+        const auto node = static_cast<Node>(network.firstAnd() + random() % (network.size() - network.firstAnd()));
+        const NodePair pair = call == 399 ? stack.pair : NodePair{node, Literal(static_cast<Node>(random() % node))};
+        const Answer answer = solver.compare(pair, 100'000);
+        ASSERT_NE(answer.outcome, Outcome::Unknown);
+        std::uint64_t differs = 0;
+        for (std::uint64_t word = 0; word < (answer.outcome == Outcome::Equal ? 64 : 1); ++word) {
+            for (std::size_t input = 0; input < inputs.size(); ++input)
+                inputs[input] = projection(input, word);
+            for (const Literal set : answer.counterExample)
+                inputs[set.gate() - 1] = ~set.mask();
+            const std::vector<std::uint64_t> values = simulateWord(network, inputs);
+            differs |= values[pair.node] ^ values[pair.candidate.gate()] ^ pair.candidate.mask();
+        }
+        ASSERT_EQ(differs, answer.outcome == Outcome::Equal ? 0 : ~std::uint64_t{0}) << call;
+    }
 }
 
 TEST(Needles, AreFoundByCaDiCaL) {
