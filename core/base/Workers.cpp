@@ -2,6 +2,8 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <span>
@@ -34,6 +36,13 @@ void keepOffThisCore(std::span<std::thread> threads) {
 }
 
 } // namespace
+
+void giveWayToMainThread() {
+    constexpr int niceness = 5;
+    // On Linux a priority belongs to one thread.
+    setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()),
+                getpriority(PRIO_PROCESS, static_cast<id_t>(getpid())) + niceness);
+}
 
 Workers::Workers(unsigned threads) : m_size(threads == 0 ? usableCores() : threads) {}
 

@@ -49,4 +49,7 @@ private:
     std::condition_variable m_finished;
 };
 
+/// Lets the program's main thread go before the calling one, and those that it starts, when cores are short.
+void giveWayToMainThread();
+
 } // namespace fraig

@@ -1,5 +1,6 @@
 #include "ui/layout/LayoutService.h"
 
+#include "core/base/Workers.h"
 #include "ui/layout/Arrange.h"
 #include "ui/layout/DrawChart.h"
 
@@ -137,6 +138,7 @@ void LayoutService::request(const CircuitPtr& circuit, const Subject& subject, c
     ++m_jobCount;
     m_thread.start([this, circuit, subject, context, helper = m_helper, progress = m_progress, request = m_request,
                     dropped = std::move(dropped)]() mutable {
+        giveWayToMainThread();
         // Freeing a large layout takes longer than a frame.
         dropped.clear();
         const auto answer = [this, request](const LayoutResult& result) {

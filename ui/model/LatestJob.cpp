@@ -1,5 +1,7 @@
 #include "ui/model/LatestJob.h"
 
+#include "core/base/Workers.h"
+
 #include <QThreadPool>
 
 #include <mutex>
@@ -36,6 +38,7 @@ void LatestJob::schedule(Task task) {
 void LatestJob::launch() {
     m_running = true;
     QThreadPool::globalInstance()->start([link = m_link, task = std::exchange(m_waiting, nullptr), asked = m_number] {
+        giveWayToMainThread();
         Delivery delivery;
         try {
             delivery = task();
