@@ -592,8 +592,8 @@
         <translation>未定的配對不會合併；可以在「證明」中提高強度重試。</translation>
     </message>
     <message>
-        <source>Double-click a refuted pair under Proofs to see the pattern that simulation missed.</source>
-        <translation>在「證明」中按兩下被推翻的配對，即可看到模擬漏掉的向量。</translation>
+        <source>Click a refuted pair under Proofs to see the pattern that simulation missed.</source>
+        <translation>在「證明」中按一下被推翻的配對，即可看到模擬漏掉的向量。</translation>
     </message>
     <message>
         <source>Gates that only fed a merged gate are now unused, and stay until Sweep.</source>

@@ -214,7 +214,19 @@ private:
         for (const Gate gate : m_view.sides[suspectSide].gates)
             read.erase(gate);
         for (const Gate gate : read)
-            m_view.folded.push_back({m_matching.equals[suspectSide][gate], Literal(gate)});
+            m_view.folded.push_back({equalOf(gate), Literal(gate)});
+    }
+
+    /// Of the reference's signals that are proved equal to a gate of the suspect, its namesake if that is one.
+    [[nodiscard]] Literal equalOf(Gate gate) const {
+        const Literal first = m_matching.equals[suspectSide][gate];
+        for (const NamedPair& pair : m_matching.named) {
+            const Literal namesake = pair.values[referenceSide] ^ pair.values[suspectSide].inverted();
+            if (pair.values[suspectSide].gate() == gate && m_matching.isProved(referenceSide, namesake.gate()) &&
+                mapped(m_matching.equals[suspectSide], mapped(m_matching.equals[referenceSide], namesake)) == first)
+                return namesake;
+        }
+        return first;
     }
 
     const CircuitComparison& m_compared;

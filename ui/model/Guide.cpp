@@ -73,8 +73,7 @@ QString Guide::explainFraig() const {
     if (!report.undecided.empty())
         return both.arg(counts, tr("Undecided pairs stay apart; Proofs offers to retry them with more effort."));
     if (report.statistics.refuted.total() > 0)
-        return both.arg(counts,
-                        tr("Double-click a refuted pair under Proofs to see the pattern that simulation missed."));
+        return both.arg(counts, tr("Click a refuted pair under Proofs to see the pattern that simulation missed."));
     if (!step.changes->empty())
         return both.arg(counts, tr("Gates that only fed a merged gate are now unused, and stay until Sweep."));
     return both.arg(counts, tr("No two gates in use compute the same function."));

@@ -37,6 +37,7 @@ DiagnosisPage::DiagnosisPage(CircuitDocument& document, ViewState& state, QWidge
     layout->addWidget(m_table);
     layout->addWidget(m_pattern);
     layout->addLayout(panes, 1);
+    m_folded->setObjectName(QStringLiteral("foldedSignals"));
     layout->addWidget(m_folded);
     setFocusProxy(m_table);
 

@@ -150,6 +150,8 @@ TEST_F(Comparing, FindTheCauseLeadsToTheLineAndItsFix) {
     const QList<QLabel*> sources = window().findChildren<QLabel*>(QStringLiteral("differenceSource"));
     EXPECT_THAT(sources.at(0)->text(), HasText(">p0</u>"));
     EXPECT_THAT(sources.at(1)->text(), HasText(">g0</u>"));
+    // The reference has g0's function twice, and the unnamed one comes first.
+    EXPECT_EQ(find<QLabel>("foldedSignals").text().count(QStringLiteral("g0")), 2);
     click("darkTheme");
     EXPECT_THAT(sources.at(0)->text(), HasText("background:" + window().palette().base().color().name().toStdString()));
     click("lightTheme");
