@@ -35,6 +35,10 @@ void effort(Context& context) {
     }
     const auto* const named = std::ranges::find_if(
         namedEfforts, [&](const NamedEffort& entry) { return arguments.takeOption(entry.option); });
+    if (named == namedEfforts.end() && !parseNumber(arguments.peek())) {
+        static_cast<void>(arguments.takeText());
+        arguments.refuseLast();
+    }
     current = named != namedEfforts.end() ? named->effort : static_cast<Effort>(arguments.takeNumber(1, UINT32_MAX));
     arguments.finish();
 }

@@ -3,7 +3,7 @@
 namespace fraig {
 namespace {
 
-/// All deep solving together, for each conflict of the effort: about a minute by default.
+/// All deep solving together, for each conflict of the effort: a minute or two by default.
 constexpr Work deepWorkPerConflict = 3'000'000;
 constexpr std::uint64_t firstTurn = 2000;
 

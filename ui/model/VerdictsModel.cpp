@@ -94,8 +94,11 @@ QString VerdictsModel::text(int row, int column) const {
     if (column == Subject) {
         const Circuit& circuit = *m_answer.ofCircuits->first;
         // Not its ID: the first circuit may be another file, whose IDs mean nothing on the drawing.
-        const Gate output = circuit.output(m_answer.ofCircuits->ports.outputs[entry(row)].first);
-        const QString name = userText(utf8Prefix(circuit.name(output), 120));
+        const Circuit& other = *m_answer.ofCircuits->second;
+        const auto [first, second] = m_answer.ofCircuits->ports.outputs[entry(row)];
+        const Gate output = circuit.output(first);
+        const std::string_view own = circuit.name(output);
+        const QString name = userText(utf8Prefix(own.empty() ? other.name(other.output(second)) : own, 120));
         const QString kind = Wording::kind(circuit, output);
         if (name.isEmpty())
             return QStringLiteral("%1 #%2").arg(kind, QString::number(circuit.port(output).index));

@@ -39,6 +39,7 @@ TEST(Commands, RefuseBadArgumentsAndChangeNothing) {
              {"cirsim -f none", "Error: cannot open file \"none\"!!"},
              {"cirfraig", "Error: circuit is not yet simulated!!"},
              {"cireffort 0", "Error: Illegal option!! (0)"},
+             {"cireffort low", "Error: Illegal option!! (low)\nHint: Usage: CIREFFort [<conflicts> | -Low"},
              {"cireffort -low now", "Error: Extra option!! (now)"},
              {"cirset threads 1000", "Error: Illegal option!! (1000)"},
              {"cirmiter circuit.aag", "Error: Missing option after (circuit.aag)!!"},

@@ -141,6 +141,13 @@ TEST_F(Comparing, ADifferenceOpensTheMiterWithItsCounterExample) {
     EXPECT_TRUE(column("Checks", 1).empty());
 }
 
+TEST_F(Comparing, AnOutputHasTheNameThatEitherCircuitGivesIt) {
+    load("aag 1 1 0 2 0\n2\n2\n3\no0 same\n");
+    click("compare");
+    chooseFile(scratchFile("nameless.aag", "aag 1 1 0 2 0\n2\n2\n3\n"));
+    EXPECT_EQ(column("Checks", 0), (Texts{"Output same", "Output #1"}));
+}
+
 TEST_F(Comparing, FindTheCauseLeadsToTheLineAndItsFix) {
     openExample("Diagnose: find the line");
     clickWidget(find<NoticeBar>("guideBar").button());
