@@ -48,6 +48,11 @@ void Arguments::refuseNext() const {
     refuse(hasValue() ? "Extra" : "Illegal", m_words[m_next]);
 }
 
+void Arguments::refuseAsIllegal() {
+    static_cast<void>(takeText());
+    refuseLast();
+}
+
 void Arguments::refuseLast(const std::string& hint) const {
     refuse("Illegal", m_words[m_next - 1], hint);
 }

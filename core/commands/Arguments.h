@@ -34,6 +34,8 @@ public:
 
     /// The next word is an unknown option or a value too many.
     [[noreturn]] void refuseNext() const;
+    /// The next word is no good, or is missing.
+    [[noreturn]] void refuseAsIllegal();
     /// The word just taken is no good.
     [[noreturn]] void refuseLast(const std::string& hint = {}) const;
     [[noreturn]] void refuseMissing() const;

@@ -107,8 +107,7 @@ void simulate(Context& context) {
         } else if (arguments.takeOption("-Output", logPath.has_value())) {
             logPath = arguments.takePath();
         } else {
-            static_cast<void>(arguments.takeText());
-            arguments.refuseLast();
+            arguments.refuseAsIllegal();
         }
     }
     if (!chosen)

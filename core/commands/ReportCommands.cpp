@@ -27,8 +27,7 @@ void print(Context& context) {
     } else if (asks("-FECpairs")) {
         printGroups(context.out, circuit, *context.step().simulation.groups);
     } else {
-        static_cast<void>(arguments.takeText());
-        arguments.refuseLast();
+        arguments.refuseAsIllegal();
     }
 }
 

@@ -35,10 +35,8 @@ void effort(Context& context) {
     }
     const auto* const named = std::ranges::find_if(
         namedEfforts, [&](const NamedEffort& entry) { return arguments.takeOption(entry.option); });
-    if (named == namedEfforts.end() && !parseNumber(arguments.peek())) {
-        static_cast<void>(arguments.takeText());
-        arguments.refuseLast();
-    }
+    if (named == namedEfforts.end() && !parseNumber(arguments.peek()))
+        arguments.refuseAsIllegal();
     current = named != namedEfforts.end() ? named->effort : static_cast<Effort>(arguments.takeNumber(1, UINT32_MAX));
     arguments.finish();
 }
@@ -48,10 +46,8 @@ void set(Context& context) {
     Settings& settings = context.workspace.settings;
     const bool all = arguments.empty();
     const bool seed = arguments.takeOption("Seed");
-    if (!all && !seed && !arguments.takeOption("Threads")) {
-        static_cast<void>(arguments.takeText());
-        arguments.refuseLast();
-    }
+    if (!all && !seed && !arguments.takeOption("Threads"))
+        arguments.refuseAsIllegal();
     if (arguments.empty()) {
         if (all || seed)
             context.out.line("seed {}", settings.seed);

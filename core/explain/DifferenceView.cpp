@@ -5,6 +5,7 @@
 #include "core/circuit/Traversal.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace fraig::explain {
@@ -204,29 +205,27 @@ private:
     }
 
     void listFolded() {
-        std::set<Gate> read;
+        const std::vector<Literal>& ofTheirs = m_matching.equals[referenceSide];
+        const std::vector<Literal>& ofOurs = m_matching.equals[suspectSide];
+        std::map<Gate, std::optional<Literal>> namesakes;
         for (const Gate gate : m_view.sides[suspectSide].gates) {
             for (const Literal fanin : circuit(suspectSide).fanins(gate)) {
                 if (circuit(suspectSide).isAnd(fanin.gate()) && m_matching.isProved(suspectSide, fanin.gate()))
-                    read.insert(fanin.gate());
+                    namesakes.try_emplace(fanin.gate());
             }
         }
         for (const Gate gate : m_view.sides[suspectSide].gates)
-            read.erase(gate);
-        for (const Gate gate : read)
-            m_view.folded.push_back({equalOf(gate), Literal(gate)});
-    }
-
-    /// Of the reference's signals that are proved equal to a gate of the suspect, its namesake if that is one.
-    [[nodiscard]] Literal equalOf(Gate gate) const {
-        const Literal first = m_matching.equals[suspectSide][gate];
+            namesakes.erase(gate);
+        // Of the reference's signals that are proved equal to a gate, its namesake is the one to show.
         for (const NamedPair& pair : m_matching.named) {
+            const auto entry = namesakes.find(pair.values[suspectSide].gate());
             const Literal namesake = pair.values[referenceSide] ^ pair.values[suspectSide].inverted();
-            if (pair.values[suspectSide].gate() == gate && m_matching.isProved(referenceSide, namesake.gate()) &&
-                mapped(m_matching.equals[suspectSide], mapped(m_matching.equals[referenceSide], namesake)) == first)
-                return namesake;
+            if (entry != namesakes.end() && !entry->second && m_matching.isProved(referenceSide, namesake.gate()) &&
+                mapped(ofOurs, mapped(ofTheirs, namesake)) == ofOurs[entry->first])
+                entry->second = namesake;
         }
-        return first;
+        for (const auto& [gate, namesake] : namesakes)
+            m_view.folded.push_back({namesake.value_or(ofOurs[gate]), Literal(gate)});
     }
 
     const CircuitComparison& m_compared;

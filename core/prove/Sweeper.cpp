@@ -34,11 +34,9 @@ public:
         if (!miterOutputs.empty())
             m_miter.emplace(m_reduction, partition, miterOutputs, options.settings.effort, progress);
         m_candidates.reserve(partition.memberCount());
-        for (Node node = 0; node < network.size(); ++node) {
-            if (partition.head(node).gate() != node) {
-                m_candidates.push_back({node, partition.head(node)});
-                m_isCandidate[node] = true;
-            }
+        for (const Node node : partition.members()) {
+            m_candidates.push_back({node, partition.head(node)});
+            m_isCandidate[node] = true;
         }
     }
 

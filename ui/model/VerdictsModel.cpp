@@ -93,8 +93,8 @@ QString VerdictsModel::text(int row, int column) const {
     }
     if (column == Subject) {
         const Circuit& circuit = *m_answer.ofCircuits->first;
-        // Not its ID: the first circuit may be another file, whose IDs mean nothing on the drawing.
         const Circuit& other = *m_answer.ofCircuits->second;
+        // Not its ID: the first circuit may be another file, whose IDs mean nothing on the drawing.
         const auto [first, second] = m_answer.ofCircuits->ports.outputs[entry(row)];
         const Gate output = circuit.output(first);
         const std::string_view own = circuit.name(output);
