@@ -2,14 +2,14 @@
 
 #include "core/aiger/AigerWriter.h"
 #include "core/base/Text.h"
+#include "core/check/Cautions.h"
+#include "core/check/Cec.h"
+#include "core/check/Difference.h"
+#include "core/check/Stuck.h"
 #include "core/circuit/Evaluate.h"
 #include "core/commands/Comparing.h"
 #include "core/commands/Operands.h"
 #include "core/files/SafeFile.h"
-#include "core/passes/Cautions.h"
-#include "core/passes/Cec.h"
-#include "core/passes/Difference.h"
-#include "core/passes/Stuck.h"
 
 #include <algorithm>
 

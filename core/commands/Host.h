@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/base/Error.h"
+#include "core/check/Verdicts.h"
 #include "core/explain/Diagnosis.h"
 #include "core/explain/Explanation.h"
 #include "core/history/History.h"
-#include "core/passes/Verdicts.h"
 
 namespace fraig {
 

@@ -1,9 +1,9 @@
 #include "core/explain/Diagnosis.h"
 
+#include "core/check/Cec.h"
 #include "core/circuit/Traversal.h"
 #include "core/explain/Fixes.h"
 #include "core/explain/Suspects.h"
-#include "core/passes/Cec.h"
 
 #include <cctype>
 #include <map>

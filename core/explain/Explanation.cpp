@@ -1,8 +1,8 @@
 #include "core/explain/Explanation.h"
 
+#include "core/check/Cec.h"
 #include "core/circuit/Evaluate.h"
 #include "core/circuit/Traversal.h"
-#include "core/passes/Cec.h"
 
 #include <fmt/format.h>
 

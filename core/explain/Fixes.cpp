@@ -4,7 +4,7 @@
 
 #include "core/explain/Fixes.h"
 
-#include "core/passes/Cec.h"
+#include "core/check/Cec.h"
 #include "core/passes/Repair.h"
 
 #include <deque>

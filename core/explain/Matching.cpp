@@ -1,8 +1,8 @@
 #include "core/explain/Matching.h"
 
 #include "core/base/Text.h"
+#include "core/check/Miter.h"
 #include "core/passes/Fraig.h"
-#include "core/passes/Miter.h"
 #include "core/passes/Rewiring.h"
 #include "core/passes/Simulate.h"
 

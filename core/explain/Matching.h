@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/passes/Verdicts.h"
+#include "core/check/Verdicts.h"
 #include "core/prove/ProverOptions.h"
 
 namespace fraig::explain {

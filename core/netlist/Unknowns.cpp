@@ -4,7 +4,7 @@
 #include "core/netlist/Unknowns.h"
 
 #include "core/base/Text.h"
-#include "core/passes/Cec.h"
+#include "core/check/Cec.h"
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 #include "core/aiger/AigerWriter.h"
 #include "core/base/Error.h"
 #include "core/base/Limits.h"
-#include "core/passes/Cec.h"
+#include "core/check/Cec.h"
 
 #include <cstdio>
 #include <cstdlib>

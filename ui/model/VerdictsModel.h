@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/passes/Difference.h"
+#include "core/check/Difference.h"
 #include "ui/model/TableModel.h"
 
 namespace fraig::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/check/Difference.h"
 #include "core/explain/DifferenceView.h"
-#include "core/passes/Difference.h"
 #include "ui/model/SuspectsModel.h"
 #include "ui/model/ViewState.h"
 

@@ -1,7 +1,7 @@
+#include "core/check/Cec.h"
 #include "core/circuit/Evaluate.h"
 #include "core/circuit/Traversal.h"
 #include "core/explain/DifferenceView.h"
-#include "core/passes/Cec.h"
 #include "core/passes/Repair.h"
 #include "core/restructure/Restructure.h"
 #include "tests/core/support/Circuits.h"

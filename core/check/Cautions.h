@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/passes/Pairing.h"
+#include "core/check/Pairing.h"
 
 namespace fraig {
 

@@ -1,4 +1,4 @@
-#include "core/passes/Verdicts.h"
+#include "core/check/Verdicts.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/passes/Verdicts.h"
+#include "core/check/Verdicts.h"
 #include "core/prove/Answer.h"
 
 namespace fraig {

@@ -1,4 +1,4 @@
-#include "core/passes/Cec.h"
+#include "core/check/Cec.h"
 #include "core/circuit/Evaluate.h"
 #include "core/files/SafeFile.h"
 #include "tests/core/support/Circuits.h"

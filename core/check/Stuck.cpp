@@ -1,4 +1,4 @@
-#include "core/passes/Stuck.h"
+#include "core/check/Stuck.h"
 
 #include "core/circuit/CircuitBuilder.h"
 

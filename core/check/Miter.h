@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/passes/Pairing.h"
+#include "core/check/Pairing.h"
 
 namespace fraig {
 

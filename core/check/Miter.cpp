@@ -1,4 +1,4 @@
-#include "core/passes/Miter.h"
+#include "core/check/Miter.h"
 
 #include "core/circuit/BitNames.h"
 #include "core/circuit/CircuitBuilder.h"

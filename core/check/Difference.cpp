@@ -1,4 +1,4 @@
-#include "core/passes/Difference.h"
+#include "core/check/Difference.h"
 
 #include "core/circuit/Evaluate.h"
 #include "core/circuit/Traversal.h"

@@ -1,8 +1,8 @@
-#include "core/passes/Cautions.h"
+#include "core/check/Cautions.h"
 
 #include "core/base/Text.h"
+#include "core/check/Cec.h"
 #include "core/circuit/Caveats.h"
-#include "core/passes/Cec.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "core/passes/Pairing.h"
+#include "core/check/Pairing.h"
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"

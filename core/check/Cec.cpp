@@ -1,12 +1,12 @@
 // Every check comes down to a miter whose outputs should all be 0. An output is equal only if the prover merges it with
 // the constant, and different only if a simulated pattern sets it.
 
-#include "core/passes/Cec.h"
+#include "core/check/Cec.h"
 
+#include "core/check/Stuck.h"
 #include "core/circuit/CircuitBuilder.h"
 #include "core/circuit/FaninTable.h"
 #include "core/circuit/Traversal.h"
-#include "core/passes/Stuck.h"
 #include "core/prove/Sweeper.h"
 #include "core/sim/Prober.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/passes/Miter.h"
-#include "core/passes/Verdicts.h"
+#include "core/check/Miter.h"
+#include "core/check/Verdicts.h"
 #include "core/prove/ProverOptions.h"
 
 #include <functional>
