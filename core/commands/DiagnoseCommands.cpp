@@ -10,7 +10,7 @@
 namespace fraig::command {
 namespace {
 
-using explain::Suspect;
+using diagnosis::Suspect;
 
 std::string groundText(const Suspect& suspect) {
     const std::string patterns = fmt::format("{} of {}", suspect.mended, counted(suspect.tried, "failing pattern"));
@@ -37,7 +37,7 @@ std::string pinText(const Circuit& circuit, Literal literal) {
     return name.empty() ? circuit.label(literal) : fmt::format("{} ({})", circuit.label(literal), printable(name));
 }
 
-void printDiagnosis(Printer& out, const explain::Diagnosis& diagnosis) {
+void printDiagnosis(Printer& out, const diagnosis::Diagnosis& diagnosis) {
     const Circuit& circuit = *diagnosis.comparison.second;
     for (const Suspect& suspect : diagnosis.suspects) {
         out.add("Suspect: {}", circuit.label(Literal(suspect.gate)));
@@ -48,7 +48,7 @@ void printDiagnosis(Printer& out, const explain::Diagnosis& diagnosis) {
         out.line(" ({}{})", groundText(suspect), suspect.edited ? "; the reference lacks this line" : "");
     }
     for (std::size_t index = 0; index < diagnosis.fixes.size(); ++index) {
-        const explain::Fix& fix = diagnosis.fixes[index];
+        const diagnosis::Fix& fix = diagnosis.fixes[index];
         out.line("Fix: {} gate {} should read {} instead of {}; proved.", index + 1, circuit.label(Literal(fix.gate)),
                  pinText(circuit, fix.to), pinText(circuit, fix.from));
     }
@@ -62,8 +62,8 @@ void printDiagnosis(Printer& out, const explain::Diagnosis& diagnosis) {
         out.line("Warning: The budget ran out before every gate was tried.");
 }
 
-explain::Fix takeOfferedFix(Context& context) {
-    const explain::DiagnosisPtr& diagnosis = context.workspace.diagnosis;
+diagnosis::Fix takeOfferedFix(Context& context) {
+    const diagnosis::DiagnosisPtr& diagnosis = context.workspace.diagnosis;
     if (!diagnosis || diagnosis->comparison.second != context.step().circuit)
         throw Error("Error: this circuit has not been diagnosed!!", "CIRDiagnose <reference-file> looks for fixes.");
     if (diagnosis->fixes.empty())
@@ -72,9 +72,9 @@ explain::Fix takeOfferedFix(Context& context) {
         ->fixes[context.arguments.empty() ? 0 : context.arguments.takeNumber(1, diagnosis->fixes.size()) - 1];
 }
 
-explain::Fix takeGivenFix(Context& context) {
+diagnosis::Fix takeGivenFix(Context& context) {
     const Circuit& circuit = context.circuit();
-    explain::Fix fix{takeGate(context), {}, {}};
+    diagnosis::Fix fix{takeGate(context), {}, {}};
     if (!circuit.isAnd(fix.gate))
         context.arguments.refuseLast("Only an AND can be rewired.");
     for (Literal& fanin : fix.fanins) {
@@ -95,7 +95,7 @@ explain::Fix takeGivenFix(Context& context) {
 void diagnose(Context& context) {
     const ComparedCircuits circuits = takeCircuits(context, Comparing::Diagnose);
     context.workspace.diagnosis =
-        explain::diagnose(compareAndReport(context, circuits), {context.workspace.settings}, context.progress);
+        diagnosis::diagnose(compareAndReport(context, circuits), {context.workspace.settings}, context.progress);
     printDiagnosis(context.out, *context.workspace.diagnosis);
     context.out.flush();
     if (const CircuitComparison& comparison = context.workspace.diagnosis->comparison;
@@ -107,7 +107,7 @@ void diagnose(Context& context) {
 void repair(Context& context) {
     const Circuit& circuit = context.circuit();
     const bool isGiven = context.arguments.takeOption("-Gate");
-    const explain::Fix fix = isGiven ? takeGivenFix(context) : takeOfferedFix(context);
+    const diagnosis::Fix fix = isGiven ? takeGivenFix(context) : takeOfferedFix(context);
     context.arguments.finish();
     const std::array labels = {circuit.label(Literal(fix.gate)), circuit.label(fix.fanins[0]),
                                circuit.label(fix.fanins[1])};

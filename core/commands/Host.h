@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/check/Verdicts.h"
-#include "core/explain/Diagnosis.h"
+#include "core/diagnose/Diagnosis.h"
 #include "core/explain/Explanation.h"
 #include "core/history/History.h"
 
@@ -32,7 +32,7 @@ struct Workspace {
     std::shared_ptr<const InputValues> values;
     std::vector<NamedGroups> namedGroups;
     /// The latest, or null. Its fixes are for the very circuit that it was of.
-    explain::DiagnosisPtr diagnosis;
+    diagnosis::DiagnosisPtr diagnosis;
     /// Where the latest check ran out of effort, or null.
     std::shared_ptr<const Stuck> stuck;
 
@@ -111,7 +111,7 @@ public:
     /// CIRCec answered, or has its first difference.
     virtual void comparedCircuits(const CircuitComparison& /*comparison*/, const FollowUps& /*followUps*/) {}
     /// CIRDiagnose answered.
-    virtual void diagnosed(const explain::DiagnosisPtr& /*diagnosis*/) {}
+    virtual void diagnosed(const diagnosis::DiagnosisPtr& /*diagnosis*/) {}
     /// CIREXplain answered.
     virtual void explained(const explain::ExplanationPtr& /*explanation*/) {}
     /// Quit without -Force.

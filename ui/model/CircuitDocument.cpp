@@ -137,7 +137,7 @@ void CircuitDocument::deliver() {
         [this](CommandWorker::Failure& failure) { emit failed(failure.error, failure.source); },
         [this](std::shared_ptr<const SignalComparison>& comparison) { emit signalsCompared(comparison); },
         [this](CommandWorker::Comparison& answer) { emit circuitsCompared(answer.result, answer.followUps); },
-        [this](explain::DiagnosisPtr& diagnosis) { emit diagnosed(diagnosis); },
+        [this](diagnosis::DiagnosisPtr& diagnosis) { emit diagnosed(diagnosis); },
         [this](explain::ExplanationPtr& explanation) { emit explained(explanation); },
         [this](std::shared_ptr<ShowJob>& job) {
             if (isSignalConnected(QMetaMethod::fromSignal(&CircuitDocument::showRequested)))

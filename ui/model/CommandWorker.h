@@ -38,7 +38,7 @@ public:
     };
     using Event =
         std::variant<Workspace, Failure, std::shared_ptr<const SignalComparison>, Comparison, explain::ExplanationPtr,
-                     explain::DiagnosisPtr, std::shared_ptr<ShowJob>, QuitQuestion, Finish>;
+                     diagnosis::DiagnosisPtr, std::shared_ptr<ShowJob>, QuitQuestion, Finish>;
 
     CommandWorker();
     /// Cancels the running command and waits for it.
@@ -64,7 +64,7 @@ private:
     void failed(const Error& error) override;
     void comparedSignals(const SignalComparison& comparison) override;
     void comparedCircuits(const CircuitComparison& comparison, const FollowUps& followUps) override;
-    void diagnosed(const explain::DiagnosisPtr& diagnosis) override { post(diagnosis); }
+    void diagnosed(const diagnosis::DiagnosisPtr& diagnosis) override { post(diagnosis); }
     [[nodiscard]] bool isWatched() const override { return m_source != Source::Script; }
     void explained(const explain::ExplanationPtr& explanation) override { post(explanation); }
     [[nodiscard]] bool confirmQuit() override;

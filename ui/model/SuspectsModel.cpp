@@ -4,14 +4,14 @@
 
 namespace fraig::ui {
 
-using explain::Suspect;
+using diagnosis::Suspect;
 
 SuspectsModel::SuspectsModel(QObject* parent)
     : TableModel({{tr("Suspect"), {}}, {tr("Line"), {}}, {tr("How sure"), {}}}, parent) {}
 
 std::optional<std::size_t> SuspectsModel::fixOf(int row) const {
-    const std::vector<explain::Fix>& fixes = m_diagnosis->fixes;
-    const auto fix = std::ranges::find(fixes, m_diagnosis->suspects[row].gate, &explain::Fix::gate);
+    const std::vector<diagnosis::Fix>& fixes = m_diagnosis->fixes;
+    const auto fix = std::ranges::find(fixes, m_diagnosis->suspects[row].gate, &diagnosis::Fix::gate);
     return fix == fixes.end() ? std::nullopt : std::optional<std::size_t>(fix - fixes.begin());
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/explain/Diagnosis.h"
+#include "core/diagnose/Diagnosis.h"
 #include "ui/model/TableModel.h"
 
 namespace fraig::ui {
@@ -14,7 +14,7 @@ public:
 
     explicit SuspectsModel(QObject* parent = nullptr);
 
-    void show(explain::DiagnosisPtr diagnosis) { resetTo(m_diagnosis, std::move(diagnosis)); }
+    void show(diagnosis::DiagnosisPtr diagnosis) { resetTo(m_diagnosis, std::move(diagnosis)); }
     /// The position of the row's proved fix among the diagnosis's.
     [[nodiscard]] std::optional<std::size_t> fixOf(int row) const;
 
@@ -28,7 +28,7 @@ protected:
 private:
     [[nodiscard]] QString ground(int row) const;
 
-    explain::DiagnosisPtr m_diagnosis;
+    diagnosis::DiagnosisPtr m_diagnosis;
 };
 
 } // namespace fraig::ui

@@ -10,8 +10,8 @@
 
 namespace fraig::ui {
 
-using explain::referenceSide;
-using explain::suspectSide;
+using diagnosis::referenceSide;
+using diagnosis::suspectSide;
 
 DiagnosisPage::DiagnosisPage(CircuitDocument& document, ViewState& state, QWidget* parent)
     : QWidget(parent), m_document(document), m_model(this), m_table(new TableView(m_model, tr("Suspects"), 1, this)),
@@ -87,8 +87,8 @@ QLayout* DiagnosisPage::makeControls() {
     return controls;
 }
 
-void DiagnosisPage::take(const explain::DiagnosisPtr& diagnosis) {
-    const explain::DiagnosisPtr shown = diagnosis && !diagnosis->patterns.empty() ? diagnosis : nullptr;
+void DiagnosisPage::take(const diagnosis::DiagnosisPtr& diagnosis) {
+    const diagnosis::DiagnosisPtr shown = diagnosis && !diagnosis->patterns.empty() ? diagnosis : nullptr;
     if (std::exchange(m_diagnosis, shown) == shown)
         return;
     m_job.cancel();
@@ -104,7 +104,7 @@ void DiagnosisPage::take(const explain::DiagnosisPtr& diagnosis) {
     refresh();
 }
 
-const explain::Suspect* DiagnosisPage::suspect() const {
+const diagnosis::Suspect* DiagnosisPage::suspect() const {
     const std::optional<int> row = m_table->markedRow();
     return row ? &m_diagnosis->suspects[*row] : nullptr;
 }
@@ -120,7 +120,7 @@ void DiagnosisPage::refresh() {
         m_diagnosis->comparison.second->size(),
         [diagnosis = m_diagnosis, chosen = suspect(), index = m_patternIndex, wholeWay = m_wholeWay->isChecked()] {
             const Pattern& pattern = diagnosis->patterns[index];
-            Shown shown{explain::viewDifference(*diagnosis, chosen, pattern, wholeWay), {}};
+            Shown shown{diagnosis::viewDifference(*diagnosis, chosen, pattern, wholeWay), {}};
             shown.difference = describeDifference(diagnosis->comparison, shown.view.entry, pattern);
             return shown;
         },
@@ -148,13 +148,13 @@ QString DiagnosisPage::outcome(const Shown& shown) const {
 void DiagnosisPage::present(const Shown& shown) {
     constexpr std::size_t mostFolded = 6;
     const CircuitComparison& comparison = m_diagnosis->comparison;
-    const explain::DifferenceView& view = shown.view;
+    const diagnosis::DifferenceView& view = shown.view;
     for (const std::size_t side : {referenceSide, suspectSide}) {
         const bool marksSuspect = side == suspectSide && suspect() != nullptr;
         m_panes[side]->present(
-            explain::circuitOf(comparison, side), view.sides[side],
+            diagnosis::circuitOf(comparison, side), view.sides[side],
             marksSuspect ? std::optional(suspect()->gate) : std::nullopt,
-            DifferencePane::lineAt(*explain::circuitOf(comparison, 1 - side), view.sides[1 - side].place));
+            DifferencePane::lineAt(*diagnosis::circuitOf(comparison, 1 - side), view.sides[1 - side].place));
     }
     QStringList sentences{outcome(shown)};
     if (shown.difference.needsState)

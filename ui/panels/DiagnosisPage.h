@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/check/Difference.h"
-#include "core/explain/DifferenceView.h"
+#include "core/diagnose/DifferenceView.h"
 #include "ui/model/SuspectsModel.h"
 #include "ui/model/ViewState.h"
 
@@ -28,20 +28,20 @@ signals:
 
 private:
     struct Shown {
-        explain::DifferenceView view;
+        diagnosis::DifferenceView view;
         Difference difference;
     };
 
     [[nodiscard]] QLayout* makeControls();
     /// Null closes the page.
-    void take(const explain::DiagnosisPtr& diagnosis);
+    void take(const diagnosis::DiagnosisPtr& diagnosis);
     void refresh();
     void present(const Shown& shown);
-    [[nodiscard]] const explain::Suspect* suspect() const;
+    [[nodiscard]] const diagnosis::Suspect* suspect() const;
     [[nodiscard]] QString outcome(const Shown& shown) const;
 
     CircuitDocument& m_document;
-    explain::DiagnosisPtr m_diagnosis;
+    diagnosis::DiagnosisPtr m_diagnosis;
     SuspectsModel m_model;
     TableView* m_table;
     QAction* m_previous;

@@ -67,7 +67,7 @@ QString DifferencePane::lineAt(const Circuit& circuit, Place place) {
     return userText(line).simplified();
 }
 
-void DifferencePane::present(const CircuitPtr& circuit, const explain::DifferenceView::Side& side,
+void DifferencePane::present(const CircuitPtr& circuit, const diagnosis::DifferenceView::Side& side,
                              std::optional<Gate> suspect, const QString& otherLine) {
     m_marks = {};
     m_marks.values = std::make_shared<std::vector<bool>>(side.values);

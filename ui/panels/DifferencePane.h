@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/explain/DifferenceView.h"
+#include "core/diagnose/DifferenceView.h"
 #include "ui/graph/Navigable.h"
 #include "ui/layout/LayoutService.h"
 
@@ -16,7 +16,7 @@ public:
     DifferencePane(const QString& role, QWidget* parent);
 
     /// `otherLine` is the other circuit's line; what this one's has in its place stands out.
-    void present(const CircuitPtr& circuit, const explain::DifferenceView::Side& side, std::optional<Gate> suspect,
+    void present(const CircuitPtr& circuit, const diagnosis::DifferenceView::Side& side, std::optional<Gate> suspect,
                  const QString& otherLine);
     void clear();
 

@@ -1,4 +1,4 @@
-#include "core/explain/WhatIf.h"
+#include "core/diagnose/WhatIf.h"
 
 #include "core/base/Reversed.h"
 #include "core/circuit/Traversal.h"
@@ -6,7 +6,7 @@
 #include <numeric>
 #include <queue>
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 
 Testbed::Testbed(const CircuitComparison& compared, Progress& watcher)
     : comparison(compared), suspect(*compared.second),
@@ -143,4 +143,4 @@ std::vector<Block> WhatIf::trace(std::span<const std::uint32_t> entries) const {
     return marks;
 }
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

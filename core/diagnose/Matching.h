@@ -4,7 +4,7 @@
 #include "core/check/Verdicts.h"
 #include "core/prove/ProverOptions.h"
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 
 /// The two circuits of a comparison, as indexes.
 inline constexpr std::size_t referenceSide = 0;
@@ -39,4 +39,4 @@ struct Matching {
 [[nodiscard]] Matching matchSignals(const CircuitComparison& comparison, const ProverOptions& options,
                                     Progress& progress);
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

@@ -1,4 +1,4 @@
-#include "core/explain/Matching.h"
+#include "core/diagnose/Matching.h"
 
 #include "core/base/Text.h"
 #include "core/check/Miter.h"
@@ -9,7 +9,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 namespace {
 
 std::array<std::vector<Literal>, 2> provedEquals(const CircuitComparison& comparison, const ProverOptions& options,
@@ -133,4 +133,4 @@ Matching matchSignals(const CircuitComparison& comparison, const ProverOptions& 
     return matching;
 }
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/explain/Diagnosis.h"
-#include "core/explain/TestPatterns.h"
+#include "core/diagnose/Diagnosis.h"
+#include "core/diagnose/TestPatterns.h"
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 
 struct FixSearch {
     /// Each makes the circuits equivalent, and each is at another gate. The simplest come first.
@@ -18,4 +18,4 @@ struct FixSearch {
                                   std::size_t favoured, const TestPatterns& patterns, const Verdicts& known,
                                   const ProverOptions& options);
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

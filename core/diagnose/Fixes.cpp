@@ -2,14 +2,14 @@
 // that a pin could read. The simplest such fix is checked for equivalence. If it fails, its counter-example rules out
 // others.
 
-#include "core/explain/Fixes.h"
+#include "core/diagnose/Fixes.h"
 
 #include "core/check/Cec.h"
 #include "core/passes/Repair.h"
 
 #include <deque>
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 namespace {
 
 class FixFinder {
@@ -197,4 +197,4 @@ FixSearch findFixes(Testbed& bed, const Matching& matching, std::span<const Gate
     return FixFinder(bed, matching, patterns, known, options).find(gates, favoured);
 }
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

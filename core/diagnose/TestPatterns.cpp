@@ -1,11 +1,11 @@
-#include "core/explain/TestPatterns.h"
+#include "core/diagnose/TestPatterns.h"
 
 #include "core/base/Hash.h"
 #include "core/sim/Patterns.h"
 
 #include <set>
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 namespace {
 
 class PatternPool {
@@ -110,4 +110,4 @@ std::vector<Pattern> simplified(Testbed& bed, std::span<const Pattern> failing, 
     return patterns;
 }
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

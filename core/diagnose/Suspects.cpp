@@ -1,8 +1,8 @@
-#include "core/explain/Suspects.h"
+#include "core/diagnose/Suspects.h"
 
 #include <map>
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 
 SuspectFinder::SuspectFinder(Testbed& bed, WhatIf& failing, std::size_t count, const Matching& matching)
     : m_bed(bed), m_circuit(bed.suspect), m_failing(failing), m_matching(matching),
@@ -200,4 +200,4 @@ std::vector<Suspect> SuspectFinder::outputGroups() {
     return suspects;
 }
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/explain/WhatIf.h"
+#include "core/diagnose/WhatIf.h"
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 
 /// Up to a block of each, all different.
 struct TestPatterns {
@@ -20,4 +20,4 @@ struct TestPatterns {
 /// A few of the failing patterns, with inputs cleared for as long as they still fail.
 [[nodiscard]] std::vector<Pattern> simplified(Testbed& bed, std::span<const Pattern> failing, std::uint64_t seed);
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

@@ -1,7 +1,7 @@
 #include "core/check/Cec.h"
 #include "core/circuit/Evaluate.h"
 #include "core/circuit/Traversal.h"
-#include "core/explain/DifferenceView.h"
+#include "core/diagnose/DifferenceView.h"
 #include "core/passes/Repair.h"
 #include "core/restructure/Restructure.h"
 #include "tests/core/support/Circuits.h"
@@ -10,7 +10,7 @@
 namespace fraig::test {
 namespace {
 
-using explain::Suspect;
+using diagnosis::Suspect;
 
 CircuitPtr smallMultiplier() {
     CircuitBuilder builder;
@@ -37,11 +37,11 @@ std::pair<CircuitPtr, Gate> withBug(const CircuitPtr& circuit, Random& random) {
     }
 }
 
-explain::DiagnosisPtr diagnosisOf(const CircuitPtr& reference, const CircuitPtr& suspect,
-                                  const ProverOptions& options = {}) {
+diagnosis::DiagnosisPtr diagnosisOf(const CircuitPtr& reference, const CircuitPtr& suspect,
+                                    const ProverOptions& options = {}) {
     Progress progress;
-    return explain::diagnose(compareCircuits(reference, suspect, pairPorts(*reference, *suspect), options, progress),
-                             options, progress);
+    return diagnosis::diagnose(compareCircuits(reference, suspect, pairPorts(*reference, *suspect), options, progress),
+                               options, progress);
 }
 
 TEST(Diagnosis, NamesAPlantedGateAndOffersOnlyFixesThatAreRight) {
@@ -54,28 +54,29 @@ TEST(Diagnosis, NamesAPlantedGateAndOffersOnlyFixesThatAreRight) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const auto [faulty, gate] = withBug(other, random);
-        const explain::DiagnosisPtr diagnosis = diagnosisOf(reference, faulty);
+        const diagnosis::DiagnosisPtr diagnosis = diagnosisOf(reference, faulty);
         const std::span<const Suspect> suspects = diagnosis->suspects;
         named += static_cast<int>(
             std::ranges::count(suspects.first(std::min<std::size_t>(5, suspects.size())), gate, &Suspect::gate));
         EXPECT_LE(suspects.size() + diagnosis->fixes.size(), 10U);
         ASSERT_FALSE(diagnosis->fixes.empty());
         EXPECT_EQ(diagnosis->fixes[0].gate, suspects[0].gate);
-        for (const explain::Fix& fix : diagnosis->fixes)
+        for (const diagnosis::Fix& fix : diagnosis->fixes)
             EXPECT_EQ(outputFunctions(*rewireGate(faulty, fix.gate, fix.fanins).circuit), outputFunctions(*reference));
 
         const std::array functions = {functionsOf(*reference), functionsOf(*faulty)};
         for (const Gate own : faulty->dfsList()) {
-            if (diagnosis->matching.isProved(explain::suspectSide, own)) {
+            if (diagnosis->matching.isProved(diagnosis::suspectSide, own)) {
                 EXPECT_EQ(functions[1][own], functionOf(functions[0], diagnosis->matching.equals[1][own]));
             }
         }
         for (const Pattern& pattern : diagnosis->patterns) {
-            const explain::DifferenceView view = explain::viewDifference(*diagnosis, suspects.data(), pattern, false);
+            const diagnosis::DifferenceView view =
+                diagnosis::viewDifference(*diagnosis, suspects.data(), pattern, false);
             const auto position = static_cast<std::uint32_t>(view.entry);
             EXPECT_NE(evaluate(*reference, pattern)[reference->output(position)],
                       evaluate(*faulty, pattern)[faulty->output(position)]);
-            EXPECT_THAT(view.sides[explain::suspectSide].gates, testing::Contains(suspects[0].gate));
+            EXPECT_THAT(view.sides[diagnosis::suspectSide].gates, testing::Contains(suspects[0].gate));
         }
     }
     EXPECT_GE(named, bugs - 2);
@@ -93,7 +94,7 @@ TEST(Diagnosis, AFixThatHoldsOnAllSamplesButOnePatternIsNotOffered) {
         builder.addOutput(faulty ? builder.addXor(bus[2], addMatch(builder, bus, rare)) : bus[2]);
         return std::move(builder).finish();
     };
-    const explain::DiagnosisPtr diagnosis = diagnosisOf(build(false), build(true));
+    const diagnosis::DiagnosisPtr diagnosis = diagnosisOf(build(false), build(true));
     EXPECT_THAT(diagnosis->fixes, testing::IsEmpty());
     EXPECT_EQ(diagnosis->suspects.at(0).gate, 41U);
     EXPECT_EQ(diagnosis->suspects.at(0).ground, Suspect::Ground::Outputs);
@@ -109,7 +110,7 @@ TEST(Diagnosis, AFixWhoseCheckIsUndecidedIsNotOffered) {
                                      {in.begin() + (faulty ? 0 : 24), in.begin() + (faulty ? 24 : 48)})[23]);
         return std::move(builder).finish();
     };
-    const explain::DiagnosisPtr diagnosis = diagnosisOf(build(false), build(true), {{Effort{2}}});
+    const diagnosis::DiagnosisPtr diagnosis = diagnosisOf(build(false), build(true), {{Effort{2}}});
     EXPECT_THAT(diagnosis->fixes, testing::IsEmpty());
     EXPECT_EQ(diagnosis->suspects.at(0).gate, 49U);
     EXPECT_EQ(diagnosis->suspects.at(0).ground, Suspect::Ground::Gate);
@@ -124,7 +125,7 @@ TEST(Diagnosis, TwoBugsAreFoundOutputByOutput) {
         }
         return std::move(builder).finish();
     };
-    const explain::DiagnosisPtr diagnosis = diagnosisOf(build(false), build(true));
+    const diagnosis::DiagnosisPtr diagnosis = diagnosisOf(build(false), build(true));
     EXPECT_EQ(diagnosis->suspects.at(0).gate, 4U);
     EXPECT_EQ(diagnosis->suspects.at(1).gate, 11U);
 }

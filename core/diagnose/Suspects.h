@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/explain/Diagnosis.h"
-#include "core/explain/WhatIf.h"
+#include "core/diagnose/Diagnosis.h"
+#include "core/diagnose/WhatIf.h"
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 
 /// The tests that put gates under suspicion. Each leaves the simulation as it found it.
 class SuspectFinder {
@@ -37,4 +37,4 @@ private:
     bool m_ranOut = false;
 };
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/explain/Matching.h"
+#include "core/diagnose/Matching.h"
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 
 /// One pin of the suspect circuit that should read something else.
 struct Fix {
@@ -68,4 +68,4 @@ inline constexpr std::size_t mostFindings = 10;
 /// Throws Cancelled.
 [[nodiscard]] DiagnosisPtr diagnose(CircuitComparison comparison, const ProverOptions& options, Progress& progress);
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

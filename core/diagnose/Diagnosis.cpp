@@ -1,15 +1,15 @@
-#include "core/explain/Diagnosis.h"
+#include "core/diagnose/Diagnosis.h"
 
 #include "core/check/Cec.h"
 #include "core/circuit/Traversal.h"
-#include "core/explain/Fixes.h"
-#include "core/explain/Suspects.h"
+#include "core/diagnose/Fixes.h"
+#include "core/diagnose/Suspects.h"
 
 #include <cctype>
 #include <map>
 #include <set>
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 namespace {
 
 using Ground = Suspect::Ground;
@@ -177,4 +177,4 @@ DiagnosisPtr diagnose(CircuitComparison comparison, const ProverOptions& options
     return diagnosis;
 }
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/explain/Diagnosis.h"
+#include "core/diagnose/Diagnosis.h"
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 
 /// What to draw of two circuits to show how they differ on one pattern.
 struct DifferenceView {
@@ -29,4 +29,4 @@ struct DifferenceView {
 [[nodiscard]] DifferenceView viewDifference(const Diagnosis& diagnosis, const Suspect* suspect, const Pattern& pattern,
                                             bool wholeWay);
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

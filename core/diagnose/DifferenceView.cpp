@@ -1,4 +1,4 @@
-#include "core/explain/DifferenceView.h"
+#include "core/diagnose/DifferenceView.h"
 
 #include "core/circuit/Evaluate.h"
 #include "core/circuit/Fanouts.h"
@@ -8,7 +8,7 @@
 #include <map>
 #include <set>
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 namespace {
 
 /// So many can be read in half a window.
@@ -244,4 +244,4 @@ DifferenceView viewDifference(const Diagnosis& diagnosis, const Suspect* suspect
     return DifferenceViewer(diagnosis, suspect, pattern).view(wholeWay);
 }
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/circuit/Fanouts.h"
-#include "core/explain/Matching.h"
+#include "core/diagnose/Matching.h"
 #include "core/sim/BlockOps.h"
 
-namespace fraig::explain {
+namespace fraig::diagnosis {
 
 /// What all simulations of one comparison share.
 struct Testbed {
@@ -73,4 +73,4 @@ private:
     std::vector<Former> m_trail;
 };
 
-} // namespace fraig::explain
+} // namespace fraig::diagnosis
