@@ -1,6 +1,6 @@
 #include "core/base/Text.h"
 #include "core/commands/Comparing.h"
-#include "core/netlist/Import.h"
+#include "core/import/Import.h"
 
 #include <algorithm>
 

@@ -8,7 +8,7 @@
 #include "core/commands/Operands.h"
 #include "core/files/Gzip.h"
 #include "core/files/SafeFile.h"
-#include "core/netlist/Import.h"
+#include "core/import/Import.h"
 
 #include <algorithm>
 

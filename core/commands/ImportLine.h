@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/netlist/ImportRequest.h"
+#include "core/import/ImportRequest.h"
 
 #include <functional>
 

@@ -2,7 +2,7 @@
 
 #include "core/files/Stamp.h"
 #include "core/history/Order.h"
-#include "core/netlist/ImportRequest.h"
+#include "core/import/ImportRequest.h"
 #include "core/passes/PassResult.h"
 #include "core/prove/Settings.h"
 #include "core/sim/Simulation.h"

@@ -1,4 +1,4 @@
-#include "core/netlist/BenchReader.h"
+#include "core/import/BenchReader.h"
 #include "tests/fuzz/Netlists.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {

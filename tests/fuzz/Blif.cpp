@@ -1,5 +1,5 @@
 #include "core/base/Text.h"
-#include "core/netlist/BlifReader.h"
+#include "core/import/BlifReader.h"
 #include "tests/fuzz/Netlists.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {

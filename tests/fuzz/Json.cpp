@@ -1,4 +1,4 @@
-#include "core/netlist/YosysJson.h"
+#include "core/import/yosys/YosysJson.h"
 #include "tests/fuzz/Netlists.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {

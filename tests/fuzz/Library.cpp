@@ -1,4 +1,4 @@
-#include "core/netlist/LibraryReader.h"
+#include "core/import/LibraryReader.h"
 #include "tests/fuzz/Netlists.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {

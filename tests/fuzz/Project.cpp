@@ -1,10 +1,10 @@
 // Any bytes as a list of files and as the Verilog that is copied for Yosys, in a private folder that no path can lead
 // out of.
 
-#include "core/netlist/Project.h"
+#include "core/import/Project.h"
 #include "core/files/SafeFile.h"
-#include "core/netlist/Assignments.h"
-#include "core/netlist/Staging.h"
+#include "core/import/verilog/Assignments.h"
+#include "core/import/verilog/Staging.h"
 
 #include <cstdlib>
 

@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/commands/Words.h"
-#include "core/netlist/Import.h"
+#include "core/import/Import.h"
 #include "ui/model/Wording.h"
 #include "ui/panels/Widgets.h"
 #include "ui/window/PathList.h"

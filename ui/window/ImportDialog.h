@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/netlist/ImportRequest.h"
+#include "core/import/ImportRequest.h"
 #include "ui/model/LatestJob.h"
 
 #include <QComboBox>

@@ -1,6 +1,6 @@
-#include "core/netlist/Assignments.h"
+#include "core/import/verilog/Assignments.h"
 
-#include "core/netlist/VerilogTokens.h"
+#include "core/import/verilog/VerilogTokens.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/netlist/Import.h"
+#include "core/import/Import.h"
+#include "core/import/Project.h"
 #include "core/netlist/Module.h"
-#include "core/netlist/Project.h"
 
 namespace fraig::netlist {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/import/verilog/Staging.h"
 #include "core/netlist/Module.h"
-#include "core/netlist/Staging.h"
 
 namespace fraig::netlist {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/netlist/Staging.h"
+#include "core/import/verilog/Staging.h"
 
 namespace fraig::netlist {
 

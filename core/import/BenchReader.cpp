@@ -1,4 +1,4 @@
-#include "core/netlist/BenchReader.h"
+#include "core/import/BenchReader.h"
 
 #include "core/base/Text.h"
 #include "core/circuit/Numbers.h"

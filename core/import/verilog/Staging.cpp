@@ -1,8 +1,8 @@
-#include "core/netlist/Staging.h"
+#include "core/import/verilog/Staging.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
-#include "core/netlist/VerilogTokens.h"
+#include "core/import/verilog/VerilogTokens.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
-#include "core/netlist/Import.h"
+#include "core/import/Import.h"
+#include "core/import/yosys/YosysJson.h"
 #include "core/netlist/Lowering.h"
-#include "core/netlist/YosysJson.h"
 #include "tests/core/support/Designs.h"
 
 #include <fmt/core.h>

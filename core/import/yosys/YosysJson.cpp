@@ -1,9 +1,9 @@
-#include "core/netlist/YosysJson.h"
+#include "core/import/yosys/YosysJson.h"
 
 #include "core/base/Text.h"
 #include "core/circuit/BitNames.h"
-#include "core/netlist/Places.h"
-#include "core/netlist/Primitives.h"
+#include "core/import/Primitives.h"
+#include "core/import/verilog/Places.h"
 
 #include <fmt/core.h>
 #include <simdjson.h>

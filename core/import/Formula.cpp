@@ -1,4 +1,4 @@
-#include "core/netlist/Formula.h"
+#include "core/import/Formula.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"

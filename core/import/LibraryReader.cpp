@@ -1,10 +1,10 @@
-#include "core/netlist/LibraryReader.h"
+#include "core/import/LibraryReader.h"
 
 #include "core/base/Text.h"
 #include "core/circuit/BitNames.h"
 #include "core/files/Formats.h"
-#include "core/netlist/Formula.h"
-#include "core/netlist/LibertyParser.h"
+#include "core/import/Formula.h"
+#include "core/import/LibertyParser.h"
 
 #include <fmt/core.h>
 

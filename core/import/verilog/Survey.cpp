@@ -1,8 +1,8 @@
-#include "core/netlist/Survey.h"
+#include "core/import/verilog/Survey.h"
 
 #include "core/base/Text.h"
-#include "core/netlist/VerilogTokens.h"
-#include "core/netlist/YosysJson.h"
+#include "core/import/verilog/VerilogTokens.h"
+#include "core/import/yosys/YosysJson.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/netlist/Import.h"
+#include "core/import/Import.h"
 #include "tests/core/support/Designs.h"
 
 #include <fmt/core.h>

@@ -1,13 +1,13 @@
-#include "core/netlist/Import.h"
+#include "core/import/Import.h"
 
 #include "core/aiger/AigerReader.h"
 #include "core/base/Text.h"
 #include "core/files/Open.h"
-#include "core/netlist/BenchReader.h"
-#include "core/netlist/BlifReader.h"
-#include "core/netlist/LibraryReader.h"
+#include "core/import/BenchReader.h"
+#include "core/import/BlifReader.h"
+#include "core/import/LibraryReader.h"
+#include "core/import/Verilog.h"
 #include "core/netlist/Lowering.h"
-#include "core/netlist/Verilog.h"
 
 #include <fmt/core.h>
 

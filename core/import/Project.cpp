@@ -1,4 +1,4 @@
-#include "core/netlist/Project.h"
+#include "core/import/Project.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"

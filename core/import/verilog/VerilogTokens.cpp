@@ -1,4 +1,4 @@
-#include "core/netlist/VerilogTokens.h"
+#include "core/import/verilog/VerilogTokens.h"
 
 #include "core/base/Text.h"
 

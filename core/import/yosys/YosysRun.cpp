@@ -1,10 +1,10 @@
-#include "core/netlist/YosysRun.h"
+#include "core/import/yosys/YosysRun.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
 #include "core/files/Formats.h"
 #include "core/files/Process.h"
-#include "core/netlist/YosysJson.h"
+#include "core/import/yosys/YosysJson.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "core/netlist/Places.h"
+#include "core/import/verilog/Places.h"
 
 namespace fraig::netlist {
 

@@ -1,4 +1,4 @@
-#include "core/netlist/Primitives.h"
+#include "core/import/Primitives.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
-#include "core/netlist/BlifReader.h"
+#include "core/import/BlifReader.h"
 
 #include "core/base/Text.h"
-#include "core/netlist/Primitives.h"
+#include "core/import/Primitives.h"
 
 #include <fmt/core.h>
 

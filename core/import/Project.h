@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/files/Formats.h"
-#include "core/netlist/ImportRequest.h"
+#include "core/import/ImportRequest.h"
 #include "core/netlist/Sources.h"
 
 namespace fraig::netlist {

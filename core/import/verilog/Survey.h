@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/netlist/Import.h"
-#include "core/netlist/Staging.h"
+#include "core/import/Import.h"
+#include "core/import/verilog/Staging.h"
 
 namespace fraig::netlist {
 

@@ -1,13 +1,13 @@
 // Yosys parses, elaborates and maps operators to single-bit cells, one module at a time. All that could lose a name or
 // a driver is left to us: flattening, tri-state logic, resets, and removing what is unused.
 
-#include "core/netlist/Verilog.h"
+#include "core/import/Verilog.h"
 
 #include "core/base/Text.h"
 #include "core/files/Open.h"
-#include "core/netlist/Survey.h"
-#include "core/netlist/YosysJson.h"
-#include "core/netlist/YosysRun.h"
+#include "core/import/verilog/Survey.h"
+#include "core/import/yosys/YosysJson.h"
+#include "core/import/yosys/YosysRun.h"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/netlist/Assignments.h"
+#include "core/import/verilog/Assignments.h"
 #include "core/netlist/Module.h"
 
 namespace fraig::netlist {

@@ -1,4 +1,4 @@
-#include "core/netlist/LibertyParser.h"
+#include "core/import/LibertyParser.h"
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"

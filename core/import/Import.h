@@ -2,7 +2,7 @@
 
 #include "core/base/Progress.h"
 #include "core/circuit/Circuit.h"
-#include "core/netlist/ImportRequest.h"
+#include "core/import/ImportRequest.h"
 
 namespace fraig {
 
