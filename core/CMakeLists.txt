@@ -13,7 +13,7 @@ find_library(MINISAT_LIBRARY NAMES libminisat.a minisat REQUIRED)
 add_executable(fraig_forms EXCLUDE_FROM_ALL restructure/generator/main.cpp)
 
 add_library(fraig_core STATIC)
-fraig_add_folders(fraig_core base circuit files aiger sim prove passes check restructure netlist import import/verilog
+fraig_add_folders(fraig_core base circuit cuts files aiger sim prove passes check restructure netlist import import/verilog
                   import/yosys structure history explain diagnose commands)
 # Highway includes its file once for each instruction set, and the headers of MiniSat and simdjson define macros.
 set_source_files_properties(sim/Kernel.cpp prove/SatSolver.cpp import/yosys/YosysJson.cpp

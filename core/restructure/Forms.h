@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/circuit/Literal.h"
-#include "core/restructure/Truth4.h"
+#include "core/cuts/Truth4.h"
 
 #include <span>
 #include <string_view>

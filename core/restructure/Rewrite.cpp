@@ -18,7 +18,7 @@ public:
     void visit(Node root) {
         m_best = {m_leastGain, ~0U, ~0U};
         m_bestCut.size = 0;
-        for (const SmallCut& cut : m_cuts.of(root))
+        for (const Cut& cut : m_cuts.of(root))
             tryCut(root, cut);
         if (m_bestCut.size > 0)
             m_graph.replace(root, m_plan, Reason::Rewritten, m_bestCut.leaves());
@@ -79,7 +79,7 @@ private:
         return hold;
     }
 
-    void tryCut(Node root, const SmallCut& cut) {
+    void tryCut(Node root, const Cut& cut) {
         // The root's own fanins have no other form.
         if (cut.size == 2 && std::ranges::count(cut.leaves(), m_graph.fanins(root)[0].gate()) > 0 &&
             std::ranges::count(cut.leaves(), m_graph.fanins(root)[1].gate()) > 0)
@@ -100,7 +100,7 @@ private:
         for (Node variable = 0; variable < 4; ++variable) {
             // A variable past the cut's size is the constant, which makes any form that reads it unusable.
             const Literal source = Literal::fromCode(match.renaming.sources[variable]);
-            const Node leaf = cut.nodes[source.gate()];
+            const Node leaf = cut.gates[source.gate()];
             m_images[variable] = {Literal(leaf, source.inverted()), m_graph.level(leaf), 0, m_stamp};
         }
         for (const Forms::Class::Form& form : match.group.forms) {
@@ -141,7 +141,7 @@ private:
     std::vector<Image> m_images;
     std::uint32_t m_stamp = 0;
     Merit m_best;
-    SmallCut m_bestCut;
+    Cut m_bestCut;
     Plan m_plan;
 };
 

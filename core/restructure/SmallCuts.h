@@ -1,19 +1,9 @@
 #pragma once
 
+#include "core/cuts/Cut.h"
 #include "core/restructure/Graph.h"
-#include "core/restructure/Truth4.h"
 
 namespace fraig::restructure {
-
-struct SmallCut {
-    /// Ascending.
-    std::array<Node, 4> nodes = {};
-    /// Of the node, over the leaves.
-    Truth4 function = 0;
-    std::uint8_t size = 0;
-
-    [[nodiscard]] std::span<const Node> leaves() const { return {nodes.data(), size}; }
-};
 
 /// The cuts of up to four leaves of a graph's nodes.
 class SmallCuts {
@@ -21,7 +11,7 @@ public:
     explicit SmallCuts(const Graph& graph) : m_graph(graph) {}
 
     /// Of the node that is being visited, without the node itself. Valid until the next call.
-    [[nodiscard]] std::span<const SmallCut> of(Node root);
+    [[nodiscard]] std::span<const Cut> of(Node root);
 
 private:
     struct Range {
@@ -30,13 +20,12 @@ private:
     };
 
     void enumerate(Node node);
-    void offer(const SmallCut& cut);
 
     const Graph& m_graph;
     /// By node. The first cut is the node itself.
     std::vector<Range> m_ranges;
-    std::vector<SmallCut> m_cuts;
-    std::vector<SmallCut> m_found;
+    std::vector<Cut> m_cuts;
+    std::vector<Cut> m_found;
     std::vector<Node> m_pending;
 };
 

@@ -6,7 +6,7 @@
 #include "core/circuit/FaninTable.h"
 #include "core/circuit/PostOrder.h"
 #include "core/structure/Bubbles.h"
-#include "core/structure/Cuts.h"
+#include "core/structure/Matches.h"
 
 #include <algorithm>
 #include <unordered_map>

@@ -5,7 +5,7 @@
 // forms, but does not prove them smallest.
 
 #include "core/base/Hash.h"
-#include "core/restructure/Truth4.h"
+#include "core/cuts/Truth4.h"
 
 #include <bit>
 #include <cstdio>
@@ -16,10 +16,10 @@
 
 namespace {
 
-using fraig::restructure::invertedIf;
-using fraig::restructure::Renaming;
-using fraig::restructure::Truth4;
-using fraig::restructure::variables4;
+using fraig::invertedIf;
+using fraig::Renaming;
+using fraig::Truth4;
+using fraig::variables4;
 
 constexpr std::size_t functionCount = 1U << 16U;
 /// More forms find more gates to share, and take longer to try.
@@ -204,7 +204,7 @@ private:
         return text;
     }
 
-    std::array<Renaming, fraig::restructure::renamingCount> m_renamings = fraig::restructure::allRenamings();
+    std::array<Renaming, fraig::renamingCount> m_renamings = fraig::allRenamings();
     /// By the least function of each class that needs a gate.
     std::map<Truth4, Forms> m_classes;
     /// By normal function.

@@ -1,40 +1,14 @@
-#include "core/structure/Cuts.h"
+#include "core/structure/Matches.h"
+
+#include "core/cuts/Cut.h"
 
 #include <algorithm>
 
 namespace fraig::structure {
 namespace {
 
-using Table = std::uint8_t;
-constexpr std::array<Table, 3> variableTables = {0xAA, 0xCC, 0xF0};
 /// Few gates have more. A cut that does not fit can only cost a cell that is not found.
-constexpr std::size_t mostCuts = 20;
-
-struct Cut {
-    std::array<Gate, 3> leaves{};
-    std::uint8_t size = 0;
-    Table table = 0;
-};
-
-struct CutSet {
-    std::array<Cut, mostCuts> cuts;
-    std::size_t size = 0;
-};
-
-/// By the places that a cut's leaves take in a larger cut, as bits, and by its table: the table over the larger one.
-constexpr auto spreadTables = [] {
-    std::array<std::array<Table, 256>, 8> spread{};
-    for (unsigned places = 1; places < 8; ++places) {
-        for (unsigned row = 0; row < 8; ++row) {
-            unsigned ownRow = 0;
-            for (unsigned place = 3; place-- > 0;)
-                ownRow = (places >> place & 1U) != 0 ? 2 * ownRow + (row >> place & 1U) : ownRow;
-            for (unsigned table = 0; table < 256; ++table)
-                spread[places][table] |= static_cast<Table>((table >> ownRow & 1U) << row);
-        }
-    }
-    return spread;
-}();
+constexpr CutLimits cellCuts{.leaves = 3, .cuts = 20, .dropsSupersets = false};
 
 /// By truth table: the function that it is, with variable i as gate i.
 std::array<std::optional<Match>, 256> knownTables() {
@@ -47,7 +21,7 @@ std::array<std::optional<Match>, 256> knownTables() {
                 entry = Match{inputs, Literal(0, inverted), function};
         }
     };
-    const auto tableOf = [](Literal input) { return variableTables[input.gate()] ^ (input.inverted() ? 0xFFU : 0U); };
+    const auto tableOf = [](Literal input) { return invertedIf(variables4[input.gate()], input.inverted()); };
     std::array<Gate, 3> order = {0, 1, 2};
     do {
         for (unsigned signs = 0; signs < 8; ++signs) {
@@ -68,29 +42,6 @@ std::array<std::optional<Match>, 256> knownTables() {
     return known;
 }
 
-std::optional<Cut> joined(const Cut& left, const Cut& right, const Fanins& fanins) {
-    Cut both;
-    std::array<unsigned, 2> places{};
-    for (std::size_t one = 0, other = 0; one < left.size || other < right.size; ++both.size) {
-        if (both.size == both.leaves.size())
-            return std::nullopt;
-        const Gate first = one < left.size ? left.leaves[one] : ~0U;
-        const Gate second = other < right.size ? right.leaves[other] : ~0U;
-        both.leaves[both.size] = std::min(first, second);
-        if (first <= second) {
-            places[0] |= 1U << both.size;
-            ++one;
-        }
-        if (second <= first) {
-            places[1] |= 1U << both.size;
-            ++other;
-        }
-    }
-    both.table = static_cast<Table>((spreadTables[places[0]][left.table] ^ fanins[0].mask()) &
-                                    (spreadTables[places[1]][right.table] ^ fanins[1].mask()));
-    return both;
-}
-
 /// Holds a gate's cuts only until its last reader has had them.
 class CutStore {
 public:
@@ -103,16 +54,16 @@ public:
 
     /// The gate's cuts, the first being the gate by itself.
     void take(Gate gate, std::vector<Cut>& cuts) {
-        cuts.assign(1, Cut{{gate}, 1, variableTables[0]});
+        cuts.assign(1, Cut::ofItself(gate));
         if (m_slotOf[gate] == noSet)
             return;
-        const CutSet& set = m_sets[m_slotOf[gate]];
-        cuts.insert(cuts.end(), set.cuts.begin(), set.cuts.begin() + set.size);
+        const std::vector<Cut>& set = m_sets[m_slotOf[gate]];
+        cuts.insert(cuts.end(), set.begin(), set.end());
         if (--m_waiting[gate] == 0)
             m_free.push_back(m_slotOf[gate]);
     }
 
-    void put(Gate gate, const CutSet& set) {
+    void put(Gate gate, const std::vector<Cut>& set) {
         if (m_waiting[gate] == 0)
             return;
         if (m_free.empty()) {
@@ -128,22 +79,9 @@ private:
 
     std::vector<std::uint32_t> m_waiting;
     std::vector<std::uint32_t> m_slotOf;
-    std::vector<CutSet> m_sets;
+    std::vector<std::vector<Cut>> m_sets;
     std::vector<std::uint32_t> m_free;
 };
-
-void joinAll(std::span<const Cut> lefts, std::span<const Cut> rights, const Fanins& fanins, CutSet& set) {
-    set.size = 0;
-    for (const Cut& left : lefts) {
-        for (const Cut& right : rights) {
-            const std::optional<Cut> cut = joined(left, right, fanins);
-            if (cut && set.size < mostCuts &&
-                std::none_of(set.cuts.begin(), set.cuts.begin() + set.size,
-                             [&](const Cut& other) { return other.size == cut->size && other.leaves == cut->leaves; }))
-                set.cuts[set.size++] = *cut;
-        }
-    }
-}
 
 } // namespace
 
@@ -154,20 +92,20 @@ std::vector<Match> findMatches(std::span<const Gate> ands, const std::vector<Fan
     std::vector<Match> matches;
     std::vector<Cut> lefts;
     std::vector<Cut> rights;
-    CutSet set;
+    std::vector<Cut> set;
     for (const Gate gate : ands) {
         progress.check();
         store.take(fanins[gate][0].gate(), lefts);
         store.take(fanins[gate][1].gate(), rights);
-        joinAll(lefts, rights, fanins[gate], set);
+        joinCuts(lefts, rights, fanins[gate], cellCuts, set);
         store.put(gate, set);
-        for (const Cut& cut : std::span(set.cuts).first(set.size)) {
-            const std::optional<Match>& form = known[cut.table];
+        for (const Cut& cut : set) {
+            const std::optional<Match>& form = known[cut.function % known.size()];
             if (!form || form->leaves().size() != cut.size)
                 continue;
             Match match{{}, Literal(gate, form->result.inverted()), form->function};
             for (std::size_t pin = 0; pin < cut.size; ++pin)
-                match.inputs[pin] = Literal(cut.leaves[form->inputs[pin].gate()], form->inputs[pin].inverted());
+                match.inputs[pin] = Literal(cut.gates[form->inputs[pin].gate()], form->inputs[pin].inverted());
             matches.push_back(match);
         }
     }

@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdint>
 
-namespace fraig::restructure {
+namespace fraig {
 
 /// A function of four variables. Bit r is its value where variable v is bit v of r.
 using Truth4 = std::uint16_t;
@@ -48,4 +48,4 @@ inline constexpr std::size_t renamingCount = std::size_t{24} * 16;
     return all;
 }
 
-} // namespace fraig::restructure
+} // namespace fraig
