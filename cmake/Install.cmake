@@ -31,6 +31,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Qt loads these at run time, so no library lists them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-dejavu-core, shared-mime-info")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "yosys, fonts-noto-cjk")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "yosys, qt6-wayland, fonts-dejavu-core, shared-mime-info")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk")
 include(CPack)

@@ -5,10 +5,11 @@ build_packages=(
     g++ cmake ninja-build pkg-config
     qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins
     libgl-dev fonts-dejavu-core
-    minisat libcadical-dev libgraphviz-dev libhwy-dev libfmt-dev libsimdjson-dev zlib1g-dev libedit-dev
+    minisat libcadical-dev libgraphviz-dev libhwy-dev libfmt-dev zlib1g-dev libedit-dev
     libgtest-dev libgmock-dev
 )
-test_packages=(berkeley-abc yosys)
+run_packages=(yosys qt6-wayland)
+test_packages=(berkeley-abc yosys iverilog)
 lint_packages=(clang-format clang-tidy shellcheck git)
 fuzz_packages=(clang libclang-rt-dev)
 bench_packages=(berkeley-abc time)

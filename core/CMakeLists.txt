@@ -1,5 +1,4 @@
 find_package(fmt REQUIRED)
-find_package(simdjson REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
@@ -14,13 +13,12 @@ add_executable(fraig_forms EXCLUDE_FROM_ALL restructure/generator/main.cpp)
 
 add_library(fraig_core STATIC)
 fraig_add_folders(fraig_core base circuit cuts files aiger sim prove passes check restructure netlist import import/verilog
-                  import/yosys structure history explain diagnose commands)
-# Highway includes its file once for each instruction set, and the headers of MiniSat and simdjson define macros.
-set_source_files_properties(sim/Kernel.cpp prove/SatSolver.cpp import/yosys/YosysJson.cpp
-                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+                  import/yosys structure export history explain diagnose commands)
+# Highway includes its file once for each instruction set, and MiniSat's headers define macros.
+set_source_files_properties(sim/Kernel.cpp prove/SatSolver.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(fraig_core SYSTEM PRIVATE "${HIGHWAY_INCLUDE_DIR}" "${MINISAT_INCLUDE_DIR}"
                            "${CADICAL_INCLUDE_DIR}")
 target_compile_definitions(fraig_core PUBLIC FRAIG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fraig_core
   PUBLIC fmt::fmt Threads::Threads
-  PRIVATE ZLIB::ZLIB simdjson::simdjson "${MINISAT_LIBRARY}" "${CADICAL_LIBRARY}")
+  PRIVATE ZLIB::ZLIB "${MINISAT_LIBRARY}" "${CADICAL_LIBRARY}")

@@ -1,27 +1,12 @@
 #include "core/check/Cautions.h"
 
-#include "core/base/Text.h"
-#include "core/check/Cec.h"
 #include "core/circuit/Caveats.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 
 namespace fraig {
 namespace {
-
-/// Latches of the first circuit and their partners, each counted among its circuit's latches.
-std::vector<PortPairing::Pair> pairedLatches(const Frame& first, const Frame& second, const PortPairing& ports) {
-    std::vector<PortPairing::Pair> pairs;
-    for (std::uint32_t latch = 0; latch < first.count(Role::Latch); ++latch) {
-        const std::uint32_t partner = ports.inputs[first.count(Role::Input) + latch];
-        if (partner != PortPairing::unpaired && partner >= second.count(Role::Input))
-            pairs.push_back({latch, partner - second.count(Role::Input)});
-    }
-    return pairs;
-}
 
 /// Each literal must belong to the partner of its own property.
 bool groupsJusticeAlike(const Circuit& first, const Circuit& second, const PortPairing& ports) {
@@ -41,42 +26,9 @@ bool groupsJusticeAlike(const Circuit& first, const Circuit& second, const PortP
     return ports.rule == PairingRule::Common || first.frame().justiceEnds.size() == second.frame().justiceEnds.size();
 }
 
-/// Clocks are compared by their logic, since a gated clock may keep its name and change its condition.
-std::vector<std::string> differingClocks(const Circuit& first, const Circuit& second, const PortPairing& ports,
-                                         std::span<const PortPairing::Pair> latches, Progress& progress) {
-    const Clocks& ours = first.frame().design->clocks;
-    const Clocks& theirs = second.frame().design->clocks;
-    if (!ours.logic || !theirs.logic)
-        return {};
-    std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<std::string>> registers;
-    for (const auto [left, right] : latches) {
-        if (ours.ofLatch[left] != Clocks::none && theirs.ofLatch[right] != Clocks::none)
-            registers[{ours.ofLatch[left], theirs.ofLatch[right]}].emplace_back(
-                first.frame().namesOf(Role::Latch)[left]);
-    }
-    PortPairing clocks{ports.rule, ports.inputs, ports.extraInputs, {}, {}};
-    clocks.outputs.reserve(registers.size());
-    for (const auto& entry : registers)
-        clocks.outputs.push_back({entry.first.first, entry.first.second});
-    const Verdicts verdicts = checkMiter(*buildMiter(*ours.logic, *theirs.logic, clocks), {}, progress);
-
-    std::vector<std::string> cautions;
-    for (std::size_t index = 0; index < clocks.outputs.size(); ++index) {
-        const auto [left, right] = clocks.outputs[index];
-        const bool sameName = ours.names[left] == theirs.names[right];
-        if (verdicts.entries[index].verdict != Verdict::Equal || (ours.logic->driver(left).isConstant() && !sameName))
-            cautions.push_back(fmt::format(
-                "The clock of {} is {} in the first circuit and {} in the second. Clocks play no part in the verdict.",
-                listed(registers[{left, right}], 4), ours.names[left],
-                sameName ? "other logic of that name" : theirs.names[right]));
-    }
-    return cautions;
-}
-
 } // namespace
 
-std::vector<std::string> cautionsFor(const Circuit& first, const Circuit& second, const PortPairing& ports,
-                                     Progress& progress) {
+std::vector<std::string> cautionsFor(const Circuit& first, const Circuit& second, const PortPairing& ports) {
     std::vector<std::string> cautions;
     const std::vector<std::string> ours = caveatsOf(first.frame());
     const std::vector<std::string> theirs = caveatsOf(second.frame());
@@ -90,9 +42,8 @@ std::vector<std::string> cautionsFor(const Circuit& first, const Circuit& second
     }
     cautions.insert(cautions.end(), ports.warnings.begin(), ports.warnings.end());
 
-    const std::vector<PortPairing::Pair> latches = pairedLatches(first.frame(), second.frame(), ports);
-    const bool kindsDiffer = ports.rule != PairingRule::Common && first.frame().portCounts != second.frame().portCounts;
-    if (kindsDiffer || std::ranges::any_of(latches, [&](PortPairing::Pair pair) {
+    const std::vector<PortPairing::Pair> latches = ports.latches(first.frame(), second.frame());
+    if (ports.mixesKinds || std::ranges::any_of(latches, [&](PortPairing::Pair pair) {
             return first.frame().resets[pair.first] != second.frame().resets[pair.second];
         }))
         cautions.emplace_back("The circuits differ in their reset values, latches or properties. Only the "
@@ -100,8 +51,6 @@ std::vector<std::string> cautionsFor(const Circuit& first, const Circuit& second
     if (!groupsJusticeAlike(first, second, ports))
         cautions.emplace_back(
             "The circuits group their justice literals into different properties. Only the literals are compared.");
-    if (first.frame().design && second.frame().design && !first.sharesGatesWith(second))
-        std::ranges::move(differingClocks(first, second, ports, latches, progress), std::back_inserter(cautions));
     return cautions;
 }
 

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "core/base/Progress.h"
 #include "core/check/Pairing.h"
 
 namespace fraig {
 
 /// All that a verdict on the two circuits' logic does not cover, a sentence each: what their imports approximated, what
-/// the pairing guessed, and differences in reset values, clocks and justice properties.
+/// the pairing guessed, and differences in reset values and justice properties.
 [[nodiscard]] std::vector<std::string> cautionsFor(const Circuit& first, const Circuit& second,
-                                                   const PortPairing& ports, Progress& progress);
+                                                   const PortPairing& ports);
 
 } // namespace fraig

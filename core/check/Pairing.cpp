@@ -2,12 +2,13 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/check/Aliases.h"
+#include "core/check/SparePorts.h"
 #include "core/circuit/BitNames.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 #include <unordered_map>
 
 namespace fraig {
@@ -16,22 +17,32 @@ namespace {
 constexpr std::array<std::string_view, roleCount> roleNouns = {"input",     "latch",      "output",  "next state",
                                                                "bad state", "constraint", "justice", "fairness"};
 
-/// Ports of one circuit that follow each other and are paired as one kind.
+/// Ports of one circuit that are paired as one kind.
 struct PortRun {
     const Circuit& circuit;
     bool isInput = false;
-    std::uint32_t start = 0;
+    bool isLatches = false;
+    /// Among the circuit's inputs, or among its outputs.
+    std::vector<std::uint32_t> positions;
     std::uint32_t count = 0;
 
-    PortRun(const Circuit& owner, Role first, Role last) : circuit(owner), isInput(first < Role::Output) {
+    PortRun(const Circuit& owner, Role first, Role last, const std::set<Gate>& spares)
+        : circuit(owner), isInput(first < Role::Output), isLatches(first == Role::Latch) {
+        std::uint32_t position = 0;
         for (auto role = static_cast<std::size_t>(isInput ? Role::Input : Role::Output);
-             role <= static_cast<std::size_t>(last); ++role)
-            (role < static_cast<std::size_t>(first) ? start : count) += owner.frame().portCounts[role];
+             role <= static_cast<std::size_t>(last); ++role) {
+            for (const std::uint32_t end = position + owner.frame().portCounts[role]; position < end; ++position) {
+                if (role >= static_cast<std::size_t>(first) && !spares.contains(gateAt(position)))
+                    positions.push_back(position);
+            }
+        }
+        count = static_cast<std::uint32_t>(positions.size());
     }
 
-    [[nodiscard]] Gate gate(std::uint32_t index) const {
-        return isInput ? circuit.inputs()[start + index] : circuit.output(start + index);
+    [[nodiscard]] Gate gateAt(std::uint32_t position) const {
+        return isInput ? circuit.inputs()[position] : circuit.output(position);
     }
+    [[nodiscard]] Gate gate(std::uint32_t index) const { return gateAt(positions[index]); }
     [[nodiscard]] std::string_view name(std::uint32_t index) const { return circuit.name(gate(index)); }
     [[nodiscard]] std::string_view noun(std::uint32_t index) const {
         return roleNouns[static_cast<std::size_t>(circuit.port(gate(index)).role)];
@@ -64,6 +75,8 @@ public:
         // a[0] and a_0_ are one name, unless a circuit has both.
         if (!index(true))
             index(false);
+        if (first.isLatches && !isComplete())
+            addAliases();
     }
 
     /// The index on the other side, if the port's name is there once and is its own.
@@ -129,7 +142,40 @@ public:
         return pairs;
     }
 
+    /// The one latch on each side that no name pairs, if the names pair all the others and there are others.
+    [[nodiscard]] std::optional<PortPairing::Pair> lastOpenPair() const {
+        const std::array<std::vector<bool>, 2> open = openPorts();
+        if (!m_runs[0].isLatches || m_runs[0].count < 2 || std::ranges::count(open[0], true) != 1 ||
+            std::ranges::count(open[1], true) != 1)
+            return std::nullopt;
+        const auto positionIn = [](const std::vector<bool>& side) {
+            return static_cast<std::uint32_t>(std::ranges::find(side, true) - side.begin());
+        };
+        return PortPairing::Pair{positionIn(open[0]), positionIn(open[1])};
+    }
+
 private:
+    [[nodiscard]] std::array<std::vector<bool>, 2> openPorts() const {
+        std::array<std::vector<bool>, 2> open;
+        for (const std::size_t side : {0U, 1U}) {
+            for (std::uint32_t port = 0; port < m_runs[side].count; ++port)
+                open[side].push_back(!partner(side, port));
+        }
+        return open;
+    }
+
+    /// Latches that share another name get one key, which no name can equal.
+    void addAliases() {
+        for (const auto [left, right] : pairByAliases(m_runs[0].circuit, m_runs[1].circuit, openPorts())) {
+            for (const auto& [side, port] : {std::pair(0, left), std::pair(1, right)}) {
+                if (const auto old = m_places.find(m_keys[side][port]); old != m_places.end())
+                    std::erase(old->second[side], port);
+                m_keys[side][port] = fmt::format("\n{}", left);
+                m_places[m_keys[side][port]][side] = {port};
+            }
+        }
+    }
+
     /// False if one side has a key twice.
     bool index(bool anySpelling) {
         m_places.clear();
@@ -149,7 +195,7 @@ private:
 
     std::array<PortRun, 2> m_runs;
     std::array<std::vector<std::string>, 2> m_keys;
-    std::unordered_map<std::string_view, std::array<std::vector<std::uint32_t>, 2>> m_places;
+    std::unordered_map<std::string, std::array<std::vector<std::uint32_t>, 2>> m_places;
 };
 
 [[noreturn]] void refusePairing(std::string message, const std::vector<std::string>& faults, std::string hint) {
@@ -169,6 +215,9 @@ public:
     }
 
     PortPairing pair(PairingRule rule) && {
+        if (rule == PairingRule::Match || rule == PairingRule::Name)
+            leaveOutSpares();
+        m_ports.mixesKinds = rule != PairingRule::Common && m_counts[0] != m_counts[1];
         if (rule != PairingRule::Common)
             checkTotals();
         if (rule == PairingRule::Name) {
@@ -176,8 +225,8 @@ public:
                 refusePairing("Error: the ports cannot be paired by name!!", faults, "-Order pairs them by position.");
         }
         if (rule == PairingRule::Order) {
-            pairByPosition({m_first, Role::Input, Role::Latch}, 0);
-            pairByPosition({m_first, Role::Output, Role::Fairness}, 0);
+            pairByPosition(runOf(0, Role::Input, Role::Latch), runOf(1, Role::Input, Role::Latch));
+            pairByPosition(runOf(0, Role::Output, Role::Fairness), runOf(1, Role::Output, Role::Fairness));
         } else {
             pairKinds(rule == PairingRule::Common);
         }
@@ -196,17 +245,42 @@ public:
     }
 
 private:
+    [[nodiscard]] PortRun runOf(std::size_t side, Role from, Role to) const {
+        return {side == 0 ? m_first : m_second, from, to, m_spares[side]};
+    }
+
+    void leaveOutSpares() {
+        m_spares = findSparePorts(m_first, m_second);
+        for (const std::size_t side : {0U, 1U}) {
+            const Circuit& circuit = side == 0 ? m_first : m_second;
+            std::vector<std::string> names;
+            for (const Gate gate : m_spares[side]) {
+                --m_counts[side][static_cast<std::size_t>(circuit.port(gate).role)];
+                if (circuit.kind(gate) != GateKind::Input)
+                    continue;
+                names.emplace_back(circuit.name(gate));
+                if (side == 1)
+                    m_ports.extraInputs.push_back(circuit.position(gate));
+            }
+            if (!names.empty())
+                m_ports.warnings.push_back(
+                    fmt::format("Only the {} circuit has these ports, which carry power or the clock and no logic: {}.",
+                                side == 0 ? "first" : "second", listed(names)));
+        }
+    }
+
     [[nodiscard]] std::vector<std::string> nameFaults() const {
         std::vector<std::string> faults;
         for (std::size_t index = 0; index < roleCount; ++index) {
             if (const auto role = static_cast<Role>(index); role != Role::NextState)
-                NameMatch({m_first, role, role}, {m_second, role, role}).addFaults(faults);
+                NameMatch(runOf(0, role, role), runOf(1, role, role)).addFaults(faults);
         }
         return faults;
     }
 
     void checkTotals() const {
-        if (m_first.inputs().size() == m_second.inputs().size() && m_first.outputCount() == m_second.outputCount())
+        if (runOf(0, Role::Input, Role::Latch).count == runOf(1, Role::Input, Role::Latch).count &&
+            runOf(0, Role::Output, Role::Fairness).count == runOf(1, Role::Output, Role::Fairness).count)
             return;
         const auto describe = [](const Circuit& circuit) {
             return counted(circuit.inputs().size(), "input") + " and " + counted(circuit.outputCount(), "output");
@@ -223,8 +297,7 @@ private:
 
     /// Where the circuits sort the same number of ports into other kinds, those ports count as one kind.
     void pairKinds(bool onlyCommon) {
-        const auto& firstCounts = m_first.frame().portCounts;
-        const auto& secondCounts = m_second.frame().portCounts;
+        const auto& [firstCounts, secondCounts] = m_counts;
         if (!onlyCommon && firstCounts[0] != secondCounts[0]) {
             pairKind(Role::Input, Role::Latch, false);
         } else {
@@ -248,20 +321,29 @@ private:
     }
 
     void pairKind(Role from, Role to, bool onlyCommon) {
-        const PortRun first(m_first, from, to);
-        const PortRun second(m_second, from, to);
+        const PortRun first = runOf(0, from, to);
+        const PortRun second = runOf(1, from, to);
         const NameMatch match(first, second);
-        if (onlyCommon || match.isComplete()) {
+        const std::optional<PortPairing::Pair> last = onlyCommon ? std::nullopt : match.lastOpenPair();
+        if (onlyCommon || last || match.isComplete()) {
             for (std::uint32_t port = 0; port < first.count; ++port) {
                 if (const std::optional<std::uint32_t> partner = match.partner(0, port))
-                    partnersOf(first)[first.start + port] = second.start + *partner;
+                    partnersOf(first)[first.positions[port]] = second.positions[*partner];
+            }
+            if (last) {
+                m_allByName = false;
+                m_ports.inputs[first.positions[last->first]] = second.positions[last->second];
+                m_ports.warnings.push_back(fmt::format(
+                    "The one latch that is left on each side is paired, though the names differ: {} with {}.",
+                    printable(first.shown(last->first)), printable(second.shown(last->second))));
+                return;
             }
             noteLeftOut(match, 0, first);
             noteLeftOut(match, 1, second);
             return;
         }
         m_allByName = false;
-        pairByPosition(first, second.start);
+        pairByPosition(first, second);
         const std::string_view noun = from == to ? first.noun(0) : first.isInput ? "input" : "output";
         if (!match.hasNames(0) || !match.hasNames(1)) {
             m_positional.push_back(noun);
@@ -275,9 +357,9 @@ private:
         }
     }
 
-    void pairByPosition(const PortRun& first, std::uint32_t secondStart) {
-        const auto start = partnersOf(first).begin() + first.start;
-        std::iota(start, start + first.count, secondStart);
+    void pairByPosition(const PortRun& first, const PortRun& second) {
+        for (std::uint32_t port = 0; port < first.count; ++port)
+            partnersOf(first)[first.positions[port]] = second.positions[port];
     }
 
     void noteLeftOut(const NameMatch& match, std::size_t side, const PortRun& run) {
@@ -287,7 +369,7 @@ private:
                 continue;
             names.push_back(run.shown(port));
             if (side == 1 && run.isInput)
-                m_ports.extraInputs.push_back(run.start + port);
+                m_ports.extraInputs.push_back(run.positions[port]);
         }
         if (!names.empty())
             m_ports.warnings.push_back(fmt::format("Each {} of the {} circuit that has no partner is {}: {}.",
@@ -301,16 +383,22 @@ private:
     std::vector<std::uint32_t>& partnersOf(const PortRun& first) { return first.isInput ? m_ports.inputs : m_outputs; }
 
     [[nodiscard]] PairingRule plainestRule() const {
-        if (m_allByName && m_first.frame().portCounts == m_second.frame().portCounts)
+        if (m_allByName && m_counts[0] == m_counts[1])
             return PairingRule::Name;
-        return std::ranges::is_sorted(m_ports.inputs) && std::ranges::is_sorted(m_outputs) ? PairingRule::Order
-                                                                                           : PairingRule::Match;
+        return m_spares[0].empty() && m_spares[1].empty() && std::ranges::is_sorted(m_ports.inputs) &&
+                       std::ranges::is_sorted(m_outputs)
+                   ? PairingRule::Order
+                   : PairingRule::Match;
     }
 
     static constexpr std::size_t mostNamed = 64;
 
     const Circuit& m_first;
     const Circuit& m_second;
+    std::array<std::set<Gate>, 2> m_spares;
+    /// By role, without the spares.
+    std::array<std::array<std::uint32_t, roleCount>, 2> m_counts = {m_first.frame().portCounts,
+                                                                    m_second.frame().portCounts};
     PortPairing m_ports;
     std::vector<std::uint32_t> m_outputs;
     bool m_allByName = true;
@@ -319,6 +407,16 @@ private:
 };
 
 } // namespace
+
+std::vector<PortPairing::Pair> PortPairing::latches(const Frame& first, const Frame& second) const {
+    std::vector<Pair> pairs;
+    for (std::uint32_t latch = 0; latch < first.count(Role::Latch); ++latch) {
+        const std::uint32_t partner = inputs[first.count(Role::Input) + latch];
+        if (partner != unpaired && partner >= second.count(Role::Input))
+            pairs.push_back({latch, partner - second.count(Role::Input)});
+    }
+    return pairs;
+}
 
 Pattern PortPairing::firstPattern(const Pattern& ofMiter) const {
     return {ofMiter.begin(), ofMiter.begin() + static_cast<std::ptrdiff_t>(inputs.size())};

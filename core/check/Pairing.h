@@ -31,7 +31,11 @@ struct PortPairing {
     std::vector<Pair> outputs;
     /// What was guessed or left out.
     std::vector<std::string> warnings;
+    /// The circuits sort their ports into different kinds.
+    bool mixesKinds = false;
 
+    /// Each counted among its circuit's latches.
+    [[nodiscard]] std::vector<Pair> latches(const Frame& first, const Frame& second) const;
     /// Each circuit's own pattern for a pattern of the miter.
     [[nodiscard]] Pattern firstPattern(const Pattern& ofMiter) const;
     [[nodiscard]] Pattern secondPattern(const Pattern& ofMiter) const;

@@ -21,4 +21,12 @@ std::size_t Verdicts::count(Verdict verdict) const {
     return static_cast<std::size_t>(std::ranges::count(entries, verdict, &Entry::verdict));
 }
 
+Verdict CircuitComparison::overall() const {
+    const Verdict ofOutputs = verdicts.overall();
+    if (ofOutputs == Verdict::Different ||
+        std::ranges::count(discrepancies, Verdict::Different, &Discrepancy::verdict) > 0)
+        return Verdict::Different;
+    return discrepancies.empty() ? ofOutputs : Verdict::Undecided;
+}
+
 } // namespace fraig

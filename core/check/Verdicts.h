@@ -50,6 +50,13 @@ struct SignalComparison {
     std::vector<bool> opposite;
 };
 
+/// A difference between two designs that no output's logic shows, or a reason why none can be ruled out.
+struct Discrepancy {
+    Verdict verdict = Verdict::Different;
+    /// It starts with its kind: "Clock: ", "Box: ", "Float: " or "Outputs: ".
+    std::string sentence;
+};
+
 /// The answer to CIRCec.
 struct CircuitComparison {
     CircuitPtr first;
@@ -61,6 +68,10 @@ struct CircuitComparison {
     std::vector<std::string> cautions = {};
     /// A difference was found, and the outputs that are undecided are still being worked on.
     bool settling = false;
+    std::vector<Discrepancy> discrepancies = {};
+
+    /// Of the outputs and the discrepancies together.
+    [[nodiscard]] Verdict overall() const;
 };
 
 } // namespace fraig

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <tuple>
 
@@ -92,6 +93,23 @@ std::string canonicalName(std::string_view name) {
         name = bit->base;
     }
     return canonical;
+}
+
+bool isSupplyName(std::string_view name) {
+    constexpr std::array<std::string_view, 7> starts = {"vdd", "vss", "vcc", "vpwr", "vgnd", "gnd", "kapwr"};
+    constexpr std::array<std::string_view, 8> wells = {"vnb", "vpb", "vnw", "vpw", "vbn", "vbp", "vpp", "vbb"};
+    const std::string lower = lowerCase(name);
+    // Room for a domain, as in vccd1, but not for a word, as in vdd_good.
+    constexpr std::size_t longestEnding = 2;
+    return std::ranges::count(wells, lower) > 0 || std::ranges::any_of(starts, [&](std::string_view start) {
+               return lower.starts_with(start) && lower.size() <= start.size() + longestEnding;
+           });
+}
+
+bool isClockName(std::string_view name) {
+    const std::string lower = lowerCase(name);
+    const auto holds = [&](std::string_view part) { return lower.find(part) != std::string::npos; };
+    return lower == "ck" || ((holds("clk") || holds("clock")) && !holds("en") && !holds("gate"));
 }
 
 void formWords(Design& design) {

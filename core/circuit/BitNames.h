@@ -19,6 +19,12 @@ struct IndexedName {
 /// The name with each index at its end in square brackets.
 [[nodiscard]] std::string canonicalName(std::string_view name);
 
+/// A customary name for power or ground, such as VDD, VPWR, vssd1 or VNB.
+[[nodiscard]] bool isSupplyName(std::string_view name);
+
+/// A customary name for a clock, such as clk, CK or sys_clock.
+[[nodiscard]] bool isClockName(std::string_view name);
+
 /// Joins the single bits a[0], a[1], ... of an instance into the word a, if their indexes have no gap and the name
 /// cannot be mistaken for another signal's.
 void formWords(Design& design);

@@ -3,6 +3,7 @@
 #include "core/circuit/Literal.h"
 
 #include <filesystem>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -32,6 +33,9 @@ struct Place {
     auto operator<=>(const Place&) const = default;
 };
 
+/// By name. A value is written as in Verilog: 4'b1000, "text" or 1.5.
+using Parameters = std::map<std::string, std::string>;
+
 /// One use of a module. Instance 0 is the top, and a parent comes before its children.
 struct Instance {
     std::string name;
@@ -40,6 +44,10 @@ struct Instance {
     Place place;
     /// A cell of a library, whose inside has no names.
     bool isCell = false;
+    /// Only its ports are known. They are ports of the circuit.
+    bool isBlackBox = false;
+    /// Of a black box, with the defaults filled in.
+    Parameters parameters = {};
 };
 
 /// Where a gate was written.
@@ -87,6 +95,8 @@ struct SignalBit {
     Literal value = absent;
     /// The input or latch that setting this bit sets, if there is one.
     Literal storage = absent;
+    /// The latch whose output this bit is, counted among the latches. Each such bit is a name of that latch.
+    std::optional<std::uint32_t> latch = std::nullopt;
 };
 
 /// Some bits of one signal that follow each other.
@@ -98,14 +108,34 @@ struct Slice {
     bool operator==(const Slice&) const = default;
 };
 
-struct Clocks {
-    static constexpr std::uint32_t none = ~0U;
+/// What a circuit's ANDs do not say: when its registers load, and when its outputs float. The literals are of `logic`.
+struct Controls {
+    struct Clock {
+        /// "posedge clk".
+        std::string name;
+        /// It rises when the registers load.
+        Literal edge;
+        /// The name of a net that nothing drives, such as BLIF's `.clock`. `edge` is then 0, or 1 for its falling edge.
+        std::string looseNet = {};
+    };
+    struct OfLatch {
+        /// None if the source names no clock.
+        std::optional<std::uint32_t> clock = std::nullopt;
+        /// These act at once, and never together.
+        Literal set = {};
+        Literal clear = {};
+        /// A level-sensitive latch, which shows `data` while `enable` is 1.
+        bool isTransparent = false;
+        Literal enable = {};
+        Literal data = {};
+    };
 
-    /// "posedge clk".
-    std::vector<std::string> names;
-    /// By latch: which clock, or `none`.
-    std::vector<std::uint32_t> ofLatch;
-    /// Has the design's inputs, and for each clock an output that rises with it. It is 0 if nothing drives the clock.
+    std::vector<Clock> clocks;
+    std::vector<OfLatch> latches;
+    /// By output: it is driven, and does not float. For an inout, it is driven from within. None if nothing is
+    /// connected to it: that says nothing of what it should be, and synthesis ties it off.
+    std::vector<std::optional<Literal>> drives;
+    /// Has the design's inputs and latches, and its gates are in topological order. Null if there was no import.
     std::shared_ptr<const Circuit> logic;
 };
 
@@ -118,7 +148,7 @@ struct Design {
     std::vector<SignalBit> bits;
     /// By gate. Empty if the circuit has no source.
     std::vector<Origin> origins;
-    Clocks clocks;
+    Controls controls;
 
     [[nodiscard]] Slice whole(std::uint32_t signal) const { return {signal, 0, signalList[signal].range.width}; }
     [[nodiscard]] std::span<const SignalBit> bitsOf(Slice slice) const {

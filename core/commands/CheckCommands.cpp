@@ -5,6 +5,7 @@
 #include "core/check/Cautions.h"
 #include "core/check/Cec.h"
 #include "core/check/Difference.h"
+#include "core/check/Discrepancies.h"
 #include "core/check/Stuck.h"
 #include "core/circuit/Evaluate.h"
 #include "core/commands/Comparing.h"
@@ -17,8 +18,7 @@ namespace fraig::command {
 namespace {
 
 std::vector<std::string> printCautions(Context& context, const ComparedCircuits& operands) {
-    std::vector<std::string> cautions =
-        cautionsFor(*operands.first, *operands.second, operands.ports, context.progress);
+    std::vector<std::string> cautions = cautionsFor(*operands.first, *operands.second, operands.ports);
     for (const std::string& caution : cautions)
         context.out.line("Warning: {}", caution);
     return cautions;
@@ -34,14 +34,16 @@ void printInWords(Printer& out, const Difference& difference) {
         out.line("Warning: The difference needs these latch values, and that state may be unreachable from reset.");
 }
 
-void printVerdict(Context& context, Verdict verdict) {
+void printVerdict(Context& context, Verdict verdict, bool tookEffort = true) {
     if (verdict == Verdict::Equal) {
         context.out.line("Equivalent.");
     } else if (verdict == Verdict::Different) {
         context.out.line("Not equivalent.");
         context.status = Status::Different;
     } else {
-        context.out.line("Undecided.\nHint: The effort ran out. Raise it with CIREFFort and ask again.");
+        context.out.line("Undecided.");
+        if (tookEffort)
+            context.out.line("Hint: The effort ran out. Raise it with CIREFFort and ask again.");
         context.status = Status::Undecided;
     }
 }
@@ -110,6 +112,8 @@ CircuitComparison compareAndReport(Context& context, const ComparedCircuits& cir
     out.line("Ports are paired by {}.", circuits.ports.rule == PairingRule::Order ? "position" : "name");
     CircuitComparison comparison{circuits.first, circuits.second, circuits.ports, {}, printCautions(context, circuits)};
     out.flush();
+    comparison.discrepancies = findDiscrepancies(*circuits.first, *circuits.second, circuits.ports,
+                                                 {context.workspace.settings}, context.progress);
     OnDifference onDifference{circuits.stopsAtFirst};
     if (context.host.isWatched()) {
         onDifference.tell = [&](const Verdicts& verdicts) {
@@ -129,9 +133,11 @@ CircuitComparison compareAndReport(Context& context, const ComparedCircuits& cir
     if (!entry || !circuits.stopsAtFirst)
         printTotals(out, comparison.verdicts, "Outputs");
     if (!entry)
-        printVerdict(context, comparison.verdicts.overall());
+        printVerdict(context, comparison.overall(), !comparison.verdicts.entries.empty());
     else if (!std::exchange(comparison.settling, false))
         printDifference(context, comparison, *entry);
+    for (const Discrepancy& discrepancy : comparison.discrepancies)
+        out.line("{}", discrepancy.sentence);
     noteStuck(context, comparison.verdicts);
     out.flush();
     return comparison;
@@ -145,6 +151,9 @@ void miter(Context& context) {
     step.source = std::move(operands.source);
     step.selfContained = operands.selfContained;
     printCautions(context, operands);
+    for (const Discrepancy& discrepancy : findDiscrepancies(*operands.first, *operands.second, operands.ports,
+                                                            {context.workspace.settings}, context.progress))
+        context.out.line("Warning: The miter does not show this. {}", discrepancy.sentence);
     step.circuit = buildNamedMiter(*operands.first, *operands.second, operands.ports);
     if (!context.workspace.history.empty())
         context.out.line("Note: original circuit is replaced...");

@@ -5,6 +5,10 @@
 
 #include <algorithm>
 
+// A macro, so that it joins the literals around it.
+#define IMPORT_OPTIONS                                                                                                 \
+    "[-Top module] [-Include folder]... [-Define name[=value]]... [-Parameter name=value]... [-Library file]..."
+
 namespace fraig {
 
 namespace {
@@ -12,11 +16,10 @@ namespace {
 std::vector<Command> allCommands() {
     std::vector<Command> table = {
         {"CIRRead", "<file> [-Replace]", "read an AIGER file", command::read},
-        {"CIRImport",
-         "<file>... [-Top module] [-Include folder]... [-Define name[=value]]... [-Parameter name=value]... [-Library "
-         "file]... [-Replace]",
-         "read a design in Verilog, BLIF or BENCH", command::importFiles},
-        {"CIRWrite", "[id] [-Output file]", "write the circuit, or one gate's fanin cone", command::write},
+        {"CIRImport", "<file>... " IMPORT_OPTIONS " [-Replace]", "read a design in Verilog, BLIF or BENCH",
+         command::importFiles},
+        {"CIRWrite", "[id] [-Verilog | -BLif] [-Output file]", "write the circuit, or one gate's fanin cone",
+         command::write},
         {"CIRPrint", "[-Summary | -Netlist | -PI | -PO | -FLoating | -FECpairs]", "report on the circuit",
          command::print},
         {"CIRGate", "<id> [-FANIn <levels> | -FANOut <levels>]", "report on a gate or its cone", command::gate},
@@ -48,13 +51,16 @@ std::vector<Command> allCommands() {
              command::explainGate},
             {"CIRPROve", "<[!]id> <[!]id> | -Group <id>", "check whether two signals, or a gate's FEC group, are equal",
              command::prove},
-            {"CIRCec", "<file1 [file2] | -ORIginal> [-Name | -Order | -Common] [-First]",
+            {"CIRCec",
+             "<file1 [file2] | -ORIginal> [-Name | -Order | -Common] [-First] [-With file]... " IMPORT_OPTIONS,
              "check whether two circuits are equivalent", command::cec},
             {"CIRQuestion", "[-Output file]",
              "tell where the last check ran out of effort, or write that as DIMACS or AIGER", command::stuck},
-            {"CIRDiagnose", "<reference-file> [-Name | -Order | -Common]",
+            {"CIRDiagnose", "<reference-file> [-Name | -Order | -Common] [-With file]... " IMPORT_OPTIONS,
              "find where the circuit differs from a reference, and how to fix it", command::diagnose},
-            {"CIRMiter", "<file1 file2 | file1 -Current | -ORIginal> [-Name | -Order | -COmmon | -Match]",
+            {"CIRMiter",
+             "<file1 file2 | file1 -Current | -ORIginal> [-Name | -Order | -COmmon | -Match] [-With "
+             "file]... " IMPORT_OPTIONS,
              "replace the circuit with the miter of two circuits", command::miter, Effect::AddsStep},
             {"CIRUndo", "[steps]", "go back to an earlier step", command::undo},
             {"CIRREDo", "[steps]", "go forward to a later step", command::redo},

@@ -1,5 +1,7 @@
+#include "core/aiger/AigerReader.h"
 #include "core/base/Text.h"
 #include "core/commands/Comparing.h"
+#include "core/commands/ImportLine.h"
 #include "core/import/Import.h"
 
 #include <algorithm>
@@ -41,6 +43,26 @@ PortPairing pairInOrder(const Circuit& first, const Circuit& second) {
     return ports;
 }
 
+using Paths = std::vector<std::filesystem::path>;
+
+CircuitPtr readCompared(Context& context, const Paths& files, ImportRequest options) {
+    if (files.size() == 1 && !isDesignFile(files[0], context.progress))
+        return readAiger(files[0], context.progress);
+    options.files = files;
+    return importDesign(options, context.progress, &context.sitting.imports);
+}
+
+/// A design can differ from its own file, if that is read in another way.
+void hintAtOwnOptions(Context& context, const std::filesystem::path& file, const ImportRequest& options) {
+    const History& history = context.workspace.history;
+    const ImportRequest* const own = history[history.originOf(history.currentIndex())].request.get();
+    std::error_code error;
+    if (own != nullptr && importOptions(options, pathWord).empty() && !importOptions(*own, pathWord).empty() &&
+        std::filesystem::equivalent(own->files.front(), file, error))
+        context.out.line("Hint: The open one was imported with{}, and this check gives no options.",
+                         printable(importOptions(*own, pathWord)));
+}
+
 } // namespace
 
 // CIRMiter needs -Current to go with one file.
@@ -49,22 +71,26 @@ ComparedCircuits takeCircuits(Context& context, Comparing purpose) {
     const bool forDiagnosis = purpose == Comparing::Diagnose;
     ComparedCircuits operands;
     Arguments& arguments = context.arguments;
-    std::vector<std::filesystem::path> files;
+    // By design.
+    std::vector<Paths> files;
+    ImportRequest options{.files = {}, .passesOver = true};
     std::optional<PairingRule> rule;
     bool original = false;
     bool current = false;
     while (!arguments.empty()) {
         const bool complete = original || files.size() + (current || forDiagnosis ? 1 : 0) == 2;
-        if (takeRule(arguments, forMiter, rule))
+        if (takeRule(arguments, forMiter, rule) || takeImportOption(arguments, options))
             continue;
-        if (purpose == Comparing::Check && arguments.takeOption("-First", operands.stopsAtFirst))
+        if (!files.empty() && arguments.takeOption("-With"))
+            files.back().push_back(arguments.takePath());
+        else if (purpose == Comparing::Check && arguments.takeOption("-First", operands.stopsAtFirst))
             operands.stopsAtFirst = true;
         else if (!forDiagnosis && arguments.takeOption("-ORIginal", original || current || !files.empty()))
             original = true;
         else if (forMiter && arguments.takeOption("-Current", complete || current))
             current = true;
         else if (!complete)
-            files.push_back(arguments.takePath());
+            files.push_back({arguments.takePath()});
         else
             arguments.refuseNext();
     }
@@ -77,28 +103,32 @@ ComparedCircuits takeCircuits(Context& context, Comparing purpose) {
         operands.second = context.step().circuit;
     const History& steps = context.workspace.history;
     const Step* const origin = original ? &steps[steps.originOf(steps.currentIndex())] : nullptr;
-    operands.first = original ? origin->circuit : readAnyCircuit(files[0], context.progress);
-    operands.source = original ? origin->source : std::filesystem::absolute(files[0]);
+    operands.first = original ? origin->circuit : readCompared(context, files[0], options);
+    operands.source = original ? origin->source : std::filesystem::absolute(files[0][0]);
     if (operands.selfContained)
-        operands.second = readAnyCircuit(files[1], context.progress);
+        operands.second = readCompared(context, files[1], options);
     else
         context.out.line("The first circuit is {}, and the second is the open one.",
-                         original ? "the original" : printable(quoteWord(files[0].filename().native())));
+                         original ? "the original" : printable(quoteWord(files[0][0].filename().native())));
+    if (files.size() == 1)
+        hintAtOwnOptions(context, files[0][0], options);
     const Circuit& first = *operands.first;
     const Circuit& second = *operands.second;
     operands.ports = forMiter && !rule && !first.frame().design && !second.frame().design
                          ? pairInOrder(first, second)
                          : pairPorts(first, second, rule.value_or(PairingRule::Match));
-    operands.followUps.miter = fmt::format("CIRMiter {}{} {}", original ? "-ORIginal" : pathWord(files[0]) + " ",
-                                           original                 ? ""
-                                           : operands.selfContained ? pathWord(files[1])
-                                                                    : "-Current",
-                                           ruleOptions[static_cast<std::size_t>(operands.ports.rule)]);
+    operands.followUps.miter =
+        fmt::format("CIRMiter {}{} {}{}", original ? "-ORIginal" : comparedFiles(files[0], pathWord) + " ",
+                    original                 ? ""
+                    : operands.selfContained ? comparedFiles(files[1], pathWord)
+                                             : "-Current",
+                    ruleOptions[static_cast<std::size_t>(operands.ports.rule)], importOptions(options, pathWord));
     if (files.size() == 1)
         operands.followUps.diagnose =
-            "CIRDiagnose " + pathWord(files[0]) +
+            "CIRDiagnose " + comparedFiles(files[0], pathWord) +
             (rule && rule != PairingRule::Match ? fmt::format(" {}", ruleOptions[static_cast<std::size_t>(*rule)])
-                                                : "");
+                                                : "") +
+            importOptions(options, pathWord);
     context.warnOfUndefined(first);
     context.warnOfUndefined(second);
     return operands;

@@ -6,6 +6,8 @@
 #include "core/circuit/Caveats.h"
 #include "core/commands/ImportLine.h"
 #include "core/commands/Operands.h"
+#include "core/export/Writers.h"
+#include "core/files/Formats.h"
 #include "core/files/Gzip.h"
 #include "core/files/SafeFile.h"
 #include "core/import/Import.h"
@@ -14,22 +16,6 @@
 
 namespace fraig::command {
 namespace {
-
-bool takeImportOption(Arguments& arguments, ImportRequest& request) {
-    if (arguments.takeOption("-Top", !request.top.empty()))
-        request.top = arguments.takeText();
-    else if (arguments.takeOption("-Include"))
-        request.includeFolders.push_back(arguments.takePath());
-    else if (arguments.takeOption("-Define"))
-        request.defines.push_back(arguments.takeText());
-    else if (arguments.takeOption("-Parameter"))
-        request.parameters.push_back(arguments.takeText());
-    else if (arguments.takeOption("-Library"))
-        request.libraries.push_back(arguments.takePath());
-    else
-        return false;
-    return true;
-}
 
 /// A read takes one file and no more than -Replace.
 ImportRequest takeOpening(Context& context, bool isImport) {
@@ -93,6 +79,35 @@ bool takePictureOption(Arguments& arguments, PictureOptions& options) {
     return true;
 }
 
+/// A circuit without a module is named after its file.
+WrittenDesign asDesign(const Context& context, const Circuit& circuit, ForeignFormat format) {
+    const History& history = context.workspace.history;
+    const std::string file = history[history.originOf(history.currentIndex())].source.filename();
+    const std::string& module = circuit.design().instances[0].module;
+    const std::string name = module.empty() ? file.substr(0, file.find('.', 1)) : module;
+    return (format == ForeignFormat::Verilog ? writeVerilog : writeBlif)(circuit, name.empty() ? "top" : name,
+                                                                         context.progress);
+}
+
+std::string bytesToWrite(Context& context, const Circuit& circuit, std::optional<ForeignFormat> format,
+                         const std::filesystem::path& path) {
+    const bool isBinary = !format && plainSuffix(path) == ".aig";
+    if (format || isBinary)
+        context.warnOfUndefined(circuit);
+    if (format) {
+        WrittenDesign written = asDesign(context, circuit, *format);
+        for (const std::string& warning : written.warnings)
+            context.out.line("Warning: {}", warning);
+        return std::move(written.text);
+    }
+    if (const std::optional<ForeignFormat> named = formatByName(path);
+        named == ForeignFormat::Verilog || named == ForeignFormat::Blif)
+        context.out.line("Warning: This is AIGER, whatever the file's name. {} writes {}.",
+                         named == ForeignFormat::Blif ? "-BLif" : "-Verilog",
+                         named == ForeignFormat::Blif ? "BLIF" : "Verilog");
+    return formatAiger(circuit, isBinary ? AigerFormat::Binary : AigerFormat::Ascii, context.progress);
+}
+
 } // namespace
 
 void read(Context& context) {
@@ -105,7 +120,7 @@ void read(Context& context) {
 void importFiles(Context& context) {
     ImportRequest request = takeOpening(context, true);
     Step step;
-    step.circuit = importDesign(request, context.progress);
+    step.circuit = importDesign(request, context.progress, &context.sitting.imports);
     for (const std::string& caveat : caveatsOf(step.circuit->frame()))
         context.out.line("Warning: {}", caveat);
     for (std::vector<std::filesystem::path>* paths : {&request.files, &request.includeFolders, &request.libraries})
@@ -120,9 +135,14 @@ void write(Context& context) {
     Arguments& arguments = context.arguments;
     std::optional<Gate> root;
     std::optional<std::filesystem::path> path;
+    std::optional<ForeignFormat> format;
     while (!arguments.empty()) {
         if (arguments.takeOption("-Output", path.has_value()))
             path = arguments.takePath();
+        else if (arguments.takeOption("-Verilog", format.has_value()))
+            format = ForeignFormat::Verilog;
+        else if (arguments.takeOption("-BLif", format.has_value()))
+            format = ForeignFormat::Blif;
         else if (!root)
             root = takeGate(context);
         else
@@ -131,20 +151,17 @@ void write(Context& context) {
     if (root)
         circuit = extractCone(*circuit, *root);
     if (!path) {
-        context.out.lines(formatAiger(*circuit, AigerFormat::Ascii, context.progress));
+        context.out.lines(format ? asDesign(context, *circuit, *format).text
+                                 : formatAiger(*circuit, AigerFormat::Ascii, context.progress));
         return;
     }
 
-    // AIGER may replace the AIGER that it came from, but never a design's source.
-    if (context.circuit().frame().design)
+    // AIGER may replace the AIGER that it came from, but nothing replaces a design's source.
+    if (format || context.circuit().frame().design)
         context.protectSources(*path);
-    const std::string name = lowerCase(path->filename().native());
-    const bool binary = name.ends_with(".aig") || name.ends_with(".aig.gz");
-    if (binary)
-        context.warnOfUndefined(*circuit);
+    std::string bytes = bytesToWrite(context, *circuit, format, *path);
     context.out.flush();
-    std::string bytes = formatAiger(*circuit, binary ? AigerFormat::Binary : AigerFormat::Ascii, context.progress);
-    if (name.ends_with(".gz"))
+    if (lowerCase(path->filename().native()).ends_with(".gz"))
         bytes = compressed(bytes, context.progress);
     writeFile(*path, bytes, &context.progress);
     if (!root)

@@ -2,6 +2,7 @@
 
 #include "core/base/Progress.h"
 #include "core/commands/Host.h"
+#include "core/import/Import.h"
 
 namespace fraig {
 
@@ -42,6 +43,7 @@ public:
         std::vector<std::string> lines;
         /// The running dofiles, the outermost first.
         std::vector<std::filesystem::path> dofiles;
+        ImportCache imports;
         double lastUsageSeconds = 0;
         bool quit = false;
     };

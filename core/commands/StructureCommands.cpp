@@ -3,8 +3,8 @@
 #include "core/base/Text.h"
 #include "core/commands/Commands.h"
 #include "core/commands/Operands.h"
+#include "core/export/CellsVerilog.h"
 #include "core/files/SafeFile.h"
-#include "core/structure/CellsVerilog.h"
 
 namespace fraig {
 namespace {

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace fraig::netlist {
 namespace {
@@ -48,10 +49,9 @@ private:
 
 /// Delays, loads, areas and annotations.
 bool isAboutNoLogic(std::string_view keyword) {
-    constexpr std::array<std::string_view, 16> keywords = {
-        ".attr",           ".param",   ".attrib",      ".area",        ".delay",  ".wire",       ".wire_load_slope",
-        ".cycle",          ".clock",   ".clock_event", ".input_drive", ".onehot", ".ltlformula", ".output_load",
-        ".max_input_load", ".no_merge"};
+    constexpr std::array<std::string_view, 14> keywords = {
+        ".attr",        ".attrib",      ".area",   ".delay",      ".wire",        ".wire_load_slope", ".cycle",
+        ".clock_event", ".input_drive", ".onehot", ".ltlformula", ".output_load", ".max_input_load",  ".no_merge"};
     return std::ranges::count(keywords, keyword) > 0 || keyword.starts_with(".default_") ||
            keyword.ends_with("_arrival") || keyword.ends_with("_required") || keyword == ".and_gate_delay";
 }
@@ -75,15 +75,18 @@ public:
                 readCover(words.subspan(1));
                 continue;
             }
-            if (keyword == ".exdc")
+            if (keyword == ".exdc") {
                 skipDontCares();
-            else if (keyword != ".end")
+                continue;
+            }
+            if (keyword != ".end")
                 readStatement(keyword, words.subspan(1));
             m_statements.advance();
-            if (keyword == ".end" || keyword == ".exdc")
+            if (keyword == ".end")
                 break;
         }
         defineYosysConstants();
+        settlePorts();
         m_module.key = m_module.name;
         return std::move(m_module);
     }
@@ -109,9 +112,15 @@ private:
 
     void readStatement(std::string_view keyword, Words words) {
         if (keyword == ".inputs" || keyword == ".outputs") {
+            m_listed.insert(keyword == ".inputs" ? Direction::In : Direction::Out);
             for (const std::string_view name : words)
                 m_module.ports.push_back(
                     {m_names.wire(checked(name), m_place), keyword == ".inputs" ? Direction::In : Direction::Out});
+        } else if (keyword == ".clock") {
+            for (const std::string_view name : words)
+                m_clocks.push_back(m_names.wire(checked(name), m_place));
+        } else if (keyword == ".param") {
+            readParameter(words);
         } else if (keyword == ".model") {
             expect(words, 0, 1, ".model name");
             if (!words.empty())
@@ -232,6 +241,8 @@ private:
                 fail(fmt::format("The pin {} of {} is not connected", port, printable(use.module)));
             return found->bits[0];
         };
+        if (use.module == "$_TBUF_")
+            m_triStateNets.insert(pinAt("Y").net);
         return addPrimitive(builder, use.module, {pinAt, [](Net) { return Reset::Unknown; }});
     }
 
@@ -247,8 +258,87 @@ private:
 
     void skipDontCares() {
         m_sources.warn(fmt::format("The external don't-cares at {} are ignored.", m_sources.where(m_place)));
-        while (!m_statements.words().empty() && lowerCase(m_statements.words()[0]) != ".end")
+        // The .end may be left out, before another model too.
+        while (!m_statements.words().empty() && lowerCase(m_statements.words()[0]) != ".end" &&
+               lowerCase(m_statements.words()[0]) != ".model")
             m_statements.advance();
+    }
+
+    /// Yosys writes a number as its binary digits, and a text in quotes.
+    void readParameter(Words words) {
+        if (!m_lastWasUse || words.size() < 2)
+            return;
+        const std::string value(words[1].begin(), words.back().end());
+        m_module.uses.back().parameters[std::string(checked(words[0]))] =
+            value.find_first_not_of("01xz") == std::string::npos ? fmt::format("{}'b{}", value.size(), value) : value;
+    }
+
+    void settlePorts() {
+        const Logic& logic = m_module.logic;
+        std::vector<bool> isDriven(logic.netCount);
+        std::vector<bool> isRead(logic.netCount);
+        for (const Cell& cell : logic.cells)
+            isDriven[cell.output] = true;
+        for (const Pin pin : logic.pins)
+            isRead[pin.net] = true;
+        for (const Register& stored : logic.registers)
+            isRead[stored.next.net] = true;
+        for (const Use& use : m_module.uses) {
+            for (const Connection& connection : use.connections)
+                isRead[connection.bits[0].net] = true;
+        }
+        std::map<std::uint32_t, Direction> declared;
+        for (const ModulePort& port : m_module.ports) {
+            Direction& direction = declared.try_emplace(port.wire, port.direction).first->second;
+            direction = direction == port.direction ? direction : Direction::Both;
+        }
+        // A clock is an input like any other to the logic that reads it.
+        for (const std::uint32_t wire : m_clocks) {
+            if (const Net net = m_module.netOf(wire);
+                isDriven[net] || (declared.contains(wire) && declared[wire] != Direction::Out))
+                continue;
+            if (isRead[m_module.netOf(wire)] || declared.contains(wire))
+                m_module.ports.push_back({wire, declared[wire] = Direction::In});
+            else
+                m_module.logic.looseClocks.push_back(m_module.netOf(wire));
+        }
+        // Yosys lists an inout among both the inputs and the outputs.
+        const auto isInout = [&](const ModulePort& port) {
+            return declared[port.wire] == Direction::Both && m_triStateNets.contains(m_module.netOf(port.wire));
+        };
+        std::erase_if(m_module.ports,
+                      [&](const ModulePort& port) { return isInout(port) && port.direction == Direction::Out; });
+        for (ModulePort& port : m_module.ports)
+            port.direction = isInout(port) ? Direction::Both : port.direction;
+        inferPorts(isDriven, isRead);
+    }
+
+    /// Without .inputs they are the nets that nothing drives, and without .outputs those that nothing reads. Which pins
+    /// of an instance drive is not known here.
+    void inferPorts(const std::vector<bool>& isDriven, std::vector<bool> isRead) {
+        const Logic& logic = m_module.logic;
+        for (const Register& stored : logic.registers)
+            isRead[stored.clock.net] = true;
+        for (const Direction direction : {Direction::In, Direction::Out}) {
+            if (m_module.isBlackBox || !m_module.uses.empty() || m_listed.contains(direction))
+                continue;
+            std::vector<std::string> names;
+            for (std::uint32_t wire = 0; wire < m_module.wires.size(); ++wire) {
+                const Net net = m_module.netOf(wire);
+                const bool isPort = direction == Direction::In
+                                        ? isRead[net] && !isDriven[net] && std::ranges::count(m_clocks, wire) == 0
+                                        : isDriven[net] && !isRead[net] && !m_module.wires[wire].name.starts_with('$');
+                if (isPort) {
+                    m_module.ports.push_back({wire, direction});
+                    names.push_back(m_module.wires[wire].name);
+                }
+            }
+            if (!names.empty())
+                m_sources.warn(fmt::format("The model {} has no {}, so they are the nets that nothing {}: {}.",
+                                           m_sources.withPlace(m_module.name, m_module.place),
+                                           direction == Direction::In ? ".inputs" : ".outputs",
+                                           direction == Direction::In ? "drives" : "reads", listed(names)));
+        }
     }
 
     /// Yosys can be told to use these three without defining them.
@@ -270,6 +360,9 @@ private:
     Module m_module;
     NetNames m_names{m_module};
     Place m_place;
+    std::set<Direction> m_listed;
+    std::vector<std::uint32_t> m_clocks;
+    std::set<Net> m_triStateNets;
     std::unordered_map<std::string, std::uint32_t> m_useCounts;
     /// A .cname names the statement before it, and only instances have names here.
     bool m_lastWasUse = false;

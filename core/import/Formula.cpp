@@ -11,6 +11,7 @@ namespace {
 struct FormulaParser {
     Builder& builder;
     std::string_view rest;
+    FormulaDialect dialect;
     const std::function<Pin(std::string_view)>& pinNamed;
     const Sources& sources;
     Place place;
@@ -34,23 +35,26 @@ struct FormulaParser {
     }
 
     Pin sum() {
-        std::vector terms{product()};
+        const auto term = [&] { return dialect == FormulaDialect::Liberty ? product() : exclusive(); };
+        std::vector terms{term()};
         while (take("|+"))
-            terms.push_back(product());
+            terms.push_back(term());
         return builder.anyOf(terms);
     }
 
     Pin product() {
-        std::vector factors{exclusive()};
-        while (take("&*") || (peek() != '\0' && std::string_view("|+)").find(peek()) == std::string_view::npos))
-            factors.push_back(exclusive());
+        const auto factor = [&] { return dialect == FormulaDialect::Liberty ? exclusive() : signedAtom(); };
+        std::vector factors{factor()};
+        while (take("&*") || (peek() != '\0' && std::string_view("|+^)").find(peek()) == std::string_view::npos))
+            factors.push_back(factor());
         return builder.allOf(factors);
     }
 
     Pin exclusive() {
-        std::vector operands{signedAtom()};
+        const auto operand = [&] { return dialect == FormulaDialect::Liberty ? signedAtom() : product(); };
+        std::vector operands{operand()};
         while (take("^"))
-            operands.push_back(signedAtom());
+            operands.push_back(operand());
         return builder.parity(operands);
     }
 
@@ -74,6 +78,14 @@ struct FormulaParser {
             --depth;
             return value;
         }
+        if (take("\"")) {
+            const std::size_t end = rest.find('"');
+            if (end == std::string_view::npos)
+                fail("a quoted name is never closed");
+            const std::string_view name = rest.substr(0, std::min(end, rest.find('\\')));
+            rest.remove_prefix(end + 1);
+            return pinNamed(name);
+        }
         std::size_t size = 0;
         while (size < rest.size() && std::string_view("()!'^&*|+\n\\").find(rest[size]) == std::string_view::npos &&
                blankLength(rest.substr(size)) == 0)
@@ -90,9 +102,9 @@ struct FormulaParser {
 
 } // namespace
 
-Pin buildFormula(Builder& builder, std::string_view text, const std::function<Pin(std::string_view name)>& pinNamed,
-                 const Sources& sources, Place place) {
-    FormulaParser parser{builder, text, pinNamed, sources, place};
+Pin buildFormula(Builder& builder, std::string_view text, FormulaDialect dialect,
+                 const std::function<Pin(std::string_view name)>& pinNamed, const Sources& sources, Place place) {
+    FormulaParser parser{builder, text, dialect, pinNamed, sources, place};
     const Pin value = parser.sum();
     if (!parser.rest.empty())
         parser.fail(fmt::format("\"{}\" is left over", printable(parser.rest, 40)));

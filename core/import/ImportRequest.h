@@ -18,6 +18,8 @@ struct ImportRequest {
     /// "NAME=value".
     std::vector<std::string> parameters = {};
     std::vector<std::filesystem::path> libraries = {};
+    /// The options are meant for several designs, so a top or a parameter that this one lacks is no error.
+    bool passesOver = false;
 
     bool operator==(const ImportRequest&) const = default;
 };

@@ -11,8 +11,9 @@ namespace fraig::netlist {
 namespace {
 
 bool describesLogic(std::string_view group) {
-    constexpr std::array<std::string_view, 8> groups = {"library", "cell", "pin", "bus",
-                                                        "bundle",  "type", "ff",  "latch"};
+    constexpr std::array<std::string_view, 12> groups = {"library", "cell",    "pin",        "pg_pin",
+                                                         "bus",     "bundle",  "type",       "ff",
+                                                         "latch",   "ff_bank", "latch_bank", "statetable"};
     return std::ranges::count(groups, group) > 0;
 }
 
@@ -64,7 +65,9 @@ private:
     /// A string, or else the text up to one of the stops.
     std::string_view takeText(std::string_view stops) {
         const bool quoted = peek() == '"';
-        const std::size_t end = quoted ? m_rest.find('"', 1) : std::min(m_rest.find_first_of(stops), m_rest.size());
+        std::size_t end = quoted ? m_rest.find('"', 1) : std::min(m_rest.find_first_of(stops), m_rest.size());
+        while (quoted && end != std::string_view::npos && m_rest[end - 1] == '\\')
+            end = m_rest.find('"', end + 1);
         if (end == std::string_view::npos)
             fail("A string is never closed");
         std::string_view text = quoted ? m_rest.substr(1, end - 1) : m_rest.substr(0, end);
@@ -107,7 +110,7 @@ private:
             take(',');
         }
         if (!take('{'))
-            return false;
+            return node.name == "members" || node.name == "include_file";
         readChildren(node, depth + 1);
         if (!take('}'))
             throw m_sources.error(node.place,

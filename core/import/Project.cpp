@@ -22,9 +22,10 @@ public:
         for (const std::filesystem::path& path : request.files)
             addFile(m_sources.load(path), false, 0);
         for (const std::filesystem::path& path : request.libraries)
-            m_project.libraries.push_back(m_sources.load(path));
+            addLibrary(m_sources.load(path));
         // After those of the lists, so that they override them.
         m_project.defines.insert(m_project.defines.end(), request.defines.begin(), request.defines.end());
+        m_project.givenFolders = m_project.folders.size();
         m_project.folders.insert(m_project.folders.end(), m_lastResorts.begin(), m_lastResorts.end());
         m_project.folders.push_back(std::filesystem::current_path());
         if (m_project.files.empty())
@@ -73,6 +74,17 @@ private:
             m_project.files.push_back(file);
             m_lastResorts.insert(m_sources.files()[file].path.parent_path());
         }
+    }
+
+    /// A Liberty file may start with a comment, as Verilog does.
+    void addLibrary(std::uint32_t file) {
+        const std::optional<ForeignFormat> format = guessFormat(m_sources.text(file));
+        const bool isVerilog =
+            (format == ForeignFormat::Liberty || format == ForeignFormat::Genlib ? format
+             : formatByName(m_sources.files()[file].path) ? formatByName(m_sources.files()[file].path)
+                                                          : format) == ForeignFormat::Verilog;
+        if (m_seen.insert(file).second)
+            (isVerilog ? m_project.models : m_project.libraries).push_back(file);
     }
 
     void addFolder(const std::filesystem::path& folder, Place from) {
@@ -163,6 +175,13 @@ private:
 };
 
 } // namespace
+
+void refuseOrPassOver(const ImportRequest& request, Sources& sources, std::string_view fault, std::string hint) {
+    if (!request.passesOver)
+        throw sources.error({}, fault, std::move(hint));
+    sources.warn(
+        fmt::format("{} in {}, so that option is passed over.", fault, printable(sources.files().front().name)));
+}
 
 Project gatherProject(const ImportRequest& request, Sources& sources) {
     return ProjectGatherer(sources).gather(request);

@@ -43,7 +43,17 @@ void Builder::addRegister(Net output, const RegisterForm& form) {
     const Net state = m_logic.addNet();
     const Pin next = overridden(choose(form.enable, {state}, form.data));
     drive(output, form.isTransparent ? next : overridden({state}));
-    m_logic.registers.push_back({state, output, next, form.clock, form.reset, form.isTransparent, m_origin});
+    Register stored{state, output, output, next, form.clock, form.reset, m_origin};
+    for (const Override& entry : form.overrides) {
+        stored.set = choose(entry.active, stored.set, entry.value);
+        stored.clear = choose(entry.active, stored.clear, !entry.value);
+    }
+    if (form.isTransparent) {
+        stored.isTransparent = true;
+        stored.enable = form.enable;
+        stored.data = form.data;
+    }
+    m_logic.registers.push_back(stored);
 }
 
 Pin Builder::delayed(const RegisterForm& form) {

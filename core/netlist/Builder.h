@@ -37,6 +37,10 @@ public:
     [[nodiscard]] Pin choose(Pin select, Pin ifZero, Pin ifOne);
     /// Pairs of a select and its data.
     [[nodiscard]] Pin chooseAmong(std::span<const Pin> pairs) { return add(CellKind::Select, pairs); }
+    /// The same value, but x where the pin floats, as behind a real gate.
+    [[nodiscard]] Pin buffered(Pin pin) {
+        return pin.isConstant() || pin.inverted ? pin : add(CellKind::And, {&pin, 1});
+    }
     void drive(Net net, Pin value);
     void addRegister(Net output, const RegisterForm& form);
     /// A register that nothing names.

@@ -27,11 +27,19 @@ public:
             m_registerAt[m_logic.registers[index].state] = index;
 
         walkWhatIsUsed(keepsIdleRegisters);
+        // Two blocks of Verilog may share a loop's variable, which nothing reads.
+        for (Net net = firstNet; net < m_logic.netCount; ++net) {
+            if (keepsIdleRegisters || m_states[net] != State::Unseen || isPortNet(net))
+                checkDrivers(net);
+        }
         m_walksUnused = true;
         for (const Pin pin : m_netlist.signalPins)
             walk(pin.net);
-        for (Net net = firstNet; net < m_logic.netCount; ++net)
-            checkDrivers(net);
+        // Last, so that these do not change the order of the circuit's own gates.
+        for (const std::uint32_t index : m_result.registers) {
+            walk(m_logic.registers[index].set.net);
+            walk(m_logic.registers[index].clear.net);
+        }
 
         warnOfUndriven();
         warnOfLatches();
@@ -66,8 +74,10 @@ private:
             walk(property.pin.net);
         for (const Net net : m_netlist.keptNets)
             walk(net);
-        for (std::size_t index = 0; keepsIdleRegisters && index < m_logic.registers.size(); ++index)
-            walk(m_logic.registers[index].state);
+        for (std::size_t index = 0; keepsIdleRegisters && index < m_logic.registers.size(); ++index) {
+            if (!m_logic.registers[index].isSpent)
+                walk(m_logic.registers[index].state);
+        }
         // Walking adds to the list.
         for (std::size_t done = 0; done < m_result.registers.size();) {
             const Register& stored = m_logic.registers[m_result.registers[done++]];
@@ -160,6 +170,12 @@ private:
             "Each reads the next, and the last reads the first. Only a register may close a loop.");
     }
 
+    [[nodiscard]] bool isPortNet(Net net) const {
+        const std::uint32_t bit = m_netlist.bitOfNet[net];
+        return m_result.driversOf(net).size() > 1 && bit != Netlist::noBit &&
+               m_netlist.design.isPort(m_netlist.design.sliceAt(bit).signal);
+    }
+
     void checkDrivers(Net net) const {
         if (m_result.driversOf(net).size() < 2)
             return;
@@ -228,7 +244,7 @@ private:
         Pin end = pin;
         while (!m_sourceOf.contains(end.net) && way.size() < m_logic.netCount) {
             const std::span<const std::uint32_t> drivers = m_result.driversOf(end.net);
-            if (drivers.size() != 1 || m_logic.cells[drivers[0]].kind != CellKind::Buffer)
+            if (drivers.size() != 1 || !isWire(m_logic.cells[drivers[0]]))
                 break;
             way.push_back(end);
             end = m_logic.pinsOf(m_logic.cells[drivers[0]])[0] ^ end.inverted;
@@ -251,6 +267,8 @@ private:
         return fmt::format("{} {}", named.inverted ? "negedge" : "posedge", titleOf(named.net));
     }
 
+    [[nodiscard]] bool isDeclaredClock(Net net) const { return std::ranges::count(m_logic.looseClocks, net) > 0; }
+
     void findClocks() {
         std::map<std::pair<Net, bool>, std::uint32_t> numbers;
         std::vector<std::string> uses;
@@ -258,11 +276,11 @@ private:
             const Pin clock = source(m_logic.registers[index].clock);
             // A register that is given a constant for a clock never loads, unlike one that is given no clock.
             if (m_logic.registers[index].clock == Pin()) {
-                m_result.clockOf.push_back(Clocks::none);
+                m_result.clockOf.emplace_back();
                 continue;
             }
             const auto [entry, isNew] = numbers.try_emplace({clock.net, clock.inverted}, m_result.clocks.size());
-            m_result.clockOf.push_back(entry->second);
+            m_result.clockOf.emplace_back(entry->second);
             if (isNew) {
                 m_result.clocks.push_back(clock);
                 m_result.clockNames.push_back(clock.isConstant() ? "a constant" : clockName(clock));
@@ -275,7 +293,7 @@ private:
             m_sources.warn(
                 fmt::format("There are {} clocks or edges, and all registers are taken to load together: {}.",
                             uses.size(), listed(uses)));
-        else if (!uses.empty() &&
+        else if (!uses.empty() && !isDeclaredClock(m_result.clocks[0].net) &&
                  std::ranges::count(m_netlist.inputs, m_result.clocks[0].net, &Netlist::Terminal::net) == 0)
             m_sources.warn(fmt::format(
                 "The clock is not an input, and the registers are taken to load in every cycle: {}.", uses[0]));
@@ -297,13 +315,14 @@ private:
 
 } // namespace
 
-Checked check(const Netlist& netlist, bool keepsIdleRegisters, Sources& sources) {
-    return Checker(netlist, sources).run(keepsIdleRegisters);
+Checked check(const Netlist& netlist, Style style, Sources& sources) {
+    return Checker(netlist, sources).run(style == Style::Gates);
 }
 
 bool passesFloat(const Cell& cell, std::size_t position, Pin pin) {
-    return !pin.inverted && (cell.kind == CellKind::Buffer || (cell.kind == CellKind::Mux && position > 0) ||
-                             (cell.kind == CellKind::Select && position % 2 == 1));
+    return !pin.inverted &&
+           (cell.kind == CellKind::Buffer || (cell.kind == CellKind::Mux && position > 0) ||
+            (cell.kind == CellKind::Doubt && position == 0) || (cell.kind == CellKind::Select && position % 2 == 1));
 }
 
 } // namespace fraig::netlist

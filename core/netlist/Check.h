@@ -4,6 +4,14 @@
 
 namespace fraig::netlist {
 
+enum class Style : std::uint8_t {
+    /// A list of gates, which are kept as they are for the passes to work on.
+    Gates,
+    /// Verilog. Its temporary variables become idle registers, which are left out with the logic that reads them, and
+    /// its operators become gates with constant inputs, which are folded.
+    Behaviour,
+};
+
 /// What lowering needs to know of a netlist that passed the check.
 struct Checked {
     /// The cells that drive each net.
@@ -18,17 +26,16 @@ struct Checked {
     /// The distinct clocks, traced back through buffers and inverters.
     std::vector<Pin> clocks;
     std::vector<std::string> clockNames;
-    /// For each of `registers`: which clock, or Clocks::none.
-    std::vector<std::uint32_t> clockOf;
+    /// For each of `registers`: which clock, if it has one.
+    std::vector<std::optional<std::uint32_t>> clockOf;
 
     [[nodiscard]] std::span<const std::uint32_t> driversOf(Net net) const {
         return std::span(drivers).subspan(driverStarts[net], driverStarts[net + 1] - driverStarts[net]);
     }
 };
 
-/// Refuses two plain drivers and loops, and warns of undriven nets, latches and clocks. Unless `keepsIdleRegisters`,
-/// a register that no output depends on is left out, with the logic that reads it. Linear.
-[[nodiscard]] Checked check(const Netlist& netlist, bool keepsIdleRegisters, Sources& sources);
+/// Refuses two plain drivers and loops, and warns of undriven nets, latches and clocks. Linear.
+[[nodiscard]] Checked check(const Netlist& netlist, Style style, Sources& sources);
 
 /// Whether a z on this pin of the cell is passed on.
 [[nodiscard]] bool passesFloat(const Cell& cell, std::size_t position, Pin pin);

@@ -14,11 +14,14 @@ struct Unknown {
         Floating,
         /// Two drivers of the net disagree.
         Fight,
+        /// The net has a value that the language does not promise.
+        Doubt,
     };
     Kind kind = Kind::Written;
     Net net = zeroNet;
     Place place;
     Gate gate = 0;
+    Doubt::Cause cause = Doubt::Cause::Index;
 };
 
 /// The ANDs of a netlist in topological order, with a free variable for each unknown value, and with all that was built

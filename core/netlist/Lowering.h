@@ -5,8 +5,8 @@
 
 namespace fraig::netlist {
 
-/// The netlist as ANDs, with its names and places. Nothing is shared or simplified, except that constants are folded if
-/// asked. The warnings of the whole import go into the circuit's comment.
-[[nodiscard]] CircuitPtr lower(Netlist netlist, const Checked& checked, bool foldsConstants, Sources& sources);
+/// Checks the netlist and makes ANDs of it, with its names and places. Nothing is shared or simplified, except as the
+/// style says. The warnings of the whole import go into the circuit's comment.
+[[nodiscard]] CircuitPtr lower(Netlist netlist, Style style, Sources& sources);
 
 } // namespace fraig::netlist

@@ -38,6 +38,8 @@ enum class CellKind : std::uint8_t {
     Select,
     /// The world outside an inout: it drives the net when nothing else does.
     Pull,
+    /// A value, and the condition under which it is really x. Only the search for unknown values makes these.
+    Doubt,
 };
 
 struct Cell {
@@ -48,19 +50,55 @@ struct Cell {
     Origin origin;
 };
 
+/// It only passes on its one pin.
+[[nodiscard]] inline bool isWire(const Cell& cell) {
+    return cell.pinCount == 1 && cell.kind != CellKind::Pull;
+}
+
 /// One bit of state. Its enables and resets are cells around it.
 struct Register {
     /// The stored value; no cell drives it.
     Net state = zeroNet;
-    /// The net whose name it bears.
+    /// The stored value after `set` and `clear`, or what shows through a level-sensitive latch.
+    Net output = zeroNet;
+    /// The net whose name it bears. It equals `output`.
     Net visible = zeroNet;
     Pin next;
     /// It loads when this rises. A constant if the source names no clock.
     Pin clock;
     Reset reset = Reset::Unknown;
-    /// A level-sensitive latch.
-    bool isTransparent = false;
     Origin origin;
+    /// These act at once, and never together. `output` and `next` include them.
+    Pin set = {};
+    Pin clear = {};
+    /// A level-sensitive latch, which shows `data` while `enable` is 1.
+    bool isTransparent = false;
+    Pin enable = {};
+    Pin data = {};
+    /// The latch of a clock gate that became an enable. It stays only if something else reads it.
+    bool isSpent = false;
+
+    /// The same over other nets.
+    template <typename Map>
+    [[nodiscard]] Register renamed(const Map& map) const {
+        Register copy = *this;
+        for (Net* const net : {&copy.state, &copy.output, &copy.visible})
+            *net = map(Pin{*net}).net;
+        for (Pin* const pin : {&copy.next, &copy.clock, &copy.set, &copy.clear, &copy.enable, &copy.data})
+            *pin = map(*pin);
+        return copy;
+    }
+};
+
+/// A net that the language leaves unknown while `when` is 1, although its cells give it a value.
+struct Doubt {
+    enum class Cause : std::uint8_t { Index, Address, Division, Overlap };
+
+    Net net = zeroNet;
+    Pin when;
+    Cause cause = Cause::Index;
+    /// If this is not known, the place of the net's driver counts.
+    Place place;
 };
 
 /// An assertion, an assumption or the like.
@@ -77,8 +115,11 @@ struct Logic {
     std::vector<Pin> pins;
     std::vector<Register> registers;
     std::vector<Property> properties;
+    std::vector<Doubt> doubts;
     /// Nets that may take any value in each cycle. Flattening makes them inputs.
     std::vector<Net> freeInputs;
+    /// Nets that are declared as clocks, and have no driver.
+    std::vector<Net> looseClocks;
 
     [[nodiscard]] Net addNet() { return netCount++; }
     [[nodiscard]] std::span<const Pin> pinsOf(const Cell& cell) const {
@@ -121,6 +162,10 @@ struct Use {
     std::string module;
     std::vector<Connection> connections;
     Place place;
+    /// Those that the module has not taken in, which only a black box leaves.
+    Parameters parameters = {};
+    /// The indexes, if it stands for an array of instances.
+    std::optional<BitRange> array = std::nullopt;
 };
 
 struct Module {
@@ -134,6 +179,9 @@ struct Module {
     std::vector<Pin> wireBits;
     std::vector<ModulePort> ports;
     std::vector<Use> uses;
+    Parameters parameters;
+    /// Ports for power and ground, which carry no logic and are not among `ports`.
+    std::vector<std::string> supplies;
     /// Only its ports are known.
     bool isBlackBox = false;
     /// From a library: its wires are not shown, and its gates belong to the line that uses it.

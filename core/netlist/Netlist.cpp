@@ -26,11 +26,8 @@ struct ModuleFacts {
 class Flattener {
 public:
     Flattener(std::span<const Module> modules, Sources& sources) : m_sources(sources) {
-        for (const Module& module : modules) {
-            const Module*& known = m_facts[module.key].module;
-            if (known == nullptr || (known->isBlackBox && !module.isBlackBox))
-                known = &module;
-        }
+        for (const auto& [key, index] : modulesByKey(modules))
+            m_facts[key].module = &modules[index];
     }
 
     Netlist run(const Module& top) && {
@@ -216,12 +213,16 @@ private:
                 SignalKind& kind = m_flat.design.signalList[m_flat.design.sliceAt(name.bit).signal].kind;
                 kind = std::min(kind, SignalKind::Register);
             }
-            m_flat.logic.registers.push_back({name.net, scope.nets[stored.visible], scope(stored.next),
-                                              scope(stored.clock), stored.reset, stored.isTransparent, origin});
+            m_flat.logic.registers.emplace_back(stored.renamed(scope)).origin = origin;
             m_flat.registers.push_back(std::move(name));
         }
         for (const Property& property : logic.properties)
             m_flat.logic.properties.push_back({property.role, scope(property.pin), originOf(property.origin)});
+        for (const Doubt& doubt : logic.doubts)
+            m_flat.logic.doubts.push_back(
+                {scope.nets[doubt.net], scope(doubt.when), doubt.cause, originOf({0, doubt.place}).place});
+        for (const Net net : logic.looseClocks)
+            m_flat.logic.looseClocks.push_back(scope.nets[net]);
         for (const Net net : logic.freeInputs)
             addInput(named(scope, net, {scope.instance, {}}, fmt::format("$free{}", unnamed++)), CellKind::Buffer);
     }
@@ -246,12 +247,16 @@ private:
                                                      printable(connection.port)));
     }
 
-    void expandUse(const Scope& scope, const Use& use) {
+    /// A cell within a cell is no instance of its own.
+    void expandUse(const Scope& scope, const Use& use, const Outer* around) {
         m_sources.progress().check();
         const ModuleFacts& facts = factsOf(use);
         const Module& module = *facts.module;
-        const auto instance = static_cast<std::uint32_t>(m_flat.design.instances.size());
-        m_flat.design.instances.push_back({use.name, module.name, scope.instance, use.place, module.isCell});
+        const auto instance =
+            around != nullptr ? scope.instance : static_cast<std::uint32_t>(m_flat.design.instances.size());
+        if (around == nullptr)
+            m_flat.design.instances.push_back(
+                {use.name, module.name, scope.instance, use.place, module.isCell, module.isBlackBox});
         std::vector<Net> nets(module.logic.netCount);
         std::vector<Net> outerNets(module.isCell ? nets.size() : 0);
         for (const Connection& connection : use.connections) {
@@ -268,28 +273,32 @@ private:
                 if (actual.isConstant())
                     m_flat.logic.addCell(CellKind::Buffer, net, std::span(&actual, 1), {scope.instance, use.place});
                 if (module.isCell)
-                    outerNets[formals[bit].net] = connection.bits[bit].net;
+                    outerNets[formals[bit].net] =
+                        around != nullptr ? around->nets[connection.bits[bit].net] : connection.bits[bit].net;
             }
         }
         const Scope child = open(facts, instance, std::move(nets));
         if (module.isBlackBox) {
             m_blackBoxes[module.name].push_back(m_sources.withPlace(m_flat.design.path(instance), use.place));
+            Parameters& parameters = m_flat.design.instances[instance].parameters = use.parameters;
+            parameters.insert(module.parameters.begin(), module.parameters.end());
             addPorts(child, true);
             return;
         }
         for (const ModulePort& port : module.isCell ? module.ports : std::vector<ModulePort>()) {
-            if (const Net net = module.netOf(port.wire); outerNets[net] == zeroNet && port.direction == Direction::In)
+            if (const Net net = module.netOf(port.wire);
+                around == nullptr && outerNets[net] == zeroNet && port.direction == Direction::In)
                 m_flat.looseNames[child.nets[net]] =
                     m_sources.withPlace(m_flat.design.path(instance) + '.' + module.wires[port.wire].name, use.place);
         }
-        const Outer outer{scope, outerNets};
+        const Outer outer{around != nullptr ? around->scope : scope, outerNets};
         expand(child, module.isCell ? &outer : nullptr);
     }
 
     void expand(const Scope& scope, const Outer* outer) {
         copyLogic(scope, outer);
         for (const Use& use : scope.facts.module->uses)
-            expandUse(scope, use);
+            expandUse(scope, use, outer);
     }
 
     Sources& m_sources;
@@ -308,6 +317,16 @@ std::string Netlist::nameOf(Net net) const {
 
 Place Netlist::placeOf(Net net) const {
     return bitOfNet[net] == noBit ? Place() : design.signalList[design.sliceAt(bitOfNet[net]).signal].place;
+}
+
+std::unordered_map<std::string_view, std::size_t> modulesByKey(std::span<const Module> modules) {
+    std::unordered_map<std::string_view, std::size_t> found;
+    for (std::size_t index = 0; index < modules.size(); ++index) {
+        std::size_t& known = found.try_emplace(modules[index].key, index).first->second;
+        if (modules[known].isBlackBox && !modules[index].isBlackBox)
+            known = index;
+    }
+    return found;
 }
 
 Netlist flatten(std::span<const Module> modules, const Module& top, Sources& sources) {

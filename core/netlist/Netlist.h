@@ -36,6 +36,8 @@ struct Netlist {
     /// One for each of logic.registers.
     std::vector<Terminal> registers;
     std::vector<Net> keptNets;
+    /// The same design with all its doubts, if this one lacks some.
+    std::shared_ptr<const Netlist> doubted;
 
     /// Empty if it has none.
     [[nodiscard]] std::string nameOf(Net net) const;
@@ -43,8 +45,11 @@ struct Netlist {
     [[nodiscard]] Place placeOf(Net net) const;
 };
 
-/// Expands `top`. Of two modules with one key, the first that is no black box counts. Throws Error for a module that is
-/// missing or contains itself, a connection that does not fit, or a design past the limits.
+/// The position of each. Of two modules with one key, the first that is no black box counts.
+[[nodiscard]] std::unordered_map<std::string_view, std::size_t> modulesByKey(std::span<const Module> modules);
+
+/// Expands `top`. Throws Error for a module that is missing or contains itself, a connection that does not fit, or a
+/// design past the limits.
 [[nodiscard]] Netlist flatten(std::span<const Module> modules, const Module& top, Sources& sources);
 
 } // namespace fraig::netlist

@@ -5,6 +5,8 @@
 
 #include "core/base/Text.h"
 #include "core/check/Cec.h"
+#include "core/circuit/CircuitBuilder.h"
+#include "core/netlist/NetLowering.h"
 
 #include <fmt/core.h>
 
@@ -14,6 +16,57 @@ namespace fraig::netlist {
 namespace {
 
 constexpr std::uint32_t noCulprit = ~0U;
+
+/// An output or a next state, with the unknowns free and with them 0.
+struct Observed {
+    std::string_view name;
+    Literal open;
+    Literal settled;
+};
+
+/// Puts a Doubt cell between each doubted net and its drivers. The circuit itself is made without them, so that its
+/// gates do not depend on what is doubted.
+Netlist withDoubtCells(const Netlist& source, bool keepsConditions) {
+    Netlist netlist = source.doubted ? *source.doubted : source;
+    Logic& logic = netlist.logic;
+    std::unordered_map<Net, std::uint32_t> driverOf;
+    for (const Doubt& doubt : logic.doubts)
+        driverOf[doubt.net] = 0;
+    for (std::uint32_t index = 0; index < logic.cells.size(); ++index) {
+        if (const auto found = driverOf.find(logic.cells[index].output); found != driverOf.end())
+            found->second = index;
+    }
+    for (Doubt& doubt : logic.doubts) {
+        const std::uint32_t driver = std::exchange(driverOf[doubt.net], static_cast<std::uint32_t>(logic.cells.size()));
+        const Origin origin = logic.cells[driver].origin;
+        const Pin value{logic.cells[driver].output = logic.addNet()};
+        logic.addCell(CellKind::Doubt, doubt.net, std::array{value, keepsConditions ? doubt.when : Pin::constant(true)},
+                      {origin.instance, doubt.place ? doubt.place : origin.place});
+    }
+    netlist.bitOfNet.resize(logic.netCount, Netlist::noBit);
+    return netlist;
+}
+
+/// A netlist lowered with a free variable for every value that is not known.
+struct OpenLogic {
+    OpenLogic(const Netlist& source, Style style, Sources quiet)
+        : netlist(withDoubtCells(source, true)), checked(checkedOrWidened(source, style, quiet)),
+          nets(netlist, checked, style, quiet.progress()) {}
+
+    /// A doubt's condition may read the doubted word, and so close a loop. Such doubts are taken to hold always.
+    Checked checkedOrWidened(const Netlist& source, Style style, Sources& quiet) {
+        try {
+            return check(netlist, style, quiet);
+        } catch (const Error&) {
+            netlist = withDoubtCells(source, false);
+            return check(netlist, style, quiet);
+        }
+    }
+
+    Netlist netlist;
+    Checked checked;
+    NetLowering nets;
+};
 
 /// By gate: an unknown that leaves its value open under this pattern of the inputs, or under any if there is none.
 std::vector<std::uint32_t> culprits(const Draft& draft, const std::vector<bool>& zeroed, const Pattern* pattern) {
@@ -39,8 +92,16 @@ std::vector<std::uint32_t> culprits(const Draft& draft, const std::vector<bool>&
 }
 
 std::string sentenceOn(const Unknown& unknown, const Netlist& netlist, const Sources& sources) {
+    const std::string where = unknown.place ? " at " + sources.where(unknown.place) : "";
     if (unknown.kind == Unknown::Kind::Written)
-        return fmt::format("An x{} is taken as 0", unknown.place ? " at " + sources.where(unknown.place) : "");
+        return fmt::format("An x{} is taken as 0", where);
+    if (unknown.kind == Unknown::Kind::Doubt) {
+        // In the order of Doubt::Cause.
+        constexpr std::array<std::string_view, 4> causes = {"an index past the end", "an address past the end",
+                                                            "division by zero", "overlapping arms of a parallel case"};
+        return fmt::format("An x{}, from {}, is taken as Yosys maps it", where,
+                           causes[static_cast<std::size_t>(unknown.cause)]);
+    }
     // The whole signal, so that a bus has one warning.
     const std::uint32_t bit = netlist.bitOfNet[unknown.net];
     const Design& design = netlist.design;
@@ -78,15 +139,52 @@ void blame(const Draft& draft, std::span<const Observed> outputs, const std::vec
     }
 }
 
+/// A value in three-valued logic: it is unknown while neither holds.
+struct Certainty {
+    Literal isOne;
+    Literal isZero;
+};
+
+Certainty certaintyOf(const std::vector<Certainty>& gates, Literal literal) {
+    const Certainty value = gates[literal.gate()];
+    return literal.inverted() ? Certainty{value.isZero, value.isOne} : value;
+}
+
+/// By gate of the draft. Logic that no unknown reaches is copied only once.
+std::vector<Certainty> addCertainties(CircuitBuilder& miter, const NetLowering& nets,
+                                      const std::unordered_map<std::string_view, Literal>& inputs) {
+    const Draft& draft = nets.draft();
+    std::vector<Certainty> gates(draft.size());
+    gates[0].isZero = Literal::one();
+    for (const Netlist::Terminal* const input : nets.inputs()) {
+        if (const auto found = inputs.find(input->name); found != inputs.end())
+            gates[nets.plainValue({input->net}).gate()] = {found->second, !found->second};
+    }
+    for (Gate gate = 0; gate < draft.size(); ++gate) {
+        if (draft.kind(gate) != GateKind::And)
+            continue;
+        const Certainty left = certaintyOf(gates, draft.fanins(gate)[0]);
+        const Certainty right = certaintyOf(gates, draft.fanins(gate)[1]);
+        const Literal isOne = miter.addAnd(left.isOne, right.isOne);
+        const bool isKnown = left.isZero == !left.isOne && right.isZero == !right.isOne;
+        gates[gate] = {isOne, isKnown ? !isOne : !miter.addAnd(!left.isZero, !right.isZero)};
+    }
+    return gates;
+}
+
 } // namespace
 
-void warnOfUnknowns(Draft& draft, std::span<const Observed> outputs, const Netlist& netlist, Sources& sources) {
+void warnOfUnknowns(const Netlist& source, Style style, Sources& sources) {
+    OpenLogic open(source, style, sources);
+    const Netlist& netlist = open.netlist;
+    Draft& draft = open.nets.draft();
+    const std::vector<Literal> settled = draft.withUnknownsZero();
     std::vector<Observed> exposed;
     std::vector<Literal> differences;
-    for (const Observed& output : outputs) {
-        if (output.open != output.settled) {
-            exposed.push_back(output);
-            differences.push_back(draft.differ(output.open, output.settled));
+    for (const NetLowering::Output& output : open.nets.outputs()) {
+        if (const Literal zeroed = mapped(settled, output.value); zeroed != output.value) {
+            exposed.push_back({output.name, output.value, zeroed});
+            differences.push_back(draft.differ(output.value, zeroed));
         }
     }
     if (exposed.empty())
@@ -121,7 +219,45 @@ void warnOfUnknowns(Draft& draft, std::span<const Observed> outputs, const Netli
             sources.warn(fmt::format("{}. It {} {}.", sentence, certain ? "reaches" : "may reach", listed(names, 4)));
     }
     if (count > mostWarnings)
-        sources.warn(fmt::format("An x or z in {} more places is taken as 0.", count - mostWarnings));
+        sources.warn(fmt::format("An x or z in {} more places is given a value.", count - mostWarnings));
+}
+
+std::vector<std::string> knownDifferences(const Netlist& first, const Netlist& second, Style style, Sources& sources) {
+    CircuitBuilder miter;
+    std::unordered_map<std::string_view, Literal> inputs;
+    const std::array<OpenLogic, 2> sides = {OpenLogic(first, style, sources), OpenLogic(second, style, sources)};
+    // A register that only one side has is unknown to the other, and so is unknown here.
+    std::unordered_map<std::string_view, int> uses;
+    for (const OpenLogic& side : sides) {
+        for (const Netlist::Terminal* const input : side.nets.inputs()) {
+            if (++uses[input->name] == 2)
+                inputs[input->name] = miter.addInput();
+        }
+    }
+    std::map<std::pair<Role, std::string_view>, Certainty> ofFirst;
+    std::vector<std::string> names;
+    for (const OpenLogic& side : sides) {
+        const std::vector<Certainty> gates = addCertainties(miter, side.nets, inputs);
+        for (const NetLowering::Output& output : side.nets.outputs()) {
+            const Certainty value = certaintyOf(gates, output.value);
+            const auto [other, isNew] = ofFirst.try_emplace({output.role, output.name}, value);
+            if (isNew || output.role > Role::NextState)
+                continue;
+            miter.addOutput(!miter.addAnd(!miter.addAnd(value.isOne, other->second.isZero),
+                                          !miter.addAnd(value.isZero, other->second.isOne)));
+            names.emplace_back(output.name);
+        }
+    }
+    const Verdicts verdicts = checkMiter(*std::move(miter).finish(), {{Effort::Low}}, sources.progress());
+    if (verdicts.overall() == Verdict::Undecided)
+        sources.warn(fmt::format("Yosys's two readers could not be shown to agree on {}.",
+                                 counted(verdicts.count(Verdict::Undecided), "signal")));
+    std::vector<std::string> differing;
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        if (verdicts.entries[index].verdict == Verdict::Different)
+            differing.push_back(names[index]);
+    }
+    return differing;
 }
 
 } // namespace fraig::netlist

@@ -1,18 +1,16 @@
 #pragma once
 
-#include "core/netlist/Draft.h"
-#include "core/netlist/Netlist.h"
+#include "core/netlist/Check.h"
 
+// Questions about a netlist in which an x, a z or a doubt may have any value.
 namespace fraig::netlist {
 
-/// An output or a next state, with the unknowns free and with them 0.
-struct Observed {
-    std::string_view name;
-    Literal open;
-    Literal settled;
-};
-
 /// Warns of each unknown value that an output may depend on.
-void warnOfUnknowns(Draft& draft, std::span<const Observed> outputs, const Netlist& netlist, Sources& sources);
+void warnOfUnknowns(const Netlist& source, Style style, Sources& sources);
+
+/// For two readings of one design: the outputs and registers that can be 0 in one and 1 in the other, whatever the
+/// unknown values are.
+[[nodiscard]] std::vector<std::string> knownDifferences(const Netlist& first, const Netlist& second, Style style,
+                                                        Sources& sources);
 
 } // namespace fraig::netlist

@@ -2,7 +2,10 @@
 
 #include "core/aiger/AigerReader.h"
 #include "core/aiger/AigerWriter.h"
+#include "core/export/Writers.h"
+#include "core/netlist/ClockGates.h"
 #include "core/netlist/Lowering.h"
+#include "core/netlist/Physical.h"
 
 #include <cstdlib>
 #include <functional>
@@ -18,12 +21,16 @@ inline int readAndLower(std::string_view bytes,
     Sources sources(progress);
     sources.add("/nowhere/input", bytes);
     try {
-        const std::vector<Module> modules = read(sources);
+        std::vector<Module> modules = read(sources);
         if (modules.empty())
             return 0;
+        removePhysicalParts(modules, modules.front(), sources);
         Netlist flat = flatten(modules, modules.front(), sources);
-        const Checked checked = check(flat, bytes.size() % 2 == 0, sources);
-        const CircuitPtr circuit = lower(std::move(flat), checked, bytes.size() % 4 < 2, sources);
+        foldClockGates(flat, sources);
+        const CircuitPtr circuit =
+            lower(std::move(flat), bytes.size() % 2 == 0 ? Style::Gates : Style::Behaviour, sources);
+        if (writeVerilog(*circuit, "m", progress).text.empty() || writeBlif(*circuit, "m", progress).text.empty())
+            std::abort();
         for (const SignalBit bit : circuit->design().bits) {
             if (bit.value != SignalBit::absent && !circuit->exists(bit.value.gate()))
                 std::abort();

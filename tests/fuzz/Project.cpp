@@ -4,7 +4,7 @@
 #include "core/import/Project.h"
 #include "core/files/SafeFile.h"
 #include "core/import/verilog/Assignments.h"
-#include "core/import/verilog/Staging.h"
+#include "core/import/verilog/Guards.h"
 
 #include <cstdlib>
 
@@ -26,6 +26,14 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
             netlist::Staging staging(sources, project.folders);
             staging.add(project.files.front());
             staging.finish();
+            netlist::TokenList tokens(sources.text(project.files.front()), staging.names());
+            const netlist::Outline outline = netlist::outlineOf(tokens, sources);
+            for (const netlist::YosysVersion version : {23U, 69U}) {
+                static_cast<void>(netlist::applyGuards(tokens, outline, outline.globals, version));
+                for (const netlist::ModuleText& module : outline.modules)
+                    static_cast<void>(netlist::applyGuards(tokens, outline, module, version));
+            }
+            static_cast<void>(tokens.edited(sources.text(project.files.front())));
             static_cast<void>(netlist::Assignments(sources).linesOf("y", 0, {project.files.front(), 1}, ~0U));
         } catch (const Error& error) {
             if (!std::string_view(error.what()).starts_with("[ERROR] "))

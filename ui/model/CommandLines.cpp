@@ -19,8 +19,17 @@ std::string importOf(const ImportRequest& request) {
     return importLine(request, ui::pathWord);
 }
 
-std::string compare(const std::filesystem::path& file) {
-    return "CIRCec " + pathWord(file);
+std::string compare(const ImportRequest& request) {
+    return "CIRCec " + comparedFiles(request.files, ui::pathWord) + importOptions(request, ui::pathWord);
+}
+
+std::string write(const std::filesystem::path& file) {
+    const std::optional<ForeignFormat> format = formatByName(file);
+    return std::string("CIRWrite ") +
+           (format == ForeignFormat::Verilog ? "-Verilog "
+            : format == ForeignFormat::Blif  ? "-BLif "
+                                             : "") +
+           "-Output " + pathWord(file);
 }
 
 std::string prove(const Circuit& circuit, Literal left, Literal right) {

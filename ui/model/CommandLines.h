@@ -14,7 +14,9 @@ inline constexpr const char* compress = "CIRCOMpress";
 /// Reads or imports, by the name. Like importOf(), it lacks -Replace.
 [[nodiscard]] std::string open(const std::filesystem::path& file);
 [[nodiscard]] std::string importOf(const ImportRequest& request);
-[[nodiscard]] std::string compare(const std::filesystem::path& file);
+[[nodiscard]] std::string compare(const ImportRequest& request);
+/// In the format that the name asks for.
+[[nodiscard]] std::string write(const std::filesystem::path& file);
 [[nodiscard]] std::string prove(const Circuit& circuit, Literal left, Literal right);
 [[nodiscard]] std::string effort(Effort level);
 /// The undo or redo that leads to another step, if it can be returned to.

@@ -123,7 +123,7 @@ std::string Guide::command(const Move& move) {
     if (move.compresses)
         return commands::compress;
     if (move.kind == StepKind::Miter)
-        return move.file.empty() ? commands::checkOriginal : commands::compare(move.file);
+        return move.file.empty() ? commands::checkOriginal : commands::compare({{move.file}});
     return move.kind == StepKind::Simulate ? commands::simulate(move.file) : passLine(move.kind);
 }
 

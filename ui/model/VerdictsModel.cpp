@@ -77,13 +77,32 @@ QString VerdictsModel::headline() const {
         return tr("Members against the group's first: %1").arg(counts);
     if (m_answer.ofCircuits->settling)
         return tr("Not equivalent. The other outputs are still being checked; Stop ends that.");
-    if (different > 0)
-        return tr("Not equivalent. Outputs: %1").arg(counts);
-    return (undecided > 0 ? tr("Undecided. Outputs: %1") : tr("Equivalent. Outputs: %1")).arg(counts);
+    const Verdict verdict = m_answer.ofCircuits->overall();
+    const std::vector<Discrepancy>& discrepancies = m_answer.ofCircuits->discrepancies;
+    // Outputs that are all equal would seem to contradict the verdict, so its reason comes first.
+    QStringList lines;
+    if (different + undecided == 0 && verdict != Verdict::Equal)
+        lines.append(verdict == Verdict::Different ? tr("Not equivalent, although the outputs' logic is the same.")
+                                                   : tr("Undecided."));
+    else
+        lines.append((verdict == Verdict::Different   ? tr("Not equivalent. Outputs: %1")
+                      : verdict == Verdict::Undecided ? tr("Undecided. Outputs: %1")
+                                                      : tr("Equivalent. Outputs: %1"))
+                         .arg(counts));
+    constexpr std::size_t mostShown = 2;
+    constexpr std::size_t mostBytes = 300;
+    for (const Discrepancy& discrepancy : std::span(discrepancies).first(std::min(mostShown, discrepancies.size())))
+        lines.append(userText(utf8Prefix(discrepancy.sentence, mostBytes)));
+    if (discrepancies.size() > mostShown)
+        lines.append(tr("The console lists %Ln more.", nullptr, static_cast<int>(discrepancies.size() - mostShown)));
+    return lines.join(u'\n');
 }
 
 Tone VerdictsModel::overallTone() const {
-    return size() == 0 ? Tone::Good : *tone(0, Result);
+    if (!m_answer.ofCircuits)
+        return size() == 0 ? Tone::Good : *tone(0, Result);
+    const Verdict verdict = m_answer.ofCircuits->overall();
+    return verdict == Verdict::Different ? Tone::Bad : verdict == Verdict::Undecided ? Tone::Doubtful : Tone::Good;
 }
 
 QString VerdictsModel::text(int row, int column) const {

@@ -36,6 +36,8 @@ public:
     /// The whole answer in a sentence.
     [[nodiscard]] QString headline() const;
     [[nodiscard]] Tone overallTone() const;
+    /// Of two circuits. They may also differ in what no output shows, such as a clock.
+    [[nodiscard]] bool hasDifferentOutput() const { return m_answer.ofCircuits && count(Outcome::Different) > 0; }
 
     [[nodiscard]] QString text(int row, int column) const override;
     [[nodiscard]] QString widestText(int column) const override;

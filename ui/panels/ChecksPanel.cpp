@@ -37,7 +37,7 @@ ChecksPanel::ChecksPanel(CircuitDocument& document, ViewState& state, QWidget* p
             return;
         m_awaited.reset();
         // An answer about a circuit that is no longer open would mislead.
-        if (m_model.rowCount() > 0 && !shows(m_miter) &&
+        if (!m_model.headline().isEmpty() && !shows(m_miter) &&
             (!shows(m_compared) || (m_document.circuit() && m_document.circuit()->lineage().repaired != m_repaired)))
             m_model.clear();
         refresh();
@@ -181,13 +181,12 @@ void ChecksPanel::refresh() {
         if (!comparison->cautions.empty())
             lines.append(tr("The console has %Ln warning(s) on what this leaves out.", nullptr,
                             static_cast<int>(comparison->cautions.size())));
-        if (m_model.overallTone() == Tone::Bad)
+        if (m_model.hasDifferentOutput())
             lines.append(tr("Click a difference to see it."));
     }
     if (m_model.stuck())
         lines.append(tr("Click an undecided row to see where the check stuck."));
-    m_diagnose->setEnabled(m_model.circuitComparison() != nullptr && m_model.overallTone() == Tone::Bad &&
-                           !m_followUps.diagnose.empty() && shows(m_compared));
+    m_diagnose->setEnabled(m_model.hasDifferentOutput() && !m_followUps.diagnose.empty() && shows(m_compared));
     m_diagnoseButton->setVisible(m_diagnose->isEnabled());
     m_headline->setText(withSignsJoined(lines.join(u'\n')));
     m_headline->setVisible(!lines.front().isEmpty());

@@ -7,6 +7,7 @@
 #include "ui/model/Wording.h"
 #include "ui/panels/Icons.h"
 #include "ui/panels/Widgets.h"
+#include "ui/window/CompareWith.h"
 #include "ui/window/ImportDialog.h"
 #include "ui/window/Notices.h"
 
@@ -23,7 +24,8 @@ FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& not
       compare(makeAction("compare", tr("&Compare With…"), "compare", Qt::CTRL | Qt::Key_K, this)),
       recentMenu(new QMenu(tr("Open &Recent"), window)), examplesMenu(new QMenu(tr("Open E&xample"), window)),
       m_document(document), m_file(file), m_notices(notices), m_window(window),
-      m_importDialog(new ImportDialog(window)) {
+      m_importDialog(new ImportDialog(ImportDialog::Purpose::Import, window)),
+      m_compareWith(new CompareWith(document, notices, window)) {
     explain(open, tr("Read an AIGER file, or a design in one file or one list of files."));
     explain(save, tr("Write the current step's circuit."));
     recentMenu->setObjectName(QStringLiteral("recentMenu"));
@@ -37,10 +39,6 @@ FileActions::FileActions(CircuitDocument& document, OpenFile& file, Notices& not
         openWith(m_file.request() ? commands::importOf(*m_file.request()) : commands::open(m_file.path()));
     });
     connect(&document, &CircuitDocument::changed, this, &FileActions::tellOfImport);
-    connect(&document, &CircuitDocument::failed, this, [this](const Error& error, Source source) {
-        if (source == Source::Window && error.hint().find("-Common") != std::string::npos && !m_comparison.empty())
-            offerCommonPorts(m_comparison);
-    });
     connect(save, &QAction::triggered, this, [this] {
         if (m_file.wasChosen())
             write(m_file.path(), {});
@@ -81,8 +79,7 @@ void FileActions::connectDialogs() {
         });
     };
     askOnTrigger(open, circuits, [this](const auto& path) { openPath(path); });
-    askOnTrigger(compare, circuits,
-                 [this](const auto& path) { m_document.run(m_comparison = commands::compare(path)); });
+    askOnTrigger(compare, circuits, [this](const auto& path) { m_compareWith->start(path); });
     connect(importFile, &QAction::triggered, this,
             [this] { askToImport(m_attempt.value_or(m_file.request() ? *m_file.request() : ImportRequest())); });
     connect(
@@ -128,17 +125,6 @@ void FileActions::tellOfImport(const DocumentChange& change) {
     if (m_document.step()->request && !caveats.empty())
         m_notices.tell(
             {Tone::Doubtful, Notices::summary(caveats), {}, tr("Import Options…"), [this] { importFile->trigger(); }});
-}
-
-void FileActions::offerCommonPorts(const std::string& command) {
-    m_notices.offer({Tone::Doubtful,
-                     tr("The two circuits do not have the same ports."),
-                     {},
-                     tr("Compare What Both Name"),
-                     [this, command] {
-                         m_notices.withdrawOffer();
-                         m_document.run(command + " -Common");
-                     }});
 }
 
 void FileActions::openExample(const Example& example) {
@@ -220,16 +206,22 @@ void FileActions::askToReplaceSteps(int count, double seconds) {
 
 void FileActions::saveAsThen(const std::function<void()>& then) {
     const bool isNew = m_file.path().empty() || (m_file.wasChosen() && !m_file.isOriginal());
-    FileRequest request{saveAs->iconText(),
-                        {tr("ASCII AIGER (*.aag)"), tr("Binary AIGER (*.aig)")},
-                        suggestedName(isNew ? u"" : u"-reduced")};
-    if (plainSuffix(m_file.path()) == ".aig")
-        request.filters.swapItemsAt(0, 1);
+    FileRequest request{
+        saveAs->iconText(),
+        {tr("ASCII AIGER (*.aag)"), tr("Binary AIGER (*.aig)"), tr("Verilog (*.v)"), tr("BLIF (*.blif)")},
+        suggestedName(isNew ? u"" : u"-reduced")};
+    // The circuit's own format comes first.
+    const std::optional<ForeignFormat> format = formatByName(m_file.path());
+    request.filters.move(format == ForeignFormat::Blif              ? 3
+                         : format && format != ForeignFormat::Bench ? 2
+                         : plainSuffix(m_file.path()) == ".aig"     ? 1
+                                                                    : 0,
+                         0);
     FileDialog::askToSave(m_window, request, [this, then](const auto& path) { write(path, then); });
 }
 
 void FileActions::write(const std::filesystem::path& path, std::function<void()> then) {
-    m_write = {"CIRWrite -Output " + pathWord(path), path, std::move(then)};
+    m_write = {commands::write(path), path, std::move(then)};
     m_document.run(m_write->command);
 }
 

@@ -9,6 +9,7 @@
 
 namespace fraig::ui {
 
+class CompareWith;
 class ImportDialog;
 class Notices;
 
@@ -46,7 +47,6 @@ private:
     /// `line` lacks -Replace.
     void openWith(std::string line);
     void tellOfImport(const DocumentChange& change);
-    void offerCommonPorts(const std::string& command);
     /// Calls `answered` with the button that was chosen.
     QMessageBox* ask(const QString& title, const QString& text, QMessageBox::StandardButtons buttons,
                      std::function<void(int)> answered);
@@ -70,9 +70,9 @@ private:
     Notices& m_notices;
     QWidget* m_window;
     ImportDialog* m_importDialog;
+    CompareWith* m_compareWith;
     /// The choices of an import that has not succeeded yet, to start the dialog with.
     std::optional<ImportRequest> m_attempt;
-    std::string m_comparison;
     RecentFiles m_recent;
     std::optional<PendingWrite> m_write;
 };

@@ -2,7 +2,6 @@
 
 #include "core/base/Error.h"
 #include "core/commands/Words.h"
-#include "core/import/Import.h"
 #include "ui/model/Wording.h"
 #include "ui/panels/Widgets.h"
 #include "ui/window/PathList.h"
@@ -40,12 +39,15 @@ QString ImportDialog::filter() {
     return tr("Verilog, BLIF, BENCH and file lists (*.v *.sv *.vg *.blif *.bench *.f)");
 }
 
-ImportDialog::ImportDialog(QWidget* parent)
+ImportDialog::ImportDialog(Purpose purpose, QWidget* parent)
     : QDialog(parent), m_files(new PathList(tr("Source files"), filter(), 5, this)), m_top(new QComboBox(this)),
       m_status(plainLabel({}, this)), m_folders(new PathList(tr("Include folders"), {}, 2, this)),
       m_defines(new QLineEdit(this)), m_parameters(new QLineEdit(this)),
-      m_libraries(new PathList(tr("Cell libraries"), tr("Liberty and genlib (*.lib *.lib.gz *.genlib)"), 2, this)) {
-    setWindowTitle(tr("Import a Design"));
+      m_libraries(new PathList(tr("Cell libraries"),
+                               tr("Liberty, genlib and Verilog models (*.lib *.lib.gz *.genlib *.v *.sv)"), 2, this)) {
+    const bool compares = purpose == Purpose::Compare;
+    setObjectName(compares ? QStringLiteral("compareDialog") : QStringLiteral("importDialog"));
+    setWindowTitle(compares ? tr("Compare With a Design") : tr("Import a Design"));
     setMinimumWidth(40 * fontMetrics().height());
     m_top->setAccessibleName(tr("Top module"));
     m_top->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -56,11 +58,13 @@ ImportDialog::ImportDialog(QWidget* parent)
     m_parameters->setAccessibleName(tr("Parameters"));
     m_parameters->setPlaceholderText(tr("Of the top module, such as: N=4 FILE=\"rom.hex\""));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
-    m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
-    m_import->setObjectName(QStringLiteral("importButton"));
+    m_import = buttons->addButton(compares ? tr("C&ompare") : tr("&Import"), QDialogButtonBox::AcceptRole);
+    m_import->setObjectName(compares ? QStringLiteral("compareButton") : QStringLiteral("importButton"));
     m_import->setDefault(true);
 
     auto* form = new QFormLayout(this);
+    if (compares)
+        form->addRow(plainLabel(tr("The open circuit is checked against these files, read with these options."), this));
     form->addRow(tr("&Source files:"), m_files);
     form->addRow(tr("&Top module:"), m_top);
     form->addRow(QString(), m_status);
@@ -72,6 +76,7 @@ ImportDialog::ImportDialog(QWidget* parent)
 
     connect(m_files, &PathList::changed, this, &ImportDialog::findModules);
     connect(m_folders, &PathList::changed, this, &ImportDialog::findModules);
+    connect(m_libraries, &PathList::changed, this, &ImportDialog::findModules);
     connect(m_defines, &QLineEdit::editingFinished, this, &ImportDialog::findModules);
     connect(m_top, &QComboBox::activated, this,
             [this] { m_chosenTop = m_top->currentData().toByteArray().toStdString(); });
@@ -111,6 +116,17 @@ void ImportDialog::stopFinding() {
     std::exchange(m_progress, std::make_shared<Progress>())->cancel();
 }
 
+QString ImportDialog::adviceOn(const ModuleNames& names) const {
+    if (!names.missing.empty() && m_libraries->paths().empty())
+        return tr("No file defines %Ln module(s) in use, such as %1. Add a source file, or a cell library below.",
+                  nullptr, static_cast<int>(names.missing.size()))
+            .arg(userText(utf8Prefix(names.missing.back(), 60)));
+    if (names.tops.size() > 1 && m_chosenTop.empty())
+        return tr("%Ln module(s) could be the top, since nothing instantiates them. They are listed first.", nullptr,
+                  static_cast<int>(names.tops.size()));
+    return {};
+}
+
 void ImportDialog::findModules() {
     stopFinding();
     const bool hasFiles = !m_files->paths().empty();
@@ -147,12 +163,7 @@ void ImportDialog::findModules() {
             constexpr std::size_t mostErrorBytes = 240;
             std::string error(utf8Prefix(found.error, mostErrorBytes));
             std::replace(error.begin(), error.end(), '\n', ' ');
-            m_status->setText(
-                !error.empty() ? userText(error)
-                : tops.size() > 1
-                    ? tr("%Ln module(s) could be the top, since nothing instantiates them. They are listed first.",
-                         nullptr, static_cast<int>(tops.size()))
-                    : QString());
+            m_status->setText(error.empty() ? adviceOn(found.names) : userText(error));
         });
 }
 

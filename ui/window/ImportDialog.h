@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/import/ImportRequest.h"
+#include "core/import/Import.h"
 #include "ui/model/LatestJob.h"
 
 #include <QComboBox>
@@ -18,7 +18,9 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit ImportDialog(QWidget* parent);
+    enum class Purpose : std::uint8_t { Import, Compare };
+
+    ImportDialog(Purpose purpose, QWidget* parent);
     ~ImportDialog() override;
 
     /// Opens with these choices, and with the file dialog too if they have no file.
@@ -32,6 +34,7 @@ public:
 private:
     void findModules();
     void stopFinding();
+    [[nodiscard]] QString adviceOn(const ModuleNames& names) const;
 
     PathList* m_files;
     QComboBox* m_top;

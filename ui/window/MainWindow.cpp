@@ -106,10 +106,10 @@ void MainWindow::connectNotices() {
         if (QAction* const diagnose = checks->diagnoseAction(); diagnose->isEnabled()) {
             notice.button = withoutMenuMarks(diagnose->text());
             notice.action = [diagnose] { diagnose->trigger(); };
-        } else if (answer.circuitComparison() != nullptr && notice.tone == Tone::Bad) {
+        } else if (answer.hasDifferentOutput()) {
             notice.button = tr("Show the Difference");
             notice.action = [checks] { checks->showRow(0); };
-        } else if (notice.tone == Tone::Doubtful) {
+        } else if (notice.tone == Tone::Doubtful && answer.rowCount() > 0) {
             notice.button = tr("Set the Effort");
             notice.action = [this] { Docks::focus(m_docks->proofs); };
         }
@@ -178,6 +178,8 @@ void MainWindow::refresh() {
     for (QAction* action : std::as_const(m_circuitActions))
         action->setEnabled(open);
     QString name = m_file.path().empty() ? tr("Miter") : userText(m_file.path().filename().native());
+    if (open && !m_file.path().empty() && m_document.circuit()->frame().design)
+        name = QStringLiteral("%1 (%2)").arg(userText(m_document.circuit()->design().instances[0].module), name);
     // Qt takes "[*]" for the place of the modified mark, unless it is doubled.
     name.replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"));
     setWindowTitle(open ? tr("%1[*] – Fraig Explorer").arg(name) : tr("Fraig Explorer"));

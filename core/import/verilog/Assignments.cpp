@@ -9,12 +9,6 @@
 namespace fraig::netlist {
 namespace {
 
-bool isGatePrimitive(std::string_view word) {
-    constexpr std::array<std::string_view, 12> gates = {"and", "nand", "or",     "nor",    "xor",    "xnor",
-                                                        "not", "buf",  "bufif0", "bufif1", "notif0", "notif1"};
-    return std::ranges::count(gates, word) > 0;
-}
-
 std::string targetKey(const VerilogToken& name, VerilogTokens following) {
     if (following.next().is("[")) {
         const VerilogToken index = following.next();
@@ -55,7 +49,7 @@ Assignments::Lines Assignments::scan(std::string_view text) {
             for (const std::string& target : targets)
                 lines[target].push_back(token.line);
         } else if (isName) {
-            inGates = inGates || isGatePrimitive(token.text);
+            inGates = inGates || token.isGate();
             if (braces <= 0)
                 targets.clear();
             targets.push_back(targetKey(token, tokens));

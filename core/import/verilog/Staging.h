@@ -26,6 +26,8 @@ public:
     std::string add(std::uint32_t file) { return stage(file, 0); }
     /// Text of our own, such as the definitions of macros. It is looked through like a source.
     void addText(const std::string& name, std::string_view text);
+    /// The same for text that is not looked through.
+    void addPlainText(const std::string& name, std::string_view text) const { writeScratchFile(m_folder / name, text); }
     /// Copies the files that are named through a macro or a parameter. Throws Error if a macro expands for ever.
     void finish();
 

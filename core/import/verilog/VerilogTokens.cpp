@@ -36,6 +36,44 @@ std::size_t VerilogTokens::stringLength() const {
     return size;
 }
 
+std::size_t VerilogTokens::wordLength(std::size_t from) const {
+    const auto continues = [&](std::size_t at) {
+        if (m_rest[0] == '\\')
+            return m_rest[at] != '\n' && blankLength(m_rest.substr(at)) == 0;
+        return isLetter(m_rest[at]) || isDigit(m_rest[at]) || m_rest[at] == '_' || m_rest[at] == '$';
+    };
+    while (from < m_rest.size() && continues(from))
+        ++from;
+    return from;
+}
+
+// A size, a base and digits are one token, with any spaces between them.
+std::size_t VerilogTokens::numberLength() const {
+    const auto skipping = [&](std::string_view bytes, std::size_t from) {
+        return std::min(m_rest.size(), m_rest.find_first_not_of(bytes, from));
+    };
+    const std::size_t sizeEnd = m_rest[0] == '\'' ? 0 : wordLength(1);
+    const std::size_t quote = skipping(" \t", sizeEnd);
+    if (!m_rest.substr(quote).starts_with('\''))
+        return sizeEnd;
+    const std::size_t base = skipping("sS", quote + 1);
+    if (skipping("bodhBODH", base) == base)
+        return sizeEnd > 0 ? sizeEnd : wordLength(1);
+    return skipping("0123456789abcdefABCDEFxzXZ?_", skipping(" \t", base + 1));
+}
+
+std::size_t VerilogTokens::symbolLength() const {
+    if (m_rest.size() < 2 || std::string_view("<>=:+-&|*").find(m_rest[1]) == std::string_view::npos)
+        return 1;
+    for (const std::string_view symbol :
+         {"<<<=", ">>>=", "<<<", ">>>", "<<=", ">>=", "===", "!==", "<<", ">>", "<=", ">=", "==", "!=",
+          "+:",   "-:",   "::",  "++",  "--",  "+=",  "-=",  "&=",  "|=", "^=", "*=", "&&", "||", "**"}) {
+        if (m_rest.starts_with(symbol))
+            return symbol.size();
+    }
+    return 1;
+}
+
 VerilogToken VerilogTokens::next() {
     using Kind = VerilogToken::Kind;
     skipGap();
@@ -48,17 +86,10 @@ VerilogToken VerilogTokens::next() {
                       : isDigit(first) || first == '\''                  ? Kind::Number
                       : isLetter(first) || first == '_' || first == '\\' ? Kind::Name
                                                                          : Kind::Symbol;
-    const auto continues = [&](std::size_t at) {
-        const char byte = m_rest[at];
-        if (first == '\\')
-            return byte != '\n' && blankLength(m_rest.substr(at)) == 0;
-        if (kind == Kind::Symbol)
-            return byte == '=' && std::string_view("<>=!").find(first) != std::string_view::npos;
-        return isLetter(byte) || isDigit(byte) || byte == '_' || byte == '$';
-    };
-    std::size_t size = kind == Kind::String ? stringLength() : 1;
-    while (kind != Kind::String && size < m_rest.size() && continues(size))
-        ++size;
+    const std::size_t size = kind == Kind::String   ? stringLength()
+                             : kind == Kind::Number ? numberLength()
+                             : kind == Kind::Symbol ? symbolLength()
+                                                    : wordLength(1);
     const VerilogToken token{kind, m_rest.substr(0, size), m_line};
     m_rest.remove_prefix(size);
     return token;

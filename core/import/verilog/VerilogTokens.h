@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string_view>
 
@@ -14,6 +15,22 @@ struct VerilogToken {
     std::uint32_t line = 0;
 
     [[nodiscard]] bool is(std::string_view word) const { return text == word; }
+    [[nodiscard]] bool isAmong(std::initializer_list<std::string_view> words) const {
+        return std::ranges::find(words, text) != words.end();
+    }
+    [[nodiscard]] bool hasUnknownDigits() const {
+        return kind == Kind::Number && text.find_first_of("xzXZ?") != std::string_view::npos;
+    }
+    /// and, not, bufif0 and the like.
+    [[nodiscard]] bool isGate() const {
+        return isAmong(
+            {"and", "nand", "or", "nor", "xor", "xnor", "not", "buf", "bufif0", "bufif1", "notif0", "notif1"});
+    }
+    [[nodiscard]] bool isAboutTransistors() const {
+        return isAmong({"nmos",    "pmos",    "cmos",   "rnmos",    "rpmos",   "rcmos",  "tran",   "rtran",
+                        "tranif0", "tranif1", "pullup", "pulldown", "tri0",    "tri1",   "trireg", "weak0",
+                        "weak1",   "pull0",   "pull1",  "strong0",  "strong1", "highz0", "highz1"});
+    }
     /// A name without its escape, or a string without its quotes.
     [[nodiscard]] std::string_view content() const;
 };
@@ -30,6 +47,9 @@ public:
 private:
     void skipGap();
     [[nodiscard]] std::size_t stringLength() const;
+    [[nodiscard]] std::size_t wordLength(std::size_t from) const;
+    [[nodiscard]] std::size_t numberLength() const;
+    [[nodiscard]] std::size_t symbolLength() const;
 
     std::string_view m_rest;
     std::uint32_t m_line = 1;

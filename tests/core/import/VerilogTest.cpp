@@ -1,5 +1,5 @@
 #include "core/import/Import.h"
-#include "core/import/yosys/YosysJson.h"
+#include "core/import/yosys/MappedModules.h"
 #include "core/netlist/Lowering.h"
 #include "tests/core/support/Designs.h"
 
@@ -180,40 +180,36 @@ TEST_F(Verilog, RefusalsNameTheNetsFilesAndLines) {
                     HasSubstr(cause));
 }
 
-TEST_F(Verilog, AComparisonWarnsOfClocksThatDiffer) {
-    const auto design = [](std::string_view gate, std::string_view edge) {
-        return fmt::format("module m(input c, e, d, output reg q); wire g = {}; always @({} g) q <= d; endmodule", gate,
-                           edge);
-    };
-    const auto warningOn = [&](const std::string& first, const std::string& second) {
-        writeFile("a.v", first);
-        writeFile("b.v", second);
-        const std::string printed = script.run("circec a.v b.v");
-        const std::size_t start = printed.find("The clock of");
-        return start == std::string::npos ? "" : printed.substr(start, printed.find('.', start) - start);
-    };
-    EXPECT_EQ(warningOn(design("c", "posedge"), design("c", "negedge")),
-              "The clock of q is posedge c in the first circuit and negedge c in the second");
-    EXPECT_EQ(warningOn(design("c", "posedge"), design("~c", "negedge")), "");
-    EXPECT_THAT(warningOn(design("c & e", "posedge"), design("c | e", "posedge")),
-                HasSubstr("other logic of that name"));
-}
-
 TEST_F(Designs, TheCellsOfNewerYosysAreUnderstood) {
     netlist::Sources sources(script.progress);
-    const netlist::Elaborated design = netlist::readYosysJson(R"({"modules": {"m": {"attributes": {"top": "1"},
-        "ports": {"a": {"direction": "input", "bits": [2]}, "y": {"direction": "output", "bits": [3]}},
-        "cells": {"p": {"type": "$print", "connections": {"EN": [2]}}, "s": {"type": "$scopeinfo"},
-                  "b": {"type": "$buf", "connections": {"A": [2], "Y": [3]}},
-                  "c": {"type": "$check", "parameters": {"FLAVOR": "assert", "TRG_ENABLE": "0"},
-                        "connections": {"A": [3], "EN": ["1"], "TRG": []}}},
-        "netnames": {"caf)"
-                                                              "\xE9"
-                                                              R"(": {"hide_name": 0, "bits": [2]}}}}})",
-                                                              {}, sources);
-    netlist::Netlist flat = netlist::flatten(design.modules, design.modules.at(0), sources);
-    const netlist::Checked checked = netlist::check(flat, false, sources);
-    const CircuitPtr circuit = netlist::lower(std::move(flat), checked, true, sources);
+    const std::vector<netlist::Module> modules = netlist::readMappedModules(rtlil::parse(R"(module \m
+  wire input 1 \a
+  wire output 2 \y
+  wire \caf)"
+                                                                                         "\xE9"
+                                                                                         R"(
+  cell $print $1
+    connect \EN \a
+  end
+  cell $scopeinfo \s
+  end
+  cell $buf $2
+    connect \A \a
+    connect \Y \y
+  end
+  cell $check $3
+    parameter \FLAVOR "assert"
+    parameter \TRG_ENABLE 0
+    connect \A \y
+    connect \EN 1'1
+    connect \TRG { }
+  end
+end
+)",
+                                                                                         std::nullopt, script.progress),
+                                                                            {}, sources);
+    const CircuitPtr circuit =
+        netlist::lower(netlist::flatten(modules, modules.at(0), sources), netlist::Style::Behaviour, sources);
     EXPECT_EQ(circuit->frame().count(Role::Bad), 1U);
     EXPECT_EQ(circuit->driver(0), Literal(1));
     EXPECT_EQ(circuit->driver(1), !Literal(1));

@@ -96,16 +96,14 @@ TEST(Restructuring, KeepsEveryGatesFunctionAndItsPromises) {
 }
 
 TEST(Restructuring, EveryFormComputesEveryFunctionOfItsClass) {
-    using restructure::invertedIf;
-    using restructure::Truth4;
     for (unsigned function = 1; function < 0xFFFF; function += 7) {
         const auto [group, renaming, inverted] = restructure::Forms::all().match(static_cast<Truth4>(function));
         std::vector<Truth4> values(group.fanins.size());
         const auto valueOf = [&](Literal literal) { return invertedIf(values[literal.gate()], literal.inverted()); };
         for (std::size_t node = 0; node < values.size(); ++node)
-            values[node] = node < 4 ? invertedIf(restructure::variables4[renaming.sources[node] / 2],
-                                                 renaming.sources[node] % 2 != 0)
-                                    : valueOf(group.fanins[node][0]) & valueOf(group.fanins[node][1]);
+            values[node] = node < 4
+                               ? invertedIf(variables4[renaming.sources[node] / 2], renaming.sources[node] % 2 != 0)
+                               : valueOf(group.fanins[node][0]) & valueOf(group.fanins[node][1]);
         ASSERT_FALSE(group.forms.empty()) << function;
         for (const auto& form : group.forms)
             ASSERT_EQ(valueOf(form.top ^ inverted), function);

@@ -1,3 +1,4 @@
+#include "core/files/Process.h"
 #include "tests/ui/support/WindowTest.h"
 #include "ui/model/Wording.h"
 #include "ui/panels/FindField.h"
@@ -5,6 +6,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QMenu>
+#include <QPushButton>
 #include <QTest>
 
 namespace fraig::ui::test {
@@ -135,6 +137,57 @@ TEST_F(ImportedDesign, CompareWithTakesADesignAndGivesTheDifferenceInWords) {
     EXPECT_THAT(barText("messageBar"), testing::AllOf(HasText("Not equivalent."), HasText("left out: z")));
     clickRow("Checks", 0);
     EXPECT_THAT(barText("messageBar"), HasText("a = 2"));
+}
+
+class ImportedVerilog : public WindowTest {
+protected:
+    void SetUp() override {
+        if (!findProgram("yosys"))
+            GTEST_SKIP() << "needs the package yosys";
+        WindowTest::SetUp();
+        scratchFile("adder.v",
+                    "module adder #(parameter K = 1)(input [3:0] p, output [3:0] s); assign s = p + K; endmodule\n");
+        runAndWait(document(),
+                   "CIRImport " + pathWord(scratchFile("design.v", design("posedge"))) + ' ' +
+                       pathWord(scratchFile("other.v", "module spare(input a, output y); assign y = a; endmodule\n")) +
+                       " -Top counter -Parameter STEP=3");
+    }
+
+    static std::string design(const std::string& edge) {
+        return "module counter #(parameter STEP = 1)(input c, output reg [3:0] q);\nwire [3:0] n; adder #(STEP) u(q, "
+               "n);\n"
+               "always @(" +
+               edge + " c) q <= n;\nendmodule\n";
+    }
+
+    void compareWith(const std::filesystem::path& file) {
+        click("compare");
+        chooseFile(file);
+        clickWidget(find<QPushButton>("compareButton"));
+    }
+};
+
+TEST_F(ImportedVerilog, CompareWithReadsTheFileAsTheOpenDesignWasRead) {
+    EXPECT_THAT(window().windowTitle(), HasText("counter (design.v)"));
+    compareWith(scratchFile("copy.v", design("posedge")));
+    EXPECT_THAT(consoleText(), HasText("-Top counter -Parameter STEP=3"));
+    EXPECT_THAT(barText("messageBar"), HasText("Equivalent. Outputs: 8 equal"));
+}
+
+TEST_F(ImportedVerilog, AnotherClockEdgeIsADifferenceThatNoOutputShows) {
+    compareWith(scratchFile("falling.v", design("negedge")));
+    EXPECT_THAT(barText("messageBar"), testing::AllOf(HasText("Not equivalent"), HasText("negedge c (falling.v:3)")));
+    EXPECT_FALSE(find<QAction>("diagnose").isEnabled());
+}
+
+TEST_F(ImportedVerilog, SaveAsGoesByTheName) {
+    for (const auto& [name, start] : {std::pair("out.v", "module counter("), std::pair("out.blif", ".model counter\n"),
+                                      std::pair("out.aag", "aag ")}) {
+        const std::filesystem::path path = scratchFile("adder.txt", "").replace_filename(name);
+        click("saveAs");
+        chooseFile(path);
+        EXPECT_THAT(contentsOfFile(path), testing::StartsWith(start));
+    }
 }
 
 } // namespace

@@ -1,12 +1,12 @@
-#include "core/structure/CellsVerilog.h"
+#include "core/export/CellsVerilog.h"
 
 #include "core/base/Text.h"
 #include "core/circuit/BitNames.h"
+#include "core/export/Identifiers.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <unordered_set>
 
 namespace fraig::structure {
 namespace {
@@ -49,18 +49,6 @@ public:
     }
 
 private:
-    /// Every keyword is in small letters and longer than one, so such a name is escaped unless it is ours.
-    std::string identifier(std::string name, bool isOurs) {
-        std::ranges::replace_if(
-            name, [](char byte) { return byte <= ' ' || byte > '~'; }, '_');
-        while (!m_taken.insert(name).second)
-            name += fmt::format("_{}", m_taken.size());
-        const bool plain =
-            isLetter(name[0]) && (isOurs || name.size() == 1 || name != lowerCase(name)) &&
-            std::ranges::all_of(name, [](char byte) { return isLetter(byte) || isDigit(byte) || byte == '_'; });
-        return plain ? name : '\\' + name + ' ';
-    }
-
     /// How many of the first ports are the bits of one word, from its lowest.
     [[nodiscard]] std::size_t wordLength(std::span<const Gate> ports) const {
         const std::optional<IndexedName> first = splitIndex(m_circuit.name(ports[0]));
@@ -78,8 +66,7 @@ private:
             const std::size_t length = wordLength(ports);
             const std::string_view own = m_circuit.name(ports[0]);
             const std::optional<IndexedName> word = length > 1 ? splitIndex(own) : std::nullopt;
-            const std::string name =
-                own.empty() ? netName(ports[0]) : identifier(std::string(word ? word->base : own), false);
+            const std::string name = own.empty() ? netName(ports[0]) : m_names.take(word ? word->base : own);
             const std::int64_t lowest = word ? word->index : 0;
             const auto width = static_cast<std::int64_t>(length);
             m_text += fmt::format("{}\n  {} {}{}", m_text.empty() ? "" : ",", direction,
@@ -90,7 +77,7 @@ private:
         }
     }
 
-    std::string netName(Gate gate) { return identifier(fmt::format("n{}", number(m_circuit.id(gate))), true); }
+    std::string netName(Gate gate) { return m_names.take(fmt::format("n{}", number(m_circuit.id(gate)))); }
 
     /// The constant and an undefined gate have no net, and are 0.
     [[nodiscard]] std::string text(Literal literal) const {
@@ -111,7 +98,7 @@ private:
             pins.push_back(text(input));
         std::string type(nameOf(cell.kind));
         if (!isGate)
-            type += ' ' + identifier("u_" + pins[0], true);
+            type += ' ' + m_names.take("u_" + pins[0]);
         else if (!m_cells.hasBubble(cell.results[0]))
             type = lowerCase(type);
         else
@@ -122,7 +109,7 @@ private:
     const Circuit& m_circuit;
     const Cells& m_cells;
     std::string m_text;
-    std::unordered_set<std::string> m_taken;
+    Identifiers m_names{Identifiers::Format::Verilog};
     /// By gate: its net, and whether that carries the gate's opposite.
     std::vector<std::string> m_nets;
     std::vector<bool> m_inverted;

@@ -1,0 +1,229 @@
+// Yosys runs twice. It first elaborates the design into operators and processes. We then resolve the asynchronous
+// resets and mark the values that the language leaves unknown, and it maps the result to single-bit cells, a module at
+// a time. All that could lose a name or a driver is left to us: flattening, tri-state logic, and removing what is
+// unused.
+//
+// Saved dofiles name gates by ID, so a change to these scripts must not change a design's gates. Yosys orders the terms
+// of a multiplier, and of a latch's enable, by the history of its table of names, which no second run can repeat. So a
+// module with either gets its gates from a single run of `wholeScript`, which must stay exactly as it is.
+
+#include "core/import/yosys/Elaboration.h"
+
+#include "core/import/yosys/Doubts.h"
+#include "core/import/yosys/MappedModules.h"
+#include "core/import/yosys/Resets.h"
+
+#include <fmt/core.h>
+
+#include <future>
+#include <set>
+
+namespace fraig::netlist {
+namespace {
+
+// Yosys makes two wires one when either is assigned to the other, and then drops a second driver or picks any of the
+// names. A buffer on each assignment to a wire of the user's prevents that, and is kept from being optimised away.
+// Initial values come first, since they may need constants to pass through wires.
+constexpr std::string_view tidyingScript = R"(proc_clean
+proc_rmdead
+proc_prune
+proc_init
+insbuf w:* w:$* %d
+proc_clean
+proc_rmdead
+proc_prune
+proc_init
+)";
+
+// A case statement is hidden from techmap, which would lose a z in it. A module of plain gates has nothing for
+// opt_clean to do but take time.
+constexpr std::string_view mappingScript = R"(proc_arst a:fraig_unresolved
+proc_rom
+proc_mux
+proc_dlatch
+proc_dff
+proc_memwr
+proc_clean
+insbuf w:* w:$* %d
+setattr -set keep 1 t:$_BUF_ t:$buf t:* t:$* %d t:$paramod*
+opt_clean A:fraig_operators
+opt_expr -keepdc
+memory_collect
+memory_map
+chtype -map $pmux fraig_pmux
+techmap
+chtype -map fraig_pmux $pmux
+opt_clean A:fraig_operators
+)";
+
+constexpr std::string_view wholeScript = R"(proc_clean
+proc_rmdead
+proc_prune
+proc_init
+insbuf w:* w:$* %d
+proc -noopt
+insbuf w:* w:$* %d
+setattr -set keep 1 t:$_BUF_ t:* t:$* %d t:$paramod*
+opt_clean
+opt_expr -keepdc
+memory_collect
+memory_map
+chtype -map $pmux fraig_pmux
+techmap
+chtype -map fraig_pmux $pmux
+opt_clean
+)";
+
+/// The first versions that write a z as such, and that rank a register's resets rightly.
+constexpr YosysVersion writesFloats = 26;
+constexpr YosysVersion ranksResets = 45;
+
+bool hasOperators(const rtlil::Module& module) {
+    constexpr std::array<std::string_view, 9> gates = {"$and",       "$or",  "$xor",   "$xnor", "$not",
+                                                       "$logic_not", "$mux", "$_BUF_", "$buf"};
+    const auto isOperator = [&](const rtlil::Cell& cell) {
+        return cell.type.starts_with('$') && !cell.type.starts_with("$paramod") &&
+               std::ranges::count(gates, cell.type) == 0;
+    };
+    // A case statement may become a memory.
+    const auto hasCase = [](const auto& self, const rtlil::Case& body) -> bool {
+        return std::ranges::any_of(body.switches, [&](const rtlil::Switch& choice) {
+            return choice.selector.size() > 1 ||
+                   std::ranges::any_of(choice.cases, [&](const rtlil::Case& arm) { return self(self, arm); });
+        });
+    };
+    return !module.memories.empty() || std::ranges::any_of(module.cells, isOperator) ||
+           std::ranges::any_of(module.processes,
+                               [&](const rtlil::Process& process) { return hasCase(hasCase, process.root); });
+}
+
+bool hasCell(const rtlil::Module& module, std::string_view typeStart) {
+    return std::ranges::any_of(module.cells, [&](const rtlil::Cell& cell) { return cell.type.starts_with(typeStart); });
+}
+
+/// What one run of Yosys made.
+class Dump {
+public:
+    Dump(const ElaborationJob& job, std::string_view stage, std::string script, const Staging& staging,
+         Sources& sources) {
+        const std::string name = fmt::format("{}_{}", job.name, stage);
+        const bool losesFloats = job.mayFloat && job.version < writesFloats;
+        script += fmt::format("write_rtlil fraig_{}.il\n", name);
+        if (losesFloats)
+            script += fmt::format(
+                "delete t:$mem* m:*\nwrite_verilog -noattr -noexpr -nohex -nodec -nostr -norename fraig_{}.v\n", name);
+        implicitPaths = runYosys(name, script, staging, sources);
+        m_text = writtenFile(staging, fmt::format("fraig_{}.il", name), sources.progress());
+        const std::string verilog = writtenFile(staging, fmt::format("fraig_{}.v", name), sources.progress());
+        file = rtlil::parse(m_text, losesFloats ? std::optional<std::string_view>(verilog) : std::nullopt,
+                            sources.progress());
+    }
+    Dump(const Dump&) = delete;
+    Dump& operator=(const Dump&) = delete;
+
+    rtlil::File file;
+    std::vector<std::string> implicitPaths;
+
+private:
+    std::string m_text;
+};
+
+class Elaborator {
+public:
+    Elaborator(const ElaborationJob& job, const Staging& staging, Sources& sources)
+        : m_job(job), m_staging(staging), m_sources(sources) {}
+
+    Elaborated run() && {
+        const std::string amended = writeAmended();
+        std::future<std::vector<Module>> whole =
+            std::async(m_ordered.empty() ? std::launch::deferred : std::launch::async,
+                       [this, quiet = m_sources]() mutable { return readInOneRun(quiet); });
+        const Dump gates(m_job, "gates", fmt::format("read_rtlil {}\n{}", amended, mappingScript), m_staging,
+                         m_sources);
+        m_result.modules = readMappedModules(gates.file, m_staging.names(), m_sources);
+        for (const rtlil::Module& module : gates.file.modules) {
+            if (rtlil::numberOf(module.attributes, "\\top") != 0)
+                m_result.top = plainName(module.name);
+            if (rtlil::numberOf(module.attributes, "\\fraig_operators") != 0 && hasCell(module, "$_DLATCH") &&
+                !hasCell(module, "$_DFFSR"))
+                m_ordered.emplace(plainName(module.name));
+        }
+        if (!m_ordered.empty())
+            takeOrderedModules(whole.get());
+        return std::move(m_result);
+    }
+
+private:
+    /// Returns the file's name.
+    std::string writeAmended() {
+        Dump words(m_job, "words", m_job.reading + std::string(tidyingScript), m_staging, m_sources);
+        m_result.implicitPaths = std::move(words.implicitPaths);
+        for (rtlil::Module& module : words.file.modules) {
+            amend(module);
+            // A single run would rank its resets wrongly.
+            if (hasCell(module, "$mul") && !hasCell(module, "$dffsr"))
+                m_ordered.emplace(plainName(module.name));
+        }
+        std::string name = fmt::format("fraig_{}_amended.il", m_job.name);
+        m_staging.addPlainText(name, rtlil::format(words.file));
+        return name;
+    }
+
+    [[nodiscard]] std::vector<Module> readInOneRun(Sources& quiet) const {
+        for (const std::string& reading : m_job.wholeReadings) {
+            try {
+                return readMappedModules(
+                    Dump(m_job, "whole", reading + std::string(wholeScript), m_staging, quiet).file, m_staging.names(),
+                    quiet);
+            } catch (const Error&) {
+                // Then no dofile can name this design's gates either.
+            }
+        }
+        return {};
+    }
+
+    void takeOrderedModules(std::vector<Module> whole) {
+        for (Module& module : whole) {
+            const auto own = std::ranges::find(m_result.modules, module.key, &Module::key);
+            if (own == m_result.modules.end() || !m_ordered.contains(module.key))
+                continue;
+            if (!own->logic.doubts.empty() && m_result.doubted.empty())
+                m_result.doubted = m_result.modules;
+            *own = std::move(module);
+        }
+    }
+
+    void amend(rtlil::Module& module) const {
+        if (hasOperators(module))
+            module.attributes.push_back({"\\fraig_operators", "1"});
+        rtlil::resolveResets(module, m_job.version < ranksResets);
+        for (const rtlil::Process& process : module.processes) {
+            if (m_job.version < ranksResets && process.triggers.size() > 2 &&
+                rtlil::numberOf(process.attributes, rtlil::unresolvedMark) != 0)
+                throw m_sources.error(
+                    narrowestSpan(rtlil::textOf(process.attributes, "\\src"), m_staging.names()).first,
+                    "A block with several asynchronous resets must give each register a plain value under each");
+        }
+        rtlil::markDoubts(module);
+    }
+
+    const ElaborationJob& m_job;
+    const Staging& m_staging;
+    Sources& m_sources;
+    /// The keys of the modules whose gates must come from a single run.
+    std::set<std::string> m_ordered;
+    Elaborated m_result;
+};
+
+} // namespace
+
+Elaborated elaborate(const ElaborationJob& job, const Staging& staging, Sources& sources) {
+    try {
+        return Elaborator(job, staging, sources).run();
+    } catch (const std::logic_error& failure) {
+        throw Error(fmt::format("[ERROR] Cannot read the netlist that Yosys wrote!! ({})", failure.what()),
+                    "This version of Yosys may write it in a new way.");
+    }
+}
+
+} // namespace fraig::netlist

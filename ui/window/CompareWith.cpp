@@ -1,0 +1,64 @@
+#include "ui/window/CompareWith.h"
+
+#include "core/files/Formats.h"
+#include "core/import/Counterpart.h"
+#include "ui/model/CommandLines.h"
+#include "ui/window/ImportDialog.h"
+#include "ui/window/Notices.h"
+
+namespace fraig::ui {
+
+CompareWith::CompareWith(CircuitDocument& document, Notices& notices, QWidget* window)
+    : QObject(window), m_document(document), m_notices(notices),
+      m_dialog(new ImportDialog(ImportDialog::Purpose::Compare, window)) {
+    connect(
+        m_dialog, &QDialog::accepted, this,
+        [this] {
+            m_libraries = m_dialog->request().libraries;
+            m_document.run(m_command = commands::compare(m_dialog->request()));
+        },
+        Qt::QueuedConnection);
+    connect(&document, &CircuitDocument::failed, this, [this](const Error& error, Source source) {
+        if (source == Source::Window && error.hint().find("-Common") != std::string::npos && !m_command.empty())
+            offerCommonPorts();
+    });
+}
+
+void CompareWith::start(const std::filesystem::path& file) {
+    // AIGER and BENCH can be read in only one way.
+    if (const std::optional<ForeignFormat> format = formatByName(file); format && format != ForeignFormat::Bench)
+        m_dialog->ask(suggestionFor(file));
+    else
+        m_document.run(m_command = commands::compare({{file}}));
+}
+
+ImportRequest CompareWith::suggestionFor(const std::filesystem::path& file) const {
+    ImportRequest request{{file}};
+    const History& history = m_document.history();
+    if (const Step& origin = history[history.originOf(history.currentIndex())]; origin.request) {
+        try {
+            Progress progress;
+            request = counterpartOf(*origin.request, m_document.circuit()->design(), file, progress);
+        } catch (const Error&) {
+            // A file has gone, or is no design. The options still hold, and the dialog shows what is wrong.
+            request = *origin.request;
+            request.files = {file};
+        }
+    }
+    if (request.libraries.empty())
+        request.libraries = m_libraries;
+    return request;
+}
+
+void CompareWith::offerCommonPorts() {
+    m_notices.offer({Tone::Doubtful,
+                     tr("The two circuits do not have the same ports."),
+                     {},
+                     tr("Compare What Both Name"),
+                     [this, command = m_command] {
+                         m_notices.withdrawOffer();
+                         m_document.run(command + " -Common");
+                     }});
+}
+
+} // namespace fraig::ui
