@@ -302,6 +302,13 @@
             <numerusform>%Ln modules could be the top, since nothing instantiates them. They are listed first.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>No file defines %Ln module(s) in use, such as %1. Add a source file, or a cell library below.</source>
+        <translation>
+            <numerusform>No file defines the module %1. Add a source file, or a cell library below.</numerusform>
+            <numerusform>No file defines %Ln modules in use, such as %1. Add a source file, or a cell library below.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::Notices</name>
@@ -419,6 +426,16 @@
         <translation>
             <numerusform>%1 of %Ln failing pattern</numerusform>
             <numerusform>%1 of %Ln failing patterns</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>fraig::ui::VerdictsModel</name>
+    <message numerus="yes">
+        <source>The console lists %Ln more.</source>
+        <translation>
+            <numerusform>The console lists %Ln more.</numerusform>
+            <numerusform>The console lists %Ln more.</numerusform>
         </translation>
     </message>
 </context>

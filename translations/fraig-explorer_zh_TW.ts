@@ -1645,6 +1645,17 @@
     </message>
 </context>
 <context>
+    <name>fraig::ui::CompareWith</name>
+    <message>
+        <source>The two circuits do not have the same ports.</source>
+        <translation>兩個電路的埠不相同。</translation>
+    </message>
+    <message>
+        <source>Compare What Both Name</source>
+        <translation>只比較同名的部分</translation>
+    </message>
+</context>
+<context>
     <name>fraig::ui::ConsoleInput</name>
     <message>
         <source>Command</source>
@@ -2094,14 +2105,6 @@
         <translation>匯入選項…</translation>
     </message>
     <message>
-        <source>The two circuits do not have the same ports.</source>
-        <translation>兩個電路的埠不相同。</translation>
-    </message>
-    <message>
-        <source>Compare What Both Name</source>
-        <translation>只比較同名的部分</translation>
-    </message>
-    <message>
         <source>the miter</source>
         <translation>這個 miter</translation>
     </message>
@@ -2140,6 +2143,14 @@
     <message>
         <source>&amp;Replace</source>
         <translation>取代(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Verilog (*.v)</source>
+        <translation>Verilog (*.v)</translation>
+    </message>
+    <message>
+        <source>BLIF (*.blif)</source>
+        <translation>BLIF (*.blif)</translation>
     </message>
 </context>
 <context>
@@ -2360,10 +2371,6 @@
         <translation>元件庫</translation>
     </message>
     <message>
-        <source>Liberty and genlib (*.lib *.lib.gz *.genlib)</source>
-        <translation>Liberty 與 genlib (*.lib *.lib.gz *.genlib)</translation>
-    </message>
-    <message>
         <source>Import a Design</source>
         <translation>匯入設計</translation>
     </message>
@@ -2435,6 +2442,28 @@
         <source>%Ln module(s) could be the top, since nothing instantiates them. They are listed first.</source>
         <translation>
             <numerusform>有 %Ln 個模組未被實例化，都可能是頂層；它們列在最前面。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Liberty, genlib and Verilog models (*.lib *.lib.gz *.genlib *.v *.sv)</source>
+        <translation>Liberty、genlib 與 Verilog 模型 (*.lib *.lib.gz *.genlib *.v *.sv)</translation>
+    </message>
+    <message>
+        <source>Compare With a Design</source>
+        <translation>與設計比較</translation>
+    </message>
+    <message>
+        <source>C&amp;ompare</source>
+        <translation>比較(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The open circuit is checked against these files, read with these options.</source>
+        <translation>將以下列選項讀入這些檔案，並與開啟的電路比較。</translation>
+    </message>
+    <message numerus="yes">
+        <source>No file defines %Ln module(s) in use, such as %1. Add a source file, or a cell library below.</source>
+        <translation>
+            <numerusform>有 %Ln 個用到的模組沒有任何檔案定義，例如 %1。請加入原始檔，或在下方加入元件庫。</numerusform>
         </translation>
     </message>
 </context>
@@ -3544,6 +3573,20 @@ SAT 呼叫：%1 次。衝突：%2 次。</translation>
     <message>
         <source>Not equivalent. The other outputs are still being checked; Stop ends that.</source>
         <translation>不等價。其餘輸出仍在檢查中；按「停止」可結束。</translation>
+    </message>
+    <message>
+        <source>Not equivalent, although the outputs&apos; logic is the same.</source>
+        <translation>不等價，雖然各輸出的邏輯相同。</translation>
+    </message>
+    <message>
+        <source>Undecided.</source>
+        <translation>未定。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The console lists %Ln more.</source>
+        <translation>
+            <numerusform>主控台另列出 %Ln 項。</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -23,6 +23,8 @@ constexpr auto guards = std::to_array<Guard>({
     {guard::fillsWithOnes, 0, 60},    // localparam [7:0] M = '1;
     {guard::signedSlices, 0, 37},     // y[i +: 4] = signedValue;
     {guard::writtenIndexes, 0, 37},   // y[i + 1'b1] = e;
+    {guard::slicesBelowZero},         // y[i -: 3] = a;
+    {guard::constantLabels},          // case (a) ~2'd1:
     {guard::slicesOfWords},           // memory[i][4:0] <= a + b;
     {guard::wordsWithOddRanges},      // reg [4:1] memory [0:1]; ... memory[i][1]
     {guard::arrayIndexes},            // memory[~i]

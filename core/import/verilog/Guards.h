@@ -31,6 +31,8 @@ class Site;
 namespace guard {
 void fillsWithOnes(const Site& site);
 void signedSlices(const Site& site);
+void slicesBelowZero(const Site& site);
+void constantLabels(const Site& site);
 void slicesOfWords(const Site& site);
 void wordsWithOddRanges(const Site& site);
 void arrayIndexes(const Site& site);

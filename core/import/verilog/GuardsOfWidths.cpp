@@ -4,7 +4,7 @@
 #include "core/circuit/Numbers.h"
 #include "core/import/verilog/Site.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -24,18 +24,48 @@ bool hasOnlyNumbers(const Site& site, TokenSpan span) {
     return !site.anyTerm(span, [&](TokenAt at) { return site.tokens[at].kind == VerilogToken::Kind::Name; });
 }
 
+/// Without these operators, the low bits of a value are the same in any width that is large enough.
+bool readsHighBits(const Site& site, TokenSpan value) {
+    return site.anyTerm(value, [&](TokenAt at) { return site.tokens[at].isAmong({">>", ">>>", "/", "%"}); });
+}
+
+/// The least value of a sum of numbers and of terms that are 0 when their unsigned variables are. None for anything
+/// else.
+std::optional<std::uint64_t> leastOf(const Site& site, TokenSpan sum) {
+    if (site.mayBeSigned(sum) || site.anyTerm(sum, [&](TokenAt at) {
+            return site.tokens[at].isAmong({"(", "{", "~", "|", "^", "?"});
+        }))
+        return std::nullopt;
+    std::uint64_t least = 0;
+    for (TokenSpan term{sum.first, 0}; term.first < sum.end; term.first = term.end + 1) {
+        term.end = site.tokens.find({term.first, sum.end}, {"+"});
+        const std::optional<std::uint64_t> number = parseNumber(site.tokens[term.first].text);
+        if (site.isConstant(term) && (!number || term.end > term.first + 1))
+            return std::nullopt;
+        least += site.isConstant(term) ? number.value_or(0) : 0;
+    }
+    return least;
+}
+
 /// For a constant that is passed to a parameter or an argument, whose range may mean nothing where the constant stands.
 void widenFor(const Site& site, TokenSpan value, const Declaration& formal) {
     if (!site.dependsOnWidth(value) || !site.isConstant(value) || (formal.ranges.size() != 1 && !formal.isInteger))
         return;
-    // The low bits of the other operators do not depend on the high ones, so any width that is large enough will do.
-    const bool readsHighBits = site.anyTerm(value, [&](TokenAt at) {
-        return site.tokens[at].isAmong({">>", ">>>", "/", "%"});
-    });
     if (formal.ranges.size() == 1 && hasOnlyNumbers(site, formal.ranges[0]))
         widen(site, value, site.widthOf(formal.ranges[0]));
-    else if (!readsHighBits)
+    else if (!readsHighBits(site, value))
         widen(site, value, formal.isInteger ? "64" : "4096");
+}
+
+/// An expression with the same width and sign. All numbers of one type give the same.
+std::string typeOf(const Site& site, TokenSpan value) {
+    const VerilogToken& first = site.tokens[value.first];
+    const std::size_t quote = first.text.find('\'');
+    if (value.end > value.first + 1 || first.kind != VerilogToken::Kind::Number)
+        return '(' + site.tokens.text(value) + ')';
+    if (quote == std::string_view::npos || first.text.size() == 2)
+        return quote == std::string_view::npos ? "0" : "1'b0";
+    return fmt::format("{}'{}d0", first.text.substr(0, quote), site.mayBeSigned(value) ? "s" : "");
 }
 
 /// The value in `.name(value)` or `value`.
@@ -168,10 +198,13 @@ void signedSlices(const Site& site) {
     site.forEachStatement([&](const Procedure&, const Statement& statement) {
         const std::optional<Reference> target = soleTarget(site, statement);
         const TokenSpan* const slice = target ? bitSelectOf(*target) : nullptr;
-        if (slice == nullptr || site.widthOf(*slice).empty() || site.isConstant(*slice) ||
-            !site.mayBeSigned(statement.value))
+        if (slice == nullptr || site.isConstant(*slice) || !site.mayBeSigned(statement.value))
             return;
-        widen(site, statement.value, site.widthOf(*slice));
+        // The lowest bit of a value does not depend on its sign, except after these.
+        const std::string width = site.widthOf(*slice);
+        if (width.empty() && (target->declared->ranges.size() != 1 || !readsHighBits(site, statement.value)))
+            return;
+        widen(site, statement.value, width.empty() ? "1" : width);
         site.tokens.wrap(statement.value, "$unsigned(", ")");
     });
 }
@@ -191,6 +224,42 @@ void writtenIndexes(const Site& site) {
         if (procedure.kind != Procedure::Kind::Clocked && statement.kind == Statement::Kind::Blocking &&
             hasOffset(site, *target->declared) && !assignedWhole.contains({&procedure, target->declared}))
             site.tokens.wrap(statement.span, fmt::format("begin {0} = {0} ;", site.tokens[target->at].text), "end");
+    });
+}
+
+// The lower end of y[i -: 3] is worked out without a sign. Below 0 it wraps, and the bits that are in range stay
+// unwritten.
+void slicesBelowZero(const Site& site) {
+    site.forEachStatement([&](const Procedure&, const Statement& statement) {
+        const std::optional<Reference> target = soleTarget(site, statement);
+        const TokenSpan* const slice = target ? bitSelectOf(*target) : nullptr;
+        const auto [top, width] = site.boundsOf(slice == nullptr ? TokenSpan() : *slice);
+        if (width.end != width.first + 1 || !site.tokens[top.end].is("-:") || site.isConstant(top))
+            return;
+        const std::optional<std::uint64_t> least = leastOf(site, top);
+        if (least && *least + 1 < parseNumber(site.tokens[width.first].text).value_or(0))
+            site.tokens.wrap(top, "$signed({1'b0, ", "})");
+    });
+}
+
+// A label has the width and sign of the whole case statement. The arm of ?: that is not taken gives it those.
+void constantLabels(const Site& site) {
+    TokenList& tokens = site.tokens;
+    site.forEachStatement([&](const Procedure&, const Statement& statement) {
+        if (statement.kind != Statement::Kind::Case)
+            return;
+        std::set<std::string> others = {'(' + tokens.text(statement.head) + ')'};
+        std::vector<TokenSpan> narrow;
+        for (const Statement& arm : statement.parts) {
+            for (const TokenSpan label : tokens.items(arm.labels)) {
+                others.insert(typeOf(site, label));
+                if (site.dependsOnWidth(label) && site.isConstant(label) &&
+                    !site.anyTerm(label, [&](TokenAt at) { return parseNumber(tokens[at].text).has_value(); }))
+                    narrow.push_back(label);
+            }
+        }
+        for (const TokenSpan label : narrow)
+            tokens.wrap(label, "(1'b1 ? (", fmt::format(") : {})", fmt::join(others, " | ")));
     });
 }
 

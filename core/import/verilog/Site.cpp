@@ -102,6 +102,9 @@ bool Site::mayBeSigned(TokenSpan span) const {
         const auto isSignedCall = [&](const Procedure& routine) {
             return routine.name == text && routine.locals.byName.at(routine.name).isSigned;
         };
+        // A select of bits has no sign.
+        if (declared != nullptr && declared->dimensions.empty() && declared->type.empty() && tokens[at + 1].is("["))
+            return false;
         if (declared != nullptr)
             return declared->isSigned || !declared->type.empty() || (declared->isConstant && declared->ranges.empty());
         return tokens[at].isAmong({"$signed", "signed", "-"}) || text.find("'s") != std::string_view::npos ||

@@ -1,9 +1,9 @@
-#include "tests/core/support/Script.h"
+#include "tests/core/support/Designs.h"
 
 #include <fstream>
 #include <regex>
 
-// The dofiles in tests/released were saved by the first release, in a folder called "/saved work".
+// The dofiles in tests/released were saved by releases, in a folder called "/saved work".
 namespace fraig::test {
 namespace {
 
@@ -29,6 +29,20 @@ TEST(Released, ADofileThatImportsRunsToItsEnd) {
     EXPECT_EQ(script.step().kind, StepKind::Sweep);
     EXPECT_EQ(script.step().circuit->inputs().size(), 3U);
     EXPECT_EQ(script.step().circuit->outputCount(), 2U);
+}
+
+TEST_F(VerilogDesigns, AReleasedDofileFindsItsGatesUnderTheSameIds) {
+    if (!runProcess(findProgram("yosys").value_or(""), {"-V"}, ".", script.progress).output.starts_with("Yosys 0.23 "))
+        GTEST_SKIP() << "the sample was saved with Yosys 0.23, and each version has gates of its own";
+    replayReleased(script, "restructured.do");
+    EXPECT_THAT(script.run("cirblocks"), HasSubstr("mine"));
+    const std::string aiger = script.run("cirw");
+    EXPECT_THAT(aiger, StartsWith("aag 3020 17 34 21 1194\n"));
+    // FNV-1a of what the release wrote, without the comment.
+    std::uint64_t hash = 0xCBF29CE484222325;
+    for (const char byte : aiger.substr(0, aiger.find("\nc\n") + 1))
+        hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+    EXPECT_EQ(hash, 0x75913AE05AAA23F1U);
 }
 
 } // namespace

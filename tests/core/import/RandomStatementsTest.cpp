@@ -1,5 +1,5 @@
 // Random code that mixes signs, widths, selects, cases, functions and orders of assignment. Icarus Verilog is the
-// judge.
+// judge. No value is ever x, since a simulator takes an x in a condition for false and goes on as if it knew.
 
 #include "tests/core/support/Circuits.h"
 #include "tests/core/support/Simulator.h"
@@ -58,7 +58,7 @@ private:
     std::string_view among(std::initializer_list<std::string_view> words) { return words.begin()[pick(words.size())]; }
 
     Vector newVector(std::string_view kind) {
-        return {fmt::format("{}{}", kind, m_names++), 2 + pick(6), pick(4) == 0 ? pick(4) : 0, pick(5) == 0,
+        return {fmt::format("{}{}", kind, m_names++), 3 + pick(5), pick(4) == 0 ? pick(4) : 0, pick(5) == 0,
                 pick(2) == 0};
     }
 
@@ -68,17 +68,18 @@ private:
                            pick(1U << static_cast<unsigned>(width)));
     }
 
-    /// Only a target's index may run past the end.
-    std::string select(const Vector& vector, bool isTarget = false) {
+    /// Only a target's index may run past the end, and not in the function, which may be given constants.
+    std::string select(const Vector& vector, bool mayOverrun = false) {
         const int low = pick(vector.width);
-        const int high = low + pick(vector.width - low);
+        // Icarus 11 lets a select of all bits keep its sign, against the standard. So each leaves one out.
+        const int high = low + pick(vector.width - std::max(low, 1));
         const Vector& by = m_readable[pick(5)];
-        const int width = 1 + pick(std::max(1, vector.width - (isTarget ? 0 : 3)));
+        const int width = 1 + pick(std::max(1, vector.width - (mayOverrun ? 0 : 3)));
         const bool descends = pick(3) == 0;
-        const int first = vector.lowest + (descends && !isTarget ? width - 1 : 0);
+        const int first = vector.lowest + (descends && !mayOverrun ? width - 1 : 0);
         const std::string index =
             fmt::format("{}[{}+:2]{}", by.name, by.lowest, first == 0 ? "" : fmt::format(" + {}", first));
-        switch (pick(vector.width < 4 ? 6 : isTarget ? 10 : 7)) {
+        switch (pick(vector.width < 4 ? 6 : mayOverrun ? 10 : 7)) {
         case 0:
         case 1:
             return fmt::format("{}[{}:{}]", vector.name, vector.index(high), vector.index(low));
@@ -132,7 +133,7 @@ private:
     std::string statement(const Vector& target, std::string_view sign, int depth) {
         const int kind = depth == 0 ? 0 : pick(5);
         if (kind == 0) {
-            const std::array parts = {select(target, true), expression(1 + pick(2))};
+            const std::array parts = {select(target, !m_functions.empty()), expression(1 + pick(2))};
             return fmt::format("{} {} {};", parts[0], sign, parts[1]);
         }
         if (kind == 1)

@@ -10,8 +10,7 @@ protected:
     void SetUp() override;
 
     /// Runs the module m of the file and the open circuit side by side on random inputs, with c as the clock if there
-    /// is one. Returns the first output bit that the simulator knows and the circuit gets wrong, or nothing. With
-    /// `warned` false, a bit that turns unknown after it was known is a fault too.
+    /// is one. Returns the first output bit that the simulator knows and the circuit gets wrong, or nothing.
     [[nodiscard]] std::string disagreement(const std::string& file);
 };
 
