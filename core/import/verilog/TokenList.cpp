@@ -112,7 +112,8 @@ std::vector<TokenSpan> TokenList::items(TokenSpan span) const {
 std::string TokenList::text(TokenSpan span) const {
     std::string joined;
     for (TokenAt at = span.first; at < span.end; ++at)
-        joined.append((*this)[at].text) += ' ';
+        joined.append((*this)[at].text)
+            .append(at + 1 < span.end && (*this)[at].text.end() == (*this)[at + 1].text.begin() ? "" : " ");
     return joined;
 }
 

@@ -12,6 +12,7 @@
 #include "core/import/yosys/Doubts.h"
 #include "core/import/yosys/MappedModules.h"
 #include "core/import/yosys/Resets.h"
+#include "core/import/yosys/Withheld.h"
 
 #include <fmt/core.h>
 
@@ -35,8 +36,7 @@ proc_prune
 proc_init
 )";
 
-// A case statement is hidden from techmap, which would lose a z in it. A module of plain gates has nothing for
-// opt_clean to do but take time.
+// A case statement is hidden from techmap, which would lose a z in it.
 constexpr std::string_view mappingScript = R"(proc_arst a:fraig_unresolved
 proc_rom
 proc_mux
@@ -46,14 +46,14 @@ proc_memwr
 proc_clean
 insbuf w:* w:$* %d
 setattr -set keep 1 t:$_BUF_ t:$buf t:* t:$* %d t:$paramod*
-opt_clean A:fraig_operators
+opt_clean
 opt_expr -keepdc
 memory_collect
 memory_map
 chtype -map $pmux fraig_pmux
 techmap
 chtype -map fraig_pmux $pmux
-opt_clean A:fraig_operators
+opt_clean
 )";
 
 constexpr std::string_view wholeScript = R"(proc_clean
@@ -77,25 +77,6 @@ opt_clean
 /// The first versions that write a z as such, and that rank a register's resets rightly.
 constexpr YosysVersion writesFloats = 26;
 constexpr YosysVersion ranksResets = 45;
-
-bool hasOperators(const rtlil::Module& module) {
-    constexpr std::array<std::string_view, 9> gates = {"$and",       "$or",  "$xor",   "$xnor", "$not",
-                                                       "$logic_not", "$mux", "$_BUF_", "$buf"};
-    const auto isOperator = [&](const rtlil::Cell& cell) {
-        return cell.type.starts_with('$') && !cell.type.starts_with("$paramod") &&
-               std::ranges::count(gates, cell.type) == 0;
-    };
-    // A case statement may become a memory.
-    const auto hasCase = [](const auto& self, const rtlil::Case& body) -> bool {
-        return std::ranges::any_of(body.switches, [&](const rtlil::Switch& choice) {
-            return choice.selector.size() > 1 ||
-                   std::ranges::any_of(choice.cases, [&](const rtlil::Case& arm) { return self(self, arm); });
-        });
-    };
-    return !module.memories.empty() || std::ranges::any_of(module.cells, isOperator) ||
-           std::ranges::any_of(module.processes,
-                               [&](const rtlil::Process& process) { return hasCase(hasCase, process.root); });
-}
 
 bool hasCell(const rtlil::Module& module, std::string_view typeStart) {
     return std::ranges::any_of(module.cells, [&](const rtlil::Cell& cell) { return cell.type.starts_with(typeStart); });
@@ -134,41 +115,35 @@ public:
         : m_job(job), m_staging(staging), m_sources(sources) {}
 
     Elaborated run() && {
-        const std::string amended = writeAmended();
+        Dump words(m_job, "words", m_job.reading + std::string(tidyingScript), m_staging, m_sources);
+        m_result.implicitPaths = std::move(words.implicitPaths);
+        std::map<std::string_view, rtlil::Withheld> withheld;
+        for (rtlil::Module& module : words.file.modules) {
+            amend(module);
+            withheld.emplace(module.name, module);
+        }
+        const std::string amended = fmt::format("fraig_{}_amended.il", m_job.name);
+        m_staging.addPlainText(amended, rtlil::format(words.file));
+
         std::future<std::vector<Module>> whole =
             std::async(m_ordered.empty() ? std::launch::deferred : std::launch::async,
                        [this, quiet = m_sources]() mutable { return readInOneRun(quiet); });
-        const Dump gates(m_job, "gates", fmt::format("read_rtlil {}\n{}", amended, mappingScript), m_staging,
-                         m_sources);
-        m_result.modules = readMappedModules(gates.file, m_staging.names(), m_sources);
-        for (const rtlil::Module& module : gates.file.modules) {
+        Dump gates(m_job, "gates", fmt::format("read_rtlil {}\n{}", amended, mappingScript), m_staging, m_sources);
+        for (rtlil::Module& module : gates.file.modules) {
+            if (const auto own = withheld.find(module.name); own != withheld.end())
+                own->second.restore(module);
             if (rtlil::numberOf(module.attributes, "\\top") != 0)
                 m_result.top = plainName(module.name);
-            if (rtlil::numberOf(module.attributes, "\\fraig_operators") != 0 && hasCell(module, "$_DLATCH") &&
-                !hasCell(module, "$_DFFSR"))
+            if (hasCell(module, "$_DLATCH") && m_orderedIfLatching.contains(module.name))
                 m_ordered.emplace(plainName(module.name));
         }
+        m_result.modules = readMappedModules(gates.file, m_staging.names(), m_sources);
         if (!m_ordered.empty())
             takeOrderedModules(whole.get());
         return std::move(m_result);
     }
 
 private:
-    /// Returns the file's name.
-    std::string writeAmended() {
-        Dump words(m_job, "words", m_job.reading + std::string(tidyingScript), m_staging, m_sources);
-        m_result.implicitPaths = std::move(words.implicitPaths);
-        for (rtlil::Module& module : words.file.modules) {
-            amend(module);
-            // A single run would rank its resets wrongly.
-            if (hasCell(module, "$mul") && !hasCell(module, "$dffsr"))
-                m_ordered.emplace(plainName(module.name));
-        }
-        std::string name = fmt::format("fraig_{}_amended.il", m_job.name);
-        m_staging.addPlainText(name, rtlil::format(words.file));
-        return name;
-    }
-
     [[nodiscard]] std::vector<Module> readInOneRun(Sources& quiet) const {
         for (const std::string& reading : m_job.wholeReadings) {
             try {
@@ -193,9 +168,7 @@ private:
         }
     }
 
-    void amend(rtlil::Module& module) const {
-        if (hasOperators(module))
-            module.attributes.push_back({"\\fraig_operators", "1"});
+    void amend(rtlil::Module& module) {
         rtlil::resolveResets(module, m_job.version < ranksResets);
         for (const rtlil::Process& process : module.processes) {
             if (m_job.version < ranksResets && process.triggers.size() > 2 &&
@@ -205,6 +178,18 @@ private:
                     "A block with several asynchronous resets must give each register a plain value under each");
         }
         rtlil::markDoubts(module);
+        // A single run would rank its resets wrongly.
+        if (hasCell(module, "$dffsr"))
+            return;
+        if (hasCell(module, "$mul"))
+            m_ordered.emplace(plainName(module.name));
+        // A netlist's latches have a block each, and so no terms to order.
+        const auto storesSeveral = [](const rtlil::Process& process) {
+            return process.triggers.size() == 1 && process.triggers[0].kind == "always" &&
+                   process.triggers[0].updates.size() > 1;
+        };
+        if (std::ranges::any_of(module.processes, storesSeveral))
+            m_orderedIfLatching.insert(module.name);
     }
 
     const ElaborationJob& m_job;
@@ -212,6 +197,8 @@ private:
     Sources& m_sources;
     /// The keys of the modules whose gates must come from a single run.
     std::set<std::string> m_ordered;
+    /// The same if Yosys finds latches in them, by their names in RTLIL.
+    std::set<std::string_view> m_orderedIfLatching;
     Elaborated m_result;
 };
 

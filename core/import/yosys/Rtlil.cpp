@@ -99,11 +99,9 @@ private:
     }
 
     void write(const Wire& wire) {
-        // Nothing asks where Yosys's own wires are from, and a large netlist is read a good deal faster without it.
-        for (const Setting& attribute : wire.attributes) {
-            if (wire.name[0] != '$' || attribute.name != "\\src")
-                line({"attribute", attribute.name, attribute.value});
-        }
+        if (wire.isWithheld)
+            return;
+        write("attribute", wire.attributes);
         words({"wire", wire.range.ascending ? "upto" : "", wire.isSigned ? "signed" : ""});
         if (wire.range.width != 1 || wire.range.lowest != 0)
             fmt::format_to(std::back_inserter(m_text), "width {} offset {} ", wire.range.width, wire.range.lowest);

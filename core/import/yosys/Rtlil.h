@@ -50,6 +50,8 @@ struct Wire {
     std::uint32_t port = 0;
     Bit firstBit = 0;
     Settings attributes = {};
+    /// Nothing in the module uses it for now, and it is not written.
+    bool isWithheld = false;
 
     [[nodiscard]] Bits bits() const;
 };
