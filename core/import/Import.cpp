@@ -7,10 +7,10 @@
 #include "core/import/BlifReader.h"
 #include "core/import/LibraryReader.h"
 #include "core/import/Verilog.h"
+#include "core/netlist/Agreement.h"
 #include "core/netlist/ClockGates.h"
 #include "core/netlist/Lowering.h"
 #include "core/netlist/Physical.h"
-#include "core/netlist/Unknowns.h"
 
 #include <fmt/core.h>
 
@@ -116,8 +116,7 @@ Reading readBothWays(VerilogReader& reader, const std::vector<Module>& cells, co
     }
     if (own.failure || slang.failure)
         return std::move(own.failure ? slang : own);
-    const std::vector<std::string> differing =
-        knownDifferences(own.netlist, slang.netlist, Style::Behaviour, own.sources);
+    const std::vector<std::string> differing = knownDifferences(own.netlist, slang.netlist, own.sources);
     if (differing.empty())
         return std::move(own);
     slang.sources.warn(

@@ -111,7 +111,13 @@ void VerilogReader::settleTop(const ImportRequest& request, Sources& sources) {
                           std::ranges::any_of(m_text.files, &VerilogText::File::lends);
     if (!isNeeded || m_names.tops.empty())
         return;
-    m_top = m_names.tops.front();
+    // The one with the most text below it, unless Yosys can choose.
+    m_top = std::ranges::max(m_names.tops, {}, [&](const std::string& name) {
+        std::size_t size = 0;
+        for (const ModuleText* const module : m_parsed.graph.reachedFrom(name))
+            size += module->span.end - module->span.first;
+        return size;
+    });
     if (m_names.tops.size() == 1)
         return;
     try {
@@ -225,7 +231,7 @@ Elaborated VerilogReader::elaborateWithYosys(Sources& sources) const {
                                                  : "hierarchy -top " + top;
         const std::string reading =
             fmt::format("{}tee -q -o fraig_read.txt log read\n{}\n", readingScript(defers, true), choice);
-        ElaborationJob job{"yosys", reading, version(), mayFloat};
+        ElaborationJob job{"yosys", reading, version(), mayFloat, m_canUseSlang};
         for (const bool defersAll : {false, true}) {
             if (std::ranges::none_of(m_text.files, &VerilogText::File::lends))
                 job.wholeReadings.push_back(fmt::format("{}{}\n", readingScript(defersAll, false, ".whole"), choice));
@@ -303,8 +309,8 @@ Hierarchy VerilogReader::readWithSlang(Sources& sources) const {
         options += fmt::format("{}{}\n", file.lends ? "-v " : "", file.copy);
     }
     m_text.staging.addPlainText("fraig_slang.f", options);
-    Elaborated design =
-        elaborate({"slang", "read_slang --no-proc -f fraig_slang.f\n", version()}, m_text.staging, sources);
+    Elaborated design = elaborate({"slang", "read_slang --no-proc -f fraig_slang.f\n", version(), false, true},
+                                  m_text.staging, sources);
 
     // It makes a module of each instance, and gives neither the order of its ports nor the lines of its wires.
     for (Module& module : design.modules) {

@@ -101,6 +101,12 @@ struct Doubt {
     Place place;
 };
 
+/// The same function as a net's one buffer gives, in a structure that does not depend on how Yosys was run.
+struct StandIn {
+    Net net = zeroNet;
+    Pin value;
+};
+
 /// An assertion, an assumption or the like.
 struct Property {
     Role role = Role::Bad;
@@ -116,6 +122,7 @@ struct Logic {
     std::vector<Register> registers;
     std::vector<Property> properties;
     std::vector<Doubt> doubts;
+    std::vector<StandIn> standIns;
     /// Nets that may take any value in each cycle. Flattening makes them inputs.
     std::vector<Net> freeInputs;
     /// Nets that are declared as clocks, and have no driver.

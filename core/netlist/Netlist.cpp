@@ -221,6 +221,8 @@ private:
         for (const Doubt& doubt : logic.doubts)
             m_flat.logic.doubts.push_back(
                 {scope.nets[doubt.net], scope(doubt.when), doubt.cause, originOf({0, doubt.place}).place});
+        for (const StandIn& standIn : logic.standIns)
+            m_flat.logic.standIns.push_back({scope.nets[standIn.net], scope(standIn.value)});
         for (const Net net : logic.looseClocks)
             m_flat.logic.looseClocks.push_back(scope.nets[net]);
         for (const Net net : logic.freeInputs)

@@ -5,8 +5,7 @@
 
 #include "core/base/Text.h"
 #include "core/check/Cec.h"
-#include "core/circuit/CircuitBuilder.h"
-#include "core/netlist/NetLowering.h"
+#include "core/netlist/OpenLogic.h"
 
 #include <fmt/core.h>
 
@@ -22,50 +21,6 @@ struct Observed {
     std::string_view name;
     Literal open;
     Literal settled;
-};
-
-/// Puts a Doubt cell between each doubted net and its drivers. The circuit itself is made without them, so that its
-/// gates do not depend on what is doubted.
-Netlist withDoubtCells(const Netlist& source, bool keepsConditions) {
-    Netlist netlist = source.doubted ? *source.doubted : source;
-    Logic& logic = netlist.logic;
-    std::unordered_map<Net, std::uint32_t> driverOf;
-    for (const Doubt& doubt : logic.doubts)
-        driverOf[doubt.net] = 0;
-    for (std::uint32_t index = 0; index < logic.cells.size(); ++index) {
-        if (const auto found = driverOf.find(logic.cells[index].output); found != driverOf.end())
-            found->second = index;
-    }
-    for (Doubt& doubt : logic.doubts) {
-        const std::uint32_t driver = std::exchange(driverOf[doubt.net], static_cast<std::uint32_t>(logic.cells.size()));
-        const Origin origin = logic.cells[driver].origin;
-        const Pin value{logic.cells[driver].output = logic.addNet()};
-        logic.addCell(CellKind::Doubt, doubt.net, std::array{value, keepsConditions ? doubt.when : Pin::constant(true)},
-                      {origin.instance, doubt.place ? doubt.place : origin.place});
-    }
-    netlist.bitOfNet.resize(logic.netCount, Netlist::noBit);
-    return netlist;
-}
-
-/// A netlist lowered with a free variable for every value that is not known.
-struct OpenLogic {
-    OpenLogic(const Netlist& source, Style style, Sources quiet)
-        : netlist(withDoubtCells(source, true)), checked(checkedOrWidened(source, style, quiet)),
-          nets(netlist, checked, style, quiet.progress()) {}
-
-    /// A doubt's condition may read the doubted word, and so close a loop. Such doubts are taken to hold always.
-    Checked checkedOrWidened(const Netlist& source, Style style, Sources& quiet) {
-        try {
-            return check(netlist, style, quiet);
-        } catch (const Error&) {
-            netlist = withDoubtCells(source, false);
-            return check(netlist, style, quiet);
-        }
-    }
-
-    Netlist netlist;
-    Checked checked;
-    NetLowering nets;
 };
 
 /// By gate: an unknown that leaves its value open under this pattern of the inputs, or under any if there is none.
@@ -139,39 +94,6 @@ void blame(const Draft& draft, std::span<const Observed> outputs, const std::vec
     }
 }
 
-/// A value in three-valued logic: it is unknown while neither holds.
-struct Certainty {
-    Literal isOne;
-    Literal isZero;
-};
-
-Certainty certaintyOf(const std::vector<Certainty>& gates, Literal literal) {
-    const Certainty value = gates[literal.gate()];
-    return literal.inverted() ? Certainty{value.isZero, value.isOne} : value;
-}
-
-/// By gate of the draft. Logic that no unknown reaches is copied only once.
-std::vector<Certainty> addCertainties(CircuitBuilder& miter, const NetLowering& nets,
-                                      const std::unordered_map<std::string_view, Literal>& inputs) {
-    const Draft& draft = nets.draft();
-    std::vector<Certainty> gates(draft.size());
-    gates[0].isZero = Literal::one();
-    for (const Netlist::Terminal* const input : nets.inputs()) {
-        if (const auto found = inputs.find(input->name); found != inputs.end())
-            gates[nets.plainValue({input->net}).gate()] = {found->second, !found->second};
-    }
-    for (Gate gate = 0; gate < draft.size(); ++gate) {
-        if (draft.kind(gate) != GateKind::And)
-            continue;
-        const Certainty left = certaintyOf(gates, draft.fanins(gate)[0]);
-        const Certainty right = certaintyOf(gates, draft.fanins(gate)[1]);
-        const Literal isOne = miter.addAnd(left.isOne, right.isOne);
-        const bool isKnown = left.isZero == !left.isOne && right.isZero == !right.isOne;
-        gates[gate] = {isOne, isKnown ? !isOne : !miter.addAnd(!left.isZero, !right.isZero)};
-    }
-    return gates;
-}
-
 } // namespace
 
 void warnOfUnknowns(const Netlist& source, Style style, Sources& sources) {
@@ -220,44 +142,6 @@ void warnOfUnknowns(const Netlist& source, Style style, Sources& sources) {
     }
     if (count > mostWarnings)
         sources.warn(fmt::format("An x or z in {} more places is given a value.", count - mostWarnings));
-}
-
-std::vector<std::string> knownDifferences(const Netlist& first, const Netlist& second, Style style, Sources& sources) {
-    CircuitBuilder miter;
-    std::unordered_map<std::string_view, Literal> inputs;
-    const std::array<OpenLogic, 2> sides = {OpenLogic(first, style, sources), OpenLogic(second, style, sources)};
-    // A register that only one side has is unknown to the other, and so is unknown here.
-    std::unordered_map<std::string_view, int> uses;
-    for (const OpenLogic& side : sides) {
-        for (const Netlist::Terminal* const input : side.nets.inputs()) {
-            if (++uses[input->name] == 2)
-                inputs[input->name] = miter.addInput();
-        }
-    }
-    std::map<std::pair<Role, std::string_view>, Certainty> ofFirst;
-    std::vector<std::string> names;
-    for (const OpenLogic& side : sides) {
-        const std::vector<Certainty> gates = addCertainties(miter, side.nets, inputs);
-        for (const NetLowering::Output& output : side.nets.outputs()) {
-            const Certainty value = certaintyOf(gates, output.value);
-            const auto [other, isNew] = ofFirst.try_emplace({output.role, output.name}, value);
-            if (isNew || output.role > Role::NextState)
-                continue;
-            miter.addOutput(!miter.addAnd(!miter.addAnd(value.isOne, other->second.isZero),
-                                          !miter.addAnd(value.isZero, other->second.isOne)));
-            names.emplace_back(output.name);
-        }
-    }
-    const Verdicts verdicts = checkMiter(*std::move(miter).finish(), {{Effort::Low}}, sources.progress());
-    if (verdicts.overall() == Verdict::Undecided)
-        sources.warn(fmt::format("Yosys's two readers could not be shown to agree on {}.",
-                                 counted(verdicts.count(Verdict::Undecided), "signal")));
-    std::vector<std::string> differing;
-    for (std::size_t index = 0; index < names.size(); ++index) {
-        if (verdicts.entries[index].verdict == Verdict::Different)
-            differing.push_back(names[index]);
-    }
-    return differing;
 }
 
 } // namespace fraig::netlist

@@ -17,6 +17,8 @@ using netlist::Pin;
 constexpr std::string_view indexType = "\\fraig_index";
 constexpr std::string_view addressType = "\\fraig_address";
 constexpr std::string_view divisionType = "\\fraig_division";
+// This one passes A on to Y too, which is the product of B and C.
+constexpr std::string_view productType = "\\fraig_product";
 // This one only looks on: Y is all that the switch assigns, while R says that it is reached.
 constexpr std::string_view overlapType = "\\fraig_overlap";
 
@@ -174,7 +176,49 @@ Pin overlapOf(const Cell& cell, const std::function<Pin(Bit)>& pinOf, Builder& b
     return builder.both(pinOf(cell.port("\\R").at(0)), several);
 }
 
+/// Row by row, to the width of the result.
+void addProduct(const Cell& cell, const std::function<Pin(Bit)>& pinOf, Builder& builder, netlist::Logic& logic) {
+    const Bits& results = cell.port("\\Y");
+    const auto factor = [&](std::string_view port, std::size_t bit) {
+        const Bits& bits = cell.port(port);
+        return bit < bits.size()                                             ? pinOf(bits[bit])
+               : numberOf(cell.parameters, "\\SIGNED") != 0 && !bits.empty() ? pinOf(bits.back())
+                                                                             : Pin();
+    };
+    std::vector<Pin> sum(results.size());
+    for (std::size_t row = 0; row < sum.size(); ++row) {
+        Pin carry;
+        for (std::size_t bit = row; bit < sum.size() && factor("\\C", row) != Pin(); ++bit) {
+            const Pin term = builder.both(factor("\\B", bit - row), factor("\\C", row));
+            const Pin odd = builder.differ(sum[bit], term);
+            sum[bit] = builder.differ(odd, carry);
+            carry = builder.choose(odd, term, carry);
+        }
+    }
+    for (std::size_t bit = 0; bit < sum.size(); ++bit) {
+        if (const Pin result = pinOf(results[bit]); !result.isConstant()) {
+            builder.drive(result.net, pinOf(cell.port("\\A").at(bit)));
+            logic.standIns.push_back({result.net, sum[bit]});
+        }
+    }
+}
+
 } // namespace
+
+void markProducts(Module& module) {
+    for (std::size_t index = 0, count = module.cells.size(); index < count; ++index) {
+        if (module.cells[index].type != "$mul")
+            continue;
+        const Cell cell = module.cells[index];
+        // One by a constant may become a shift, which what reads it should see.
+        if (isConstant(cell.port("\\A")) || isConstant(cell.port("\\B")))
+            continue;
+        const bool isSigned =
+            numberOf(cell.parameters, "\\A_SIGNED") != 0 && numberOf(cell.parameters, "\\B_SIGNED") != 0;
+        interpose(module, index, "\\Y", productType, cell.port("\\A"), {{"\\SIGNED", isSigned ? "1" : "0"}});
+        module.cells.back().ports.emplace_back("\\C", cell.port("\\B"));
+    }
+}
 
 void markDoubts(Module& module) {
     for (std::size_t index = 0, count = module.cells.size(); index < count; ++index)
@@ -186,6 +230,10 @@ void markDoubts(Module& module) {
 bool readDoubt(const Cell& cell, const std::function<Pin(Bit)>& pinOf, Place place, netlist::Logic& logic) {
     Builder builder(logic, place);
     const Bits& results = cell.port("\\Y");
+    if (cell.type == productType) {
+        addProduct(cell, pinOf, builder, logic);
+        return true;
+    }
     if (cell.type == overlapType) {
         const Pin when = overlapOf(cell, pinOf, builder);
         for (const Bit bit : results)

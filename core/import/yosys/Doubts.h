@@ -14,7 +14,11 @@ namespace fraig::rtlil {
 /// Adds those cells to a module whose operators and processes are still whole.
 void markDoubts(Module& module);
 
-/// If the cell is one of them, adds its logic and doubts and returns true.
+/// The same for multipliers, which are given stand-ins. Two runs of Yosys add a product's terms in different orders,
+/// and the results could not be proved equal.
+void markProducts(Module& module);
+
+/// If the cell is one of them, adds what it stands for and returns true.
 bool readDoubt(const Cell& cell, const std::function<netlist::Pin(Bit)>& pinOf, Place place, netlist::Logic& logic);
 
 } // namespace fraig::rtlil

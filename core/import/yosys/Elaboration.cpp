@@ -162,7 +162,7 @@ private:
             const auto own = std::ranges::find(m_result.modules, module.key, &Module::key);
             if (own == m_result.modules.end() || !m_ordered.contains(module.key))
                 continue;
-            if (!own->logic.doubts.empty() && m_result.doubted.empty())
+            if (own->logic.doubts.size() + own->logic.standIns.size() > 0 && m_result.doubted.empty())
                 m_result.doubted = m_result.modules;
             *own = std::move(module);
         }
@@ -178,6 +178,8 @@ private:
                     "A block with several asynchronous resets must give each register a plain value under each");
         }
         rtlil::markDoubts(module);
+        if (m_job.isCompared)
+            rtlil::markProducts(module);
         // A single run would rank its resets wrongly.
         if (hasCell(module, "$dffsr"))
             return;

@@ -13,13 +13,15 @@ struct ElaborationJob {
     YosysVersion version = 0;
     /// The text has a z or a tri-state gate.
     bool mayFloat = false;
+    /// The result will be compared with the other reader's.
+    bool isCompared = false;
     /// The same for all modules of the sources, for a single run. The first of these that works counts.
     std::vector<std::string> wholeReadings = {};
 };
 
 struct Elaborated {
     std::vector<Module> modules;
-    /// The same design with all its doubts, if some of `modules` lack theirs. Otherwise empty.
+    /// The same design with all its doubts and stand-ins, if some of `modules` lack theirs. Otherwise empty.
     std::vector<Module> doubted;
     /// The key of the module that Yosys marked as the top; may be empty.
     std::string top;

@@ -17,6 +17,13 @@ bool isEdge(const Trigger& trigger) {
     return trigger.kind == "posedge" || trigger.kind == "negedge";
 }
 
+/// Whether a register keeps its value under this reset. Among several resets, Yosys makes a loop of that.
+bool leavesRegister(const Trigger& reset) {
+    return std::ranges::any_of(reset.updates, [](const Assignment& update) {
+        return std::ranges::find_first_of(update.value, update.target) != update.value.end();
+    });
+}
+
 class ResetResolver {
 public:
     explicit ResetResolver(Module& module) : m_module(module) {
@@ -39,7 +46,8 @@ public:
                 return;
             }
         }
-        if (ranksResets && resets.size() > 1 && resolved.triggers.size() == 1)
+        if (resets.size() > 1 && resolved.triggers.size() == 1 &&
+            (ranksResets || std::ranges::any_of(resets, leavesRegister)))
             buildRankedRegisters(resolved, resets);
         resolved.triggers.insert(resolved.triggers.begin(), resets.begin(), resets.end());
         process = std::move(resolved);

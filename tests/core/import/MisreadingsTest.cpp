@@ -24,6 +24,11 @@ protected:
                       "-top m");
     }
 
+    bool hasSlang() {
+        return runProcess(findProgram("yosys").value_or(""), {"-p", "help read_slang"}, ".", script.progress)
+                   .output.find("No such command") == std::string::npos;
+    }
+
     void expectCorrected(std::initializer_list<Misreading> cases) {
         for (const Misreading& misreading : cases) {
             const std::string printed = importCase(misreading);
@@ -113,15 +118,34 @@ TEST_F(MisreadVerilog, WhatCannotBeCorrectedIsRefusedByItsLine) {
 
 // Slang reads these wrongly too, or Icarus not at all, so only the refusal of Yosys's own reader can be seen.
 TEST_F(MisreadVerilog, SomeAreRefusedUnlessSlangTakesThem) {
-    const bool hasSlang = runProcess(findProgram("yosys").value_or(""), {"-p", "help read_slang"}, ".", script.progress)
-                              .output.find("read_slang [") != std::string::npos;
     for (const std::string_view body :
          {"assign y = 2'sb10 ** i;", "typedef logic [1:0] T; T [1:0] w; assign w = a; assign y = w;",
           "reg r; function f(input x); begin r = 1; f = x; end endfunction always @(posedge c) begin r = 0; y = e ? "
           "f(k) : 0; y = r; end"})
-        EXPECT_THAT(importCase({body}), hasSlang ? testing::Matcher<std::string>(Not(HasSubstr("disagree")))
-                                                 : HasSubstr("a.sv:2: Yosys misreads"))
+        EXPECT_THAT(importCase({body}), hasSlang() ? testing::Matcher<std::string>(Not(HasSubstr("disagree")))
+                                                   : HasSubstr("a.sv:2: Yosys misreads"))
             << body;
+}
+
+TEST_F(MisreadVerilog, TheTwoReadersAreComparedWhereBothAreThere) {
+    // Their products and their arrays are built differently, and that is no disagreement.
+    EXPECT_EQ(import("a.v", "module m(input signed [15:0] a, b, output [31:0] y); assign y = a * b; endmodule"), "");
+    EXPECT_EQ(importCase({"reg [3:0] t [0:1][0:3]; always @(posedge c) t[e][i] <= a; assign y = t[k][j];"}), "");
+    if (!hasSlang())
+        return;
+    EXPECT_THAT(
+        importCase({"inner u(a + b, y);", "module inner(input [4:0] p, output [7:0] q); assign q = p; endmodule "}),
+        HasSubstr("disagree on y[4], and slang's reading is taken"));
+    EXPECT_EQ(script.run("cirv a=15 b=1 y"), "y = 0x10\n");
+    EXPECT_EQ(
+        import("a.sv",
+               "package p; typedef struct packed {logic a, b;} pair; localparam pair K = '{a: 1, b: 0}; endpackage\n"
+               "module m #(parameter N = 0)(input z, input p::pair x, input a, output [1:0] y); assign y = x ^ p::K ^ "
+               "N; endmodule",
+               "-parameter N=2'b01"),
+        "");
+    EXPECT_THAT(names(Role::Input), ElementsAre("z", "x[0]", "x[1]", "a"));
+    EXPECT_EQ(script.run("cirv x=1 y"), "y = 0x2\n");
 }
 
 TEST_F(MisreadVerilog, CodeThatIsNotUsedIsNotRefused) {

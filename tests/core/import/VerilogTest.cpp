@@ -51,7 +51,7 @@ TEST_F(Verilog, WithFlipFlopsSurvivesTheFlowAndTheToolsReadTheResult) {
         EXPECT_THAT(
             runProcess(findProgram("yosys").value_or(""), {"-p", "read_aiger " + name + "; stat"}, ".", script.progress)
                 .output,
-            testing::ContainsRegex("(ff|FF_) +3\n"));
+            testing::ContainsRegex("(ff|FF_) +3\n|3 +.(ff|_FF_)\n"));
 }
 
 TEST_F(Verilog, ShowsYosyssErrorUnderTheFilesOwnName) {
