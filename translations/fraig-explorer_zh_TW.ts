@@ -1643,6 +1643,10 @@
         <source>Click an undecided row to see where the check stuck.</source>
         <translation>點選未定的列，可看到檢查卡在何處。</translation>
     </message>
+    <message>
+        <source>The second circuit is the open one.</source>
+        <translation>第二個電路是目前開啟的電路。</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::CompareWith</name>
@@ -2383,8 +2387,8 @@
         <translation>巨集定義</translation>
     </message>
     <message>
-        <source>Such as: FAST WIDTH=8</source>
-        <translation>例如：FAST WIDTH=8</translation>
+        <source>Macros for `ifdef, such as: SYNTHESIS DEBUG=0</source>
+        <translation>供 `ifdef 使用的巨集，例如：SYNTHESIS DEBUG=0</translation>
     </message>
     <message>
         <source>Parameters</source>
@@ -3587,6 +3591,10 @@ SAT 呼叫：%1 次。衝突：%2 次。</translation>
         <translation>
             <numerusform>主控台另列出 %Ln 項。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>same logic</source>
+        <translation>邏輯相同</translation>
     </message>
 </context>
 <context>

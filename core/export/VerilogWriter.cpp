@@ -90,8 +90,8 @@ private:
                                     std::string_view direction = {}) const {
         std::string digits;
         bool isIdle = false;
-        for (auto state = states.rbegin(); state != states.rend(); ++state) {
-            const Blueprint::Storage& stored = *m_storageOf.at(*state);
+        for (std::size_t bit = states.size(); bit-- > 0;) {
+            const Blueprint::Storage& stored = *m_storageOf.at(states[bit]);
             digits += stored.reset == Reset::Unknown ? 'x' : stored.reset == Reset::One ? '1' : '0';
             isIdle = isIdle || stored.isIdle;
         }

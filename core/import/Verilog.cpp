@@ -257,7 +257,9 @@ Elaborated VerilogReader::elaborateWithYosys(Sources& sources) const {
 void VerilogReader::refuseMisreadings(const Elaborated& design, std::span<const Refusal> refusals,
                                       const Sources& sources) const {
     const std::string_view slang =
-        m_text.preprocessed.hasSlang ? "" : " Yosys 0.67 and later have a second reader, which may take it as it is.";
+        m_text.preprocessed.hasSlang
+            ? ""
+            : " Or install a newer Yosys: from 0.67 on, its second reader may take this as it is.";
     for (const Refusal& refusal : refusals) {
         if (refusal.module.empty() || std::ranges::count(design.modules, refusal.module, &Module::name) > 0)
             throw sources.error(refusal.place, "Yosys misreads " + refusal.fault, refusal.remedy + std::string(slang));

@@ -133,11 +133,15 @@ QString VerdictsModel::text(int row, int column) const {
     case Outcome::Equal:
         break;
     }
-    return tr("equal");
+    return hasDiscrepancies() ? tr("same logic") : tr("equal");
+}
+
+bool VerdictsModel::hasDiscrepancies() const {
+    return m_answer.ofCircuits && !m_answer.ofCircuits->discrepancies.empty();
 }
 
 QString VerdictsModel::widestText(int column) const {
-    return column == Result ? tr("undecided") : QString();
+    return column != Result ? QString() : hasDiscrepancies() ? tr("same logic") : tr("undecided");
 }
 
 QString VerdictsModel::toolTip(int row, int /*column*/) const {
@@ -157,7 +161,9 @@ std::optional<Tone> VerdictsModel::tone(int row, int column) const {
     if (column != Result)
         return std::nullopt;
     const Outcome found = outcome(row);
-    return found == Outcome::Different ? Tone::Bad : found == Outcome::Undecided ? Tone::Doubtful : Tone::Good;
+    if (found == Outcome::Different)
+        return Tone::Bad;
+    return found == Outcome::Undecided || hasDiscrepancies() ? Tone::Doubtful : Tone::Good;
 }
 
 } // namespace fraig::ui

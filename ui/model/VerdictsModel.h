@@ -48,6 +48,8 @@ protected:
     [[nodiscard]] std::optional<Tone> tone(int row, int column) const override;
 
 private:
+    /// Whether clocks, boxes or floating outputs differ, so that an output with equal logic may still behave otherwise.
+    [[nodiscard]] bool hasDiscrepancies() const;
     struct Answer {
         std::shared_ptr<const SignalComparison> ofSignals;
         std::shared_ptr<const CircuitComparison> ofCircuits;

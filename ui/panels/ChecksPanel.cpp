@@ -176,6 +176,9 @@ void ChecksPanel::finishMiter(const std::string& command, Status status) {
 void ChecksPanel::refresh() {
     QStringList lines{m_model.headline()};
     if (const CircuitComparison* comparison = m_model.circuitComparison()) {
+        if (const CircuitPtr circuit = m_document.circuit();
+            circuit && circuit->sharesGatesWith(*comparison->second) && !comparison->discrepancies.empty())
+            lines.append(tr("The second circuit is the open one."));
         lines.append(comparison->ports.rule == PairingRule::Order ? tr("Ports were paired by position.")
                                                                   : tr("Ports were paired by name."));
         if (!comparison->cautions.empty())

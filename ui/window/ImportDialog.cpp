@@ -54,7 +54,7 @@ ImportDialog::ImportDialog(Purpose purpose, QWidget* parent)
     m_status->setMinimumSize(1, 2 * fontMetrics().lineSpacing());
     m_status->setAlignment(Qt::AlignTop);
     m_defines->setAccessibleName(tr("Defines"));
-    m_defines->setPlaceholderText(tr("Such as: FAST WIDTH=8"));
+    m_defines->setPlaceholderText(tr("Macros for `ifdef, such as: SYNTHESIS DEBUG=0"));
     m_parameters->setAccessibleName(tr("Parameters"));
     m_parameters->setPlaceholderText(tr("Of the top module, such as: N=4 FILE=\"rom.hex\""));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);

@@ -96,10 +96,10 @@ private:
     }
 
     void refuse(TokenAt at) const {
-        m_site.refuse(at,
-                      fmt::format("\"{}\" here, since the block assigns it with both <= and =",
-                                  printable(m_site.tokens[at].text)),
-                      "Use one kind of assignment for it.");
+        m_site.refuse(
+            at,
+            fmt::format("\"{}\" here, since both <= and = assign it in one block", printable(m_site.tokens[at].text)),
+            "Use one kind of assignment for it.");
     }
 
     const Site& m_site;

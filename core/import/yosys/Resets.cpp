@@ -196,9 +196,10 @@ private:
         Bits data = clock.updates[index].value;
         Bits set(stored.size(), zeroBit);
         Bits clear = set;
-        for (auto reset = resets.rbegin(); reset != resets.rend(); ++reset) {
-            const Bits active = reset->kind == "high" ? reset->signal : inverse(reset->signal);
-            Bits ones = reset->updates[index].value;
+        for (std::size_t rank = resets.size(); rank-- > 0;) {
+            const Trigger& reset = resets[rank];
+            const Bits active = reset.kind == "high" ? reset.signal : inverse(reset.signal);
+            Bits ones = reset.updates[index].value;
             Bits zeros = inverse(ones);
             Bits held = data;
             // A bit that this reset does not assign keeps its value, also across the clock's edges.

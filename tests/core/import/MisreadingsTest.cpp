@@ -160,10 +160,12 @@ TEST_F(MisreadVerilog, CodeThatIsNotUsedIsNotRefused) {
 
 TEST_F(MisreadVerilog, SeveralResetsRankInTheOrderOfTheirIfs) {
     for (const std::string first : {"0", "1"}) {
-        import("a.v", "module m(input c, p, q, d, output reg y, z);\nalways @(posedge c or posedge p or negedge q)\nif "
-                      "(p) begin y <= " +
-                          first + "; z <= 1; end else if (!q) y <= !" + first +
-                          "; else begin y <= d; z <= d; end endmodule\n");
+        import(
+            "a.v",
+            fmt::format("module m(input c, p, q, d, output reg y, z);\nalways @(posedge c or posedge p or negedge q)\n"
+                        "if (p) begin y <= {0}; z <= 1; end else if (!q) y <= !{0};\n"
+                        "else begin y <= d; z <= d; end endmodule\n",
+                        first));
         EXPECT_EQ(column({"p", "q"}, "y"), first == "0" ? "1000" : "0101");
         EXPECT_EQ(script.run("cirv p=0 q=0 d=1 -clock 1 z"), "z = 0\n");
     }

@@ -1,12 +1,14 @@
 #include "core/files/Process.h"
 #include "tests/ui/support/WindowTest.h"
 #include "ui/model/Wording.h"
+#include "ui/panels/ChecksPanel.h"
 #include "ui/panels/FindField.h"
 
 #include <QApplication>
 #include <QComboBox>
 #include <QMenu>
 #include <QPushButton>
+#include <QTableView>
 #include <QTest>
 
 namespace fraig::ui::test {
@@ -178,6 +180,17 @@ TEST_F(ImportedVerilog, AnotherClockEdgeIsADifferenceThatNoOutputShows) {
     compareWith(scratchFile("falling.v", design("negedge")));
     EXPECT_THAT(barText("messageBar"), testing::AllOf(HasText("Not equivalent"), HasText("negedge c (falling.v:3)")));
     EXPECT_FALSE(find<QAction>("diagnose").isEnabled());
+    const QAbstractItemModel& rows = *window().findChild<ChecksPanel*>()->findChild<QTableView*>()->model();
+    EXPECT_THAT(rows.index(0, 1).data().toString(), HasText("same logic"));
+}
+
+TEST_F(ImportedVerilog, ItsSavedNetlistIsComparedWithoutTheParameters) {
+    const std::filesystem::path path = scratchFile("adder.txt", "").replace_filename("net.v");
+    click("saveAs");
+    chooseFile(path);
+    compareWith(path);
+    EXPECT_THAT(barText("messageBar"), HasText("Equivalent. Outputs: 8 equal"));
+    EXPECT_THAT(consoleText(), testing::Not(HasText("passed over")));
 }
 
 TEST_F(ImportedVerilog, SaveAsGoesByTheName) {
