@@ -79,10 +79,9 @@ private:
     /// A Liberty file may start with a comment, as Verilog does.
     void addLibrary(std::uint32_t file) {
         const std::optional<ForeignFormat> format = guessFormat(m_sources.text(file));
-        const bool isVerilog =
-            (format == ForeignFormat::Liberty || format == ForeignFormat::Genlib ? format
-             : formatByName(m_sources.files()[file].path) ? formatByName(m_sources.files()[file].path)
-                                                          : format) == ForeignFormat::Verilog;
+        const std::optional<ForeignFormat> named = formatByName(m_sources.files()[file].path);
+        const bool holdsCells = format == ForeignFormat::Liberty || format == ForeignFormat::Genlib;
+        const bool isVerilog = !holdsCells && (named ? named : format) == ForeignFormat::Verilog;
         if (m_seen.insert(file).second)
             (isVerilog ? m_project.models : m_project.libraries).push_back(file);
     }

@@ -27,10 +27,6 @@ Settings placeOf(const Settings& attributes) {
     return source.empty() ? Settings() : Settings{{"\\src", source}};
 }
 
-bool isConstant(const Bits& bits) {
-    return std::ranges::all_of(bits, [](Bit bit) { return bit < firstWireBit; });
-}
-
 /// Whether the number lies in the range, whatever its wires are.
 bool staysWithin(const Bits& number, bool isSigned, std::int64_t first, std::int64_t last) {
     std::int64_t least = 0;

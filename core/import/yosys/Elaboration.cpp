@@ -5,7 +5,8 @@
 //
 // Saved dofiles name gates by ID, so a change to these scripts must not change a design's gates. Yosys orders the terms
 // of a multiplier, and of a latch's enable, by the history of its table of names, which no second run can repeat. So a
-// module with either gets its gates from a single run of `wholeScript`, which must stay exactly as it is.
+// module with either gets its gates from a single run of `wholeScript` and `gatesScript`, which must stay exactly as
+// they are.
 
 #include "core/import/yosys/Elaboration.h"
 
@@ -36,7 +37,6 @@ proc_prune
 proc_init
 )";
 
-// A case statement is hidden from techmap, which would lose a z in it.
 constexpr std::string_view mappingScript = R"(proc_arst a:fraig_unresolved
 proc_rom
 proc_mux
@@ -46,14 +46,6 @@ proc_memwr
 proc_clean
 insbuf w:* w:$* %d
 setattr -set keep 1 t:$_BUF_ t:$buf t:* t:$* %d t:$paramod*
-opt_clean
-opt_expr -keepdc
-memory_collect
-memory_map
-chtype -map $pmux fraig_pmux
-techmap
-chtype -map fraig_pmux $pmux
-opt_clean
 )";
 
 constexpr std::string_view wholeScript = R"(proc_clean
@@ -64,7 +56,11 @@ insbuf w:* w:$* %d
 proc -noopt
 insbuf w:* w:$* %d
 setattr -set keep 1 t:$_BUF_ t:* t:$* %d t:$paramod*
-opt_clean
+)";
+
+// Follows either of the two above.
+// A case statement is hidden from techmap, which would lose a z in it.
+constexpr std::string_view gatesScript = R"(opt_clean
 opt_expr -keepdc
 memory_collect
 memory_map
@@ -128,7 +124,8 @@ public:
         std::future<std::vector<Module>> whole =
             std::async(m_ordered.empty() ? std::launch::deferred : std::launch::async,
                        [this, quiet = m_sources]() mutable { return readInOneRun(quiet); });
-        Dump gates(m_job, "gates", fmt::format("read_rtlil {}\n{}", amended, mappingScript), m_staging, m_sources);
+        Dump gates(m_job, "gates", fmt::format("read_rtlil {}\n{}{}", amended, mappingScript, gatesScript), m_staging,
+                   m_sources);
         for (rtlil::Module& module : gates.file.modules) {
             if (const auto own = withheld.find(module.name); own != withheld.end())
                 own->second.restore(module);
@@ -148,8 +145,9 @@ private:
         for (const std::string& reading : m_job.wholeReadings) {
             try {
                 return readMappedModules(
-                    Dump(m_job, "whole", reading + std::string(wholeScript), m_staging, quiet).file, m_staging.names(),
-                    quiet);
+                    Dump(m_job, "whole", fmt::format("{}{}{}", reading, wholeScript, gatesScript), m_staging, quiet)
+                        .file,
+                    m_staging.names(), quiet);
             } catch (const Error&) {
                 // Then no dofile can name this design's gates either.
             }

@@ -72,9 +72,6 @@ private:
         if ((!inverts && !compares && cell.type != "$reduce_or" && cell.type != "$reduce_bool") ||
             cell.port("\\Y").size() != 1)
             return;
-        const auto isConstant = [](const Bits& bits) {
-            return std::ranges::all_of(bits, [](Bit bit) { return bit < firstWireBit; });
-        };
         const bool isSwapped = compares && isConstant(cell.port("\\A"));
         const Bits& input = cell.port(isSwapped ? "\\B" : "\\A");
         const Bits& constant = cell.port(isSwapped ? "\\A" : "\\B");

@@ -153,6 +153,10 @@ private:
 
 } // namespace
 
+bool isConstant(const Bits& bits) {
+    return std::ranges::all_of(bits, [](Bit bit) { return bit < firstWireBit; });
+}
+
 std::string_view valueOf(const Settings& settings, std::string_view name) {
     const auto found = std::ranges::find(settings, name, &Setting::name);
     return found == settings.end() ? std::string_view() : found->value;

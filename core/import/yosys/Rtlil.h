@@ -23,6 +23,8 @@ inline constexpr Bit firstWireBit = constantDigits.size();
 /// The least significant bit comes first.
 using Bits = std::vector<Bit>;
 
+[[nodiscard]] bool isConstant(const Bits& bits);
+
 /// An attribute or a parameter, as written.
 struct Setting {
     std::string_view name;

@@ -30,13 +30,18 @@ bool isLeftAlone(const Cell& cell) {
 }
 
 template <typename Visit>
-void forEachBit(const Case& body, const Visit& visit) {
-    for (const Bits& pattern : body.patterns)
-        visit(pattern);
-    for (const Assignment& assignment : body.assignments) {
+void forEachBit(const std::vector<Assignment>& assignments, const Visit& visit) {
+    for (const Assignment& assignment : assignments) {
         visit(assignment.target);
         visit(assignment.value);
     }
+}
+
+template <typename Visit>
+void forEachBit(const Case& body, const Visit& visit) {
+    for (const Bits& pattern : body.patterns)
+        visit(pattern);
+    forEachBit(body.assignments, visit);
     for (const Switch& choice : body.switches) {
         visit(choice.selector);
         for (const Case& arm : choice.cases)
@@ -79,10 +84,10 @@ public:
             forEachBit(process.root, keep);
             for (const Trigger& trigger : process.triggers) {
                 keep(trigger.signal);
-                forEachBit(Case{{}, trigger.updates, {}, {}}, keep);
+                forEachBit(trigger.updates, keep);
             }
         }
-        forEachBit(Case{{}, m_module.connections, {}, {}}, keep);
+        forEachBit(m_module.connections, keep);
         while (!m_pending.empty()) {
             const Bit bit = m_pending.back();
             m_pending.pop_back();
