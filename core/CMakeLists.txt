@@ -13,7 +13,7 @@ add_executable(fraig_forms EXCLUDE_FROM_ALL restructure/generator/main.cpp)
 
 add_library(fraig_core STATIC)
 fraig_add_folders(fraig_core base circuit cuts files aiger sim prove passes check restructure netlist import import/verilog
-                  import/yosys structure export history explain diagnose commands)
+                  import/yosys formulas structure export history explain diagnose commands)
 # Highway includes its file once for each instruction set, and MiniSat's headers define macros.
 set_source_files_properties(sim/Kernel.cpp prove/SatSolver.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(fraig_core SYSTEM PRIVATE "${HIGHWAY_INCLUDE_DIR}" "${MINISAT_INCLUDE_DIR}"

@@ -26,6 +26,8 @@ std::vector<Command> allCommands() {
         {"CIRWHEre", "<signal>", "give a signal's names, its block and its line in the source", command::where},
         {"CIRValue", "[-Reset] [signal=value]... [-Clock [n]] [signal]... [-Hex | -Decimal | -Signed | -Binary]",
          "set inputs and latches, clock the latches, and read signals", command::value},
+        {"CIRFOrmula", "[word]", "find and prove the formula of a word, or of each output and next state",
+         command::formula},
         {"CIRCELls", "[-Output netlist.v]", "count the XORs, MUXes, adders and wide gates, or write them as Verilog",
          command::cells},
         {"CIRBLocks", "[block] | -Group <name> <id | id-id>... | -Ungroup <name>",

@@ -20,6 +20,9 @@ void gate(Context& context);
 void value(Context& context);
 void where(Context& context);
 
+// FormulaCommand.cpp
+void formula(Context& context);
+
 // StructureCommands.cpp
 void cells(Context& context);
 void blocks(Context& context);

@@ -1,7 +1,7 @@
+#include "core/base/Identifiers.h"
 #include "core/base/Text.h"
 #include "core/circuit/BitNames.h"
 #include "core/export/Blueprint.h"
-#include "core/export/Identifiers.h"
 #include "core/export/Writers.h"
 
 #include <fmt/format.h>

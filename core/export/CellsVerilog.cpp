@@ -1,8 +1,8 @@
 #include "core/export/CellsVerilog.h"
 
+#include "core/base/Identifiers.h"
 #include "core/base/Text.h"
 #include "core/circuit/BitNames.h"
-#include "core/export/Identifiers.h"
 
 #include <fmt/format.h>
 

@@ -1,5 +1,5 @@
+#include "core/base/Identifiers.h"
 #include "core/export/Blueprint.h"
-#include "core/export/Identifiers.h"
 #include "core/export/Writers.h"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-#include "core/export/Identifiers.h"
+#include "core/base/Identifiers.h"
 
 #include "core/base/Text.h"
 
