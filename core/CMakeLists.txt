@@ -11,14 +11,19 @@ find_library(MINISAT_LIBRARY NAMES libminisat.a minisat REQUIRED)
 # Only `./dev forms` builds it.
 add_executable(fraig_forms EXCLUDE_FROM_ALL restructure/generator/main.cpp)
 
-add_library(fraig_core STATIC)
-fraig_add_folders(fraig_core base circuit cuts files aiger sim prove passes check restructure netlist import import/verilog
-                  import/yosys formulas structure export history explain diagnose commands)
+# All that simulating and proving on several threads needs. The build for ThreadSanitizer stops here.
+add_library(fraig_engine STATIC)
+fraig_add_folders(fraig_engine base circuit cuts files aiger sim prove passes)
 # Highway includes its file once for each instruction set, and MiniSat's headers define macros.
 set_source_files_properties(sim/Kernel.cpp prove/SatSolver.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_include_directories(fraig_core SYSTEM PRIVATE "${HIGHWAY_INCLUDE_DIR}" "${MINISAT_INCLUDE_DIR}"
+target_include_directories(fraig_engine SYSTEM PRIVATE "${HIGHWAY_INCLUDE_DIR}" "${MINISAT_INCLUDE_DIR}"
                            "${CADICAL_INCLUDE_DIR}")
-target_compile_definitions(fraig_core PUBLIC FRAIG_VERSION="${PROJECT_VERSION}")
-target_link_libraries(fraig_core
+target_compile_definitions(fraig_engine PUBLIC FRAIG_VERSION="${PROJECT_VERSION}")
+target_link_libraries(fraig_engine
   PUBLIC fmt::fmt Threads::Threads
   PRIVATE ZLIB::ZLIB "${MINISAT_LIBRARY}" "${CADICAL_LIBRARY}")
+
+add_library(fraig_core STATIC)
+fraig_add_folders(fraig_core check restructure netlist import import/verilog import/yosys formulas structure export history
+                  explain diagnose commands)
+target_link_libraries(fraig_core PUBLIC fraig_engine)

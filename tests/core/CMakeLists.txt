@@ -6,8 +6,8 @@ set_target_properties(core_tests PROPERTIES UNITY_BUILD ${FRAIG_UNITY} UNITY_BUI
 target_compile_options(core_tests PRIVATE -O0)
 target_link_libraries(core_tests PRIVATE fraig_core GTest::gmock_main)
 target_compile_definitions(core_tests PRIVATE FRAIG_PROGRAM="$<TARGET_FILE:fraig>"
-                                              FRAIG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+                                              FRAIG_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                              FRAIG_SANITIZED=$<BOOL:${FRAIG_SANITIZE}>)
 add_dependencies(core_tests fraig)
 
-gtest_discover_tests(core_tests TEST_FILTER -Threads.* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)
-gtest_discover_tests(core_tests TEST_FILTER Threads.* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900 LABELS threads)
+gtest_discover_tests(core_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)

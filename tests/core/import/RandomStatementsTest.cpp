@@ -175,8 +175,10 @@ private:
 };
 
 TEST_F(SimulatedVerilog, RandomStatementsGiveWhatASimulatorGives) {
+    // Sanitizers look for faults in memory, which the first few designs show as well as the rest.
+    constexpr std::uint64_t usualSeeds = FRAIG_SANITIZED ? 3 : 12;
     const char* const wanted = std::getenv("FRAIG_TEST_SEEDS");
-    const std::uint64_t seeds = wanted == nullptr ? 12 : std::stoull(wanted);
+    const std::uint64_t seeds = wanted == nullptr ? usualSeeds : std::stoull(wanted);
     std::uint64_t judged = 0;
     for (std::uint64_t seed = 0; seed < seeds; ++seed) {
         const RandomModule module(seed);

@@ -1,14 +1,13 @@
 #include "core/passes/Fraig.h"
 #include "core/aiger/AigerWriter.h"
-#include "core/base/Workers.h"
 #include "core/files/Open.h"
 #include "core/passes/Simulate.h"
 #include "core/prove/Sweeper.h"
 #include "tests/core/support/Circuits.h"
+#include "tests/core/support/OnePattern.h"
 #include "tests/core/support/Script.h"
 
 #include <set>
-#include <thread>
 
 namespace fraig::test {
 namespace {
@@ -16,18 +15,6 @@ namespace {
 /// Bits 0 to 2 switch the shortcuts on.
 ProverOptions optionsFor(std::uint64_t switches, Effort effort = Effort::Medium, unsigned threads = 1) {
     return {{effort, 1, threads}, (switches & 1U) != 0, (switches & 2U) != 0, (switches & 4U) != 0};
-}
-
-/// After the all-0 pattern alone, so that nearly every candidate is false and the prover has to sort them out.
-FraigResult fraigAfterOnePattern(const CircuitPtr& circuit, const ProverOptions& options, Progress& progress) {
-    const SimulationResult simulated =
-        simulateFile(*circuit, {}, openBytes(std::string(circuit->inputs().size(), '0')), nullptr, progress);
-    return runFraig(circuit, *simulated.simulation.candidates, options, progress);
-}
-
-FraigResult fraigAfterOnePattern(const CircuitPtr& circuit, const ProverOptions& options) {
-    Progress progress;
-    return fraigAfterOnePattern(circuit, options, progress);
 }
 
 void expectSound(const Circuit& circuit, const FraigResult& result) {
@@ -178,43 +165,21 @@ TEST(Fraig, MergesAGateThatEqualsAnInputAndTakesUndefinedAsZero) {
     EXPECT_THAT(printed, HasSubstr("aag 6 2 0 2 0\n2\n4\n2\n0\n"));
 }
 
-TEST(Threads, TheResultIsTheSameForAnyNumberOfThem) {
+TEST(Fraig, ItPrintsTheSameForAnyNumberOfThreads) {
     Random random(9);
     for (const CircuitPtr& circuit : {parse(randomAiger(random, 40, 3000)), twoProducts(9)}) {
         const auto flow = [&](unsigned threads) {
             Script script;
             script.open(ascii(*circuit));
-            const std::string printed =
+            std::string printed =
                 script.run("cirset threads " + std::to_string(threads) + "\ncirsim -r\ncirp -fec\ncirf\ncirw");
             EXPECT_GT(script.step().report->statistics.satCalls, 0U);
-            return printed + ascii(*fraigAfterOnePattern(circuit, optionsFor(0, Effort{50}, threads)).pass.circuit);
+            return printed;
         };
         const std::string alone = flow(1);
         EXPECT_TRUE(flow(2) == alone);
         EXPECT_TRUE(flow(5) == alone);
     }
-}
-
-TEST(Threads, CancellingStopsASolverThatWouldRunForYears) {
-    Progress progress;
-    const std::jthread canceller([&] {
-        while (progress.activity() != Activity::Proving)
-            std::this_thread::yield();
-        std::this_thread::sleep_for(std::chrono::milliseconds(100));
-        progress.cancel();
-    });
-    EXPECT_THROW(fraigAfterOnePattern(twoProducts(32), optionsFor(7, Effort{UINT32_MAX}, 2), progress), Cancelled);
-}
-
-TEST(Threads, WorkersRunEachTaskOnceAndPassOnAFailure) {
-    Workers workers(4);
-    std::vector<int> runs(1000);
-    for (int round = 0; round < 50; ++round)
-        workers.run(runs.size(), [&](std::size_t index, unsigned) { ++runs[index]; });
-    EXPECT_THAT(runs, testing::Each(50));
-    EXPECT_THROW(workers.run(100, [](std::size_t, unsigned) { throw std::bad_alloc(); }), std::bad_alloc);
-    workers.run(2, [&](std::size_t index, unsigned) { ++runs[index]; });
-    EXPECT_EQ(runs[1], 51);
 }
 
 } // namespace

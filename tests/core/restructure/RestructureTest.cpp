@@ -298,7 +298,7 @@ TEST_F(VerilogDesigns, NamesKeepTheirValuesThroughCompress) {
     EXPECT_THAT(script.run("cirblocks\ncircells -o cells.v\ncirmiter -original\ncirauto"), HasSubstr(" 0 after."));
 }
 
-TEST(Threads, CompressGivesTheSameForAnyNumberOfThem) {
+TEST(Restructuring, CompressGivesTheSameForAnyNumberOfThreads) {
     Random random(2);
     const std::string aiger = ascii(*tangle(random, 30, 500));
     const auto flow = [&](unsigned threads) {
@@ -310,7 +310,7 @@ TEST(Threads, CompressGivesTheSameForAnyNumberOfThem) {
     EXPECT_TRUE(flow(1) == flow(4));
 }
 
-TEST(Threads, RestructuringCanBeStopped) {
+TEST(Restructuring, ItCanBeStopped) {
     for (const auto [kind, options] : restructurings) {
         Progress progress;
         progress.cancel();
