@@ -2,12 +2,16 @@
 //
 //     columns boxes links
 //     column size            for each box; the size is in points, across the flow, and includes the gap
-//     from to weight         for each link, which joins boxes of neighbouring columns
+//     from port to port weight
+//                            for each link, which joins boxes of neighbouring columns; a port counts a box's
+//                            stretches of ten points from 1, and 0 is its middle
 //
-// It answers with each box's position across the flow, one to a line, and then "end".
+// It answers with each box's position across the flow, one to a line, and then "end". With 0 columns, links may join
+// any boxes, and it answers with the column that it gives each.
 
 #include <gvc.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <iostream>
@@ -21,6 +25,7 @@ namespace {
 
 constexpr int pointsPerInch = 72;
 constexpr int gapPoints = 4;
+constexpr std::size_t pointsPerPort = 10;
 
 /// libcgraph takes its strings as mutable, and copies them.
 class Graph {
@@ -48,9 +53,16 @@ std::string inches(std::size_t points) {
     return std::to_string(static_cast<double>(points) / pointsPerInch);
 }
 
+/// A record of empty fields side by side, which dot takes as ports.
+std::string portsFor(std::size_t size) {
+    std::string fields;
+    for (std::size_t port = 1; port <= size / pointsPerPort; ++port)
+        fields.append(port == 1 ? "<p" : "|<p").append(std::to_string(port)).append(">");
+    return fields;
+}
+
 /// Empty if the request is malformed.
-std::vector<Agnode_t*> readRequest(Graph& graph) {
-    std::size_t columnCount = 0;
+std::vector<Agnode_t*> readRequest(Graph& graph, std::size_t& columnCount) {
     std::size_t boxCount = 0;
     std::size_t linkCount = 0;
     if (!(std::cin >> columnCount >> boxCount >> linkCount) || columnCount > 1'000'000)
@@ -62,8 +74,11 @@ std::vector<Agnode_t*> readRequest(Graph& graph) {
     // Bounds on work, not on time, so the result is the same on any machine.
     graph.declare(AGRAPH, "nslimit", boxCount > 1500 ? "1" : "4");
     graph.declare(AGRAPH, "mclimit", boxCount > 1500 ? "0.5" : "2");
-    graph.declare(AGNODE, "shape", "box");
-    graph.declare(AGNODE, "label", "");
+    Agsym_t* const shape = graph.declare(AGNODE, "shape", "box");
+    Agsym_t* const label = graph.declare(AGNODE, "label", "");
+    graph.declare(AGNODE, "margin", "0");
+    Agsym_t* const tailPort = graph.declare(AGEDGE, "tailport", "");
+    Agsym_t* const headPort = graph.declare(AGEDGE, "headport", "");
     graph.declare(AGNODE, "fixedsize", "true");
     Agsym_t* const rank = graph.declare(AGRAPH, "rank", "");
     Agsym_t* const width = graph.declare(AGNODE, "width", inches(gapPoints));
@@ -75,16 +90,28 @@ std::vector<Agnode_t*> readRequest(Graph& graph) {
         Graph::set(column, rank, "same");
     }
     std::vector<Agnode_t*> boxes;
+    std::vector<std::size_t> sizes;
     for (std::size_t column = 0, size = 0; boxes.size() < boxCount;) {
-        if (!(std::cin >> column >> size) || column >= columnCount || size <= gapPoints)
+        if (!(std::cin >> column >> size) || column >= std::max<std::size_t>(columnCount, 1) || size <= gapPoints)
             return {};
-        boxes.push_back(graph.addBox(columns[column]));
+        boxes.push_back(graph.addBox(columns.empty() ? graph.get() : columns[column]));
+        sizes.push_back(size);
         Graph::set(boxes.back(), width, inches(size - gapPoints));
     }
-    for (std::size_t from = 0, to = 0, pull = 0; linkCount > 0; --linkCount) {
-        if (!(std::cin >> from >> to >> pull) || from >= boxCount || to >= boxCount)
+    const auto attach = [&](Agedge_t* link, Agsym_t* end, std::size_t box, std::size_t port) {
+        if (port == 0 || port > sizes[box] / pointsPerPort)
+            return;
+        Graph::set(boxes[box], shape, "record");
+        Graph::set(boxes[box], label, portsFor(sizes[box]));
+        Graph::set(link, end, "p" + std::to_string(port));
+    };
+    for (std::size_t from = 0, fromPort = 0, to = 0, toPort = 0, pull = 0; linkCount > 0; --linkCount) {
+        if (!(std::cin >> from >> fromPort >> to >> toPort >> pull) || from >= boxCount || to >= boxCount)
             return {};
-        Graph::set(graph.addLink(boxes[from], boxes[to]), weight, std::to_string(pull));
+        Agedge_t* const link = graph.addLink(boxes[from], boxes[to]);
+        Graph::set(link, weight, std::to_string(pull));
+        attach(link, tailPort, from, fromPort);
+        attach(link, headPort, to, toPort);
     }
     // A chain through all columns keeps them in order where no link joins them.
     Agnode_t* previous = nullptr;
@@ -112,7 +139,8 @@ void exitWithExplorer() {
 int main() {
     GVC_t* const context = gvContext();
     Graph graph;
-    const std::vector<Agnode_t*> boxes = readRequest(graph);
+    std::size_t columnCount = 0;
+    const std::vector<Agnode_t*> boxes = readRequest(graph, columnCount);
     if (boxes.empty()) {
         std::cerr << "fraig-layout is run by fraig-explorer, and expects its request on standard input.\n";
         _exit(EXIT_FAILURE);
@@ -121,7 +149,7 @@ int main() {
     if (gvLayout(context, graph.get(), "dot") != 0)
         _exit(EXIT_FAILURE);
     for (Agnode_t* const node : boxes)
-        std::cout << std::lround(ND_coord(node).x) << '\n';
+        std::cout << (columnCount == 0 ? ND_rank(node) : std::lround(ND_coord(node).x)) << '\n';
     std::cout << "end" << std::endl;
     // Freeing the graph would only delay the answer.
     _exit(EXIT_SUCCESS);

@@ -112,6 +112,12 @@ bool isClockName(std::string_view name) {
     return lower == "ck" || ((holds("clk") || holds("clock")) && !holds("en") && !holds("gate"));
 }
 
+bool isResetName(std::string_view name) {
+    const std::string lower = '_' + lowerCase(name);
+    return std::ranges::any_of(std::array{"reset", "_rst", "_arst", "_srst", "_nrst"},
+                               [&](const char* part) { return lower.find(part) != std::string::npos; });
+}
+
 void formWords(Design& design) {
     const std::vector<WordMember> members = sortedMembers(design);
     // A word takes the place of its first member.

@@ -24,6 +24,8 @@ struct IndexedName {
 
 /// A customary name for a clock, such as clk, CK or sys_clock.
 [[nodiscard]] bool isClockName(std::string_view name);
+/// The same for a reset, such as rst_n, resetn or i_arst.
+[[nodiscard]] bool isResetName(std::string_view name);
 
 /// Joins the single bits a[0], a[1], ... of an instance into the word a, if their indexes have no gap and the name
 /// cannot be mistaken for another signal's.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/circuit/Literal.h"
+#include "core/circuit/Operators.h"
 
 #include <filesystem>
 #include <map>
@@ -20,17 +20,6 @@ struct SourceFile {
     std::string name;
     /// As it was imported, with LF endings. Null for a file that no place refers to, such as a library.
     std::shared_ptr<const std::string> text;
-};
-
-/// A line of a source file.
-struct Place {
-    std::uint32_t file = 0;
-    /// From 1; 0 if the place is not known.
-    std::uint32_t line = 0;
-
-    explicit operator bool() const { return line != 0; }
-    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 trips over the 0 in the generated comparison.
-    auto operator<=>(const Place&) const = default;
 };
 
 /// By name. A value is written as in Verilog: 4'b1000, "text" or 1.5.
@@ -97,6 +86,8 @@ struct SignalBit {
     Literal storage = absent;
     /// The latch whose output this bit is, counted among the latches. Each such bit is a name of that latch.
     std::optional<std::uint32_t> latch = std::nullopt;
+    /// Among the design's operators, if it has any.
+    WordNet net = unknownWordNet;
 };
 
 /// Some bits of one signal that follow each other.
@@ -149,6 +140,8 @@ struct Design {
     /// By gate. Empty if the circuit has no source.
     std::vector<Origin> origins;
     Controls controls;
+    /// Empty unless the source was Verilog above the level of gates.
+    Operators operators;
 
     [[nodiscard]] Slice whole(std::uint32_t signal) const { return {signal, 0, signalList[signal].range.width}; }
     [[nodiscard]] std::span<const SignalBit> bitsOf(Slice slice) const {

@@ -5,6 +5,7 @@
 #include "core/commands/Operands.h"
 #include "core/export/CellsVerilog.h"
 #include "core/files/SafeFile.h"
+#include "core/structure/Titles.h"
 
 namespace fraig {
 namespace {
@@ -12,89 +13,6 @@ namespace {
 using structure::BlockId;
 using structure::BlockKind;
 using structure::Cover;
-
-std::string_view familyName(BlockKind kind) {
-    switch (kind) {
-    case BlockKind::Instance:
-        return "instances";
-    case BlockKind::Register:
-        return "registers";
-    case BlockKind::Adder:
-        return "adders";
-    case BlockKind::Multiplier:
-        return "multipliers";
-    case BlockKind::Parity:
-        return "parity networks";
-    case BlockKind::MuxRow:
-        return "multiplexers";
-    case BlockKind::Selector:
-        return "AND-OR selectors";
-    case BlockKind::Comparator:
-        return "comparators";
-    case BlockKind::Decoder:
-        return "decoders";
-    case BlockKind::NextState:
-        return "blocks of next-state logic";
-    case BlockKind::Control:
-        return "blocks of select logic";
-    case BlockKind::Feed:
-        return "blocks of data logic";
-    default:
-        return "blocks of logic";
-    }
-}
-
-std::string wholeTitle(const Design& design, const structure::Block& block) {
-    const std::string& name = block.name;
-    switch (block.kind) {
-    case BlockKind::Top:
-        return "the whole circuit";
-    case BlockKind::Instance:
-        return fmt::format("{} ({})", name, design.instances[block.instance].module);
-    case BlockKind::Group:
-        return name;
-    case BlockKind::Register:
-        return fmt::format("{}-bit register {}", block.width, name);
-    case BlockKind::Adder:
-        return fmt::format("{}-bit adder", block.width);
-    case BlockKind::Incrementer:
-        return fmt::format("{}-bit incrementer", block.width);
-    case BlockKind::AdderArray:
-        return fmt::format("array of {} adders", block.count);
-    case BlockKind::Products:
-        return fmt::format("{} x {} partial products", block.width, block.count);
-    case BlockKind::Multiplier:
-        return fmt::format("{} x {} multiplier", block.width, block.count);
-    case BlockKind::Parity:
-        return counted(block.count, "parity tree");
-    case BlockKind::XorRow:
-        return fmt::format("row of {} XORs", block.width);
-    case BlockKind::MuxRow:
-        return fmt::format("{}-bit {}:1 multiplexer", block.width, block.count);
-    case BlockKind::Selector:
-        return fmt::format("{}-bit {}:1 AND-OR selector", block.width, block.count);
-    case BlockKind::Comparator:
-        return fmt::format("{}-bit equality comparator", block.width);
-    case BlockKind::Decoder:
-        return fmt::format("{}-to-{} decoder", block.width, block.count);
-    case BlockKind::Logic:
-        return fmt::format("logic of {}{}", !block.byId ? "" : block.width == 1 ? "output " : "outputs ", name);
-    case BlockKind::NextState:
-        return "next state of " + name;
-    case BlockKind::Control:
-        return "select logic";
-    case BlockKind::Feed:
-        return "data logic";
-    case BlockKind::Unused:
-        return "unused logic";
-    case BlockKind::Collection:
-        return fmt::format("{} {}{}", block.count, familyName(block.of),
-                           block.width == 0 ? "" : " of " + counted(block.width, "bit"));
-    case BlockKind::Part:
-        break;
-    }
-    return fmt::format("part {} of {}", block.width, block.count);
-}
 
 void printCellCounts(Printer& out, const structure::Contents& contents) {
     for (std::size_t kind = 0; kind < structure::cellKindCount; ++kind)
@@ -110,7 +28,7 @@ BlockId takeBlock(Arguments& arguments, const Cover& cover) {
     for (const bool byPath : {true, false}) {
         for (const BlockId id : cover.subtree(0)) {
             const structure::Block& block = cover.block(id);
-            if (id != 0 && block.kind <= BlockKind::Register && !block.byId &&
+            if (id != 0 && block.kind <= BlockKind::Unit && !block.byId && !block.name.empty() &&
                 word == (byPath && block.kind == BlockKind::Instance ? design.path(block.instance) : block.name))
                 return id;
         }
@@ -181,8 +99,17 @@ void changeGroups(Context& context, bool adds) {
 
 std::string blockTitle(const Cover& cover, BlockId id) {
     const structure::Block& block = cover.block(id);
-    return (cover.isRemnant(id) ? "rest of " : "") + wholeTitle(cover.circuit()->design(), block) +
-           (isMotif(block.kind) && !block.name.empty() ? ", drives " + block.name : "");
+    const auto inEnglish = [](const char* pattern) { return std::string(pattern); };
+    const std::string title = titleOf(cover, id, inEnglish);
+    const std::string detail = detailOf(cover, id, inEnglish);
+    const std::string before =
+        id != 0 && cover.isChanged(id) ? fmt::format(", {} as read", counted(block.andsAsRead, "AND")) : "";
+    if (detail.empty())
+        return title + before;
+    if (detail.ends_with("-bit register") && block.kind != BlockKind::Instance)
+        return fmt::format("{} {}{}", detail, block.name, before);
+    return isMotif(block.kind) ? fmt::format("{}, {}{}", title, detail, before)
+                               : fmt::format("{} ({}){}", title, detail, before);
 }
 
 std::string groupLine(const Circuit& circuit, const structure::Group& group) {

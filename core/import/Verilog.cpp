@@ -236,7 +236,7 @@ Elaborated VerilogReader::elaborateWithYosys(Sources& sources) const {
             if (std::ranges::none_of(m_text.files, &VerilogText::File::lends))
                 job.wholeReadings.push_back(fmt::format("{}{}\n", readingScript(defersAll, false, ".whole"), choice));
         }
-        return elaborate(job, m_text.staging, sources);
+        return elaborate(job, m_text, sources);
     };
     try {
         return attempt(false, m_top);
@@ -311,8 +311,8 @@ Hierarchy VerilogReader::readWithSlang(Sources& sources) const {
         options += fmt::format("{}{}\n", file.lends ? "-v " : "", file.copy);
     }
     m_text.staging.addPlainText("fraig_slang.f", options);
-    Elaborated design = elaborate({"slang", "read_slang --no-proc -f fraig_slang.f\n", version(), false, true},
-                                  m_text.staging, sources);
+    Elaborated design =
+        elaborate({"slang", "read_slang --no-proc -f fraig_slang.f\n", version(), false, true}, m_text, sources);
 
     // It makes a module of each instance, and gives neither the order of its ports nor the lines of its wires.
     for (Module& module : design.modules) {

@@ -158,6 +158,13 @@ private:
             design.bits[m_netlist.outputs[position].bit].value = Literal(m_frame.variableCount + position);
         nameLatches(design);
         settleControls(design.controls);
+        std::move(m_netlist.operators).finish(design, m_frame, m_kinds, m_fanins, [&](Pin pin) {
+            const Literal value = settled(m_nets.plainValue(pin));
+            // Number 0 is the constant's, and that of every gate that was left out.
+            const bool isKept =
+                value != SignalBit::absent && (value.isConstant() || !m_numbers[value.gate()].isConstant());
+            return isKept ? mapped(m_numbers, value) : SignalBit::absent;
+        });
         design.files = m_sources.files();
         formWords(design);
         return std::make_shared<Design>(std::move(design));

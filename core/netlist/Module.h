@@ -175,6 +175,18 @@ struct Use {
     std::optional<BitRange> array = std::nullopt;
 };
 
+/// A module's operators, over nets of their own.
+struct WordLevel {
+    std::vector<Operator> operators;
+    WordNet netCount = firstWordNet;
+    /// By name.
+    std::map<std::string, std::vector<WordNet>> wires;
+    /// By instance and port.
+    std::map<std::pair<std::string, std::string>, std::vector<WordNet>> connections;
+    /// The nets that no wire carries.
+    std::vector<WordNet> watched;
+};
+
 struct Module {
     /// What uses call it.
     std::string key;
@@ -195,6 +207,10 @@ struct Module {
     bool isCell = false;
     /// Why it cannot be used. One odd cell should not spoil a whole library.
     std::optional<Error> fault;
+    /// Null for a netlist.
+    std::shared_ptr<const WordLevel> words;
+    /// One for each of words->watched.
+    std::vector<Pin> watched;
 
     [[nodiscard]] std::span<const Pin> bitsOf(const Wire& wire) const {
         return std::span(wireBits).subspan(wire.firstBit, wire.range.width);

@@ -35,7 +35,9 @@ public:
         facts.module = &top;
         measure(facts, top.place, 0);
         m_flat.design.instances[0] = {{}, top.name, 0, top.place};
-        const Scope scope = open(facts, 0, std::vector<Net>(top.logic.netCount));
+        Scope scope = open(facts, 0, std::vector<Net>(top.logic.netCount));
+        if (top.words)
+            scope.words = m_flat.operators.addInstance(top, 0, 0, scope);
         addPorts(scope, false);
         expand(scope, nullptr);
         for (const auto& [module, instances] : m_blackBoxes)
@@ -61,6 +63,8 @@ private:
         /// Of its first wire in the design; a library cell has none there.
         std::uint32_t firstSignal = 0;
         std::uint32_t firstBit = 0;
+        /// Its `words` are null if it, or an instance that it lies in, has no operators.
+        FlatOperators::Scope words = {};
 
         [[nodiscard]] Pin operator()(Pin pin) const { return {nets[pin.net], pin.inverted}; }
     };
@@ -249,6 +253,19 @@ private:
                                                      printable(connection.port)));
     }
 
+    void addOperators(const Scope& scope, const Use& use, Scope& child) {
+        const Module& module = *child.facts.module;
+        FlatOperators& operators = m_flat.operators;
+        if (scope.words.words == nullptr)
+            return;
+        if (!module.words || module.isCell || module.isBlackBox) {
+            operators.addWhole(scope.words, use, module, {scope.instance, use.place}, child.instance, std::cref(child));
+            return;
+        }
+        child.words = operators.addInstance(module, child.instance, child.firstBit, std::cref(child));
+        operators.connect(scope.words, use, module, child.words);
+    }
+
     /// A cell within a cell is no instance of its own.
     void expandUse(const Scope& scope, const Use& use, const Outer* around) {
         m_sources.progress().check();
@@ -279,7 +296,8 @@ private:
                         around != nullptr ? around->nets[connection.bits[bit].net] : connection.bits[bit].net;
             }
         }
-        const Scope child = open(facts, instance, std::move(nets));
+        Scope child = open(facts, instance, std::move(nets));
+        addOperators(scope, use, child);
         if (module.isBlackBox) {
             m_blackBoxes[module.name].push_back(m_sources.withPlace(m_flat.design.path(instance), use.place));
             Parameters& parameters = m_flat.design.instances[instance].parameters = use.parameters;

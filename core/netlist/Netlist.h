@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/netlist/Module.h"
+#include "core/netlist/FlatOperators.h"
 #include "core/netlist/Sources.h"
 
 #include <unordered_map>
@@ -36,6 +36,7 @@ struct Netlist {
     /// One for each of logic.registers.
     std::vector<Terminal> registers;
     std::vector<Net> keptNets;
+    FlatOperators operators;
     /// The same design with all its doubts, if this one lacks some.
     std::shared_ptr<const Netlist> doubted;
 

@@ -1,49 +1,43 @@
 #include "core/structure/BlockTree.h"
 
 #include "core/base/Reversed.h"
+#include "core/circuit/Traversal.h"
+#include "core/structure/Units.h"
 
-#include <algorithm>
+#include <cmath>
 #include <map>
 #include <utility>
 
 namespace fraig::structure {
 namespace {
 
-/// So many boxes and their buses can be read on one screen. Instances get more room, since their author chose them.
-constexpr std::size_t mostSiblings = 12;
-/// A few more are better than a box that hides them.
-constexpr std::size_t spareSiblings = 3;
-constexpr std::size_t mostInstances = 24;
 /// The most cells in one view, and the size of the parts that more are cut into. Regular blocks are easier to read.
 constexpr std::size_t mostLooseCells = 64;
 constexpr std::size_t loosePart = 40;
 constexpr std::size_t mostRegularCells = 320;
 constexpr std::size_t regularPart = 128;
+constexpr std::size_t mostParts = 8;
+/// Parts are put together from so many runs of cells, each of which is closely connected already.
+constexpr std::size_t mostRuns = 80;
 
-constexpr std::size_t mostListedNames = 3;
-
-/// The kind that stands for this one among its like.
-BlockKind familyOf(BlockKind kind) {
-    switch (kind) {
-    case BlockKind::Incrementer:
-    case BlockKind::AdderArray:
-        return BlockKind::Adder;
-    case BlockKind::XorRow:
-        return BlockKind::Parity;
-    default:
-        return kind;
+/// A bus counts for more than a wire, but not for as much as all its wires.
+std::vector<Link> summed(std::vector<Link> links) {
+    std::ranges::sort(links, {}, [](const Link& link) { return std::pair(link.from, link.to); });
+    std::vector<Link> sums;
+    for (const Link& link : links) {
+        if (sums.empty() || sums.back().from != link.from || sums.back().to != link.to)
+            sums.push_back(link);
+        else
+            sums.back().weight += link.weight;
     }
-}
-
-/// Calls `take` with each of `count` runs of about equal length.
-template <typename Value, typename Take>
-void forEachRun(const std::vector<Value>& values, std::size_t count, const Take& take) {
-    for (std::size_t run = 0; run < count; ++run)
-        take(static_cast<std::uint32_t>(run), std::vector<Value>(values.begin() + values.size() * run / count,
-                                                                 values.begin() + values.size() * (run + 1) / count));
+    for (Link& link : sums)
+        link.weight = 1 + std::log2(link.weight);
+    return sums;
 }
 
 } // namespace
+
+BlockTree::BlockTree(const Circuit& circuit, const Cells& cells) : m_circuit(circuit), m_cells(cells) {}
 
 BlockId BlockTree::add(Block block) {
     if (block.kind != BlockKind::Instance)
@@ -53,139 +47,147 @@ BlockId BlockTree::add(Block block) {
     return size() - 1;
 }
 
+std::vector<BlockId> BlockTree::addInstances(const std::vector<bool>& isShown) {
+    const std::vector<Instance>& instances = m_circuit.design().instances;
+    std::vector<BlockId> blocks(instances.size());
+    for (std::uint32_t index = 1; index < instances.size(); ++index) {
+        blocks[index] = blocks[instances[index].parent];
+        if (isShown[index])
+            blocks[index] = add({.kind = BlockKind::Instance,
+                                 .parent = blocks[index],
+                                 .name = instances[index].name,
+                                 .instance = index});
+    }
+    return blocks;
+}
+
 void BlockTree::move(BlockId block, BlockId parent) {
     // Its former parent forgets it in prune().
     m_nodes[block].block.parent = parent;
     m_nodes[parent].children.push_back(block);
 }
 
+std::vector<Link> BlockTree::linksOfCells() const {
+    std::vector<BlockId> blockOf(m_circuit.size());
+    for (BlockId block = 0; block < size(); ++block) {
+        for (const Gate port : m_nodes[block].ports)
+            blockOf[port] = block;
+        for (const CellIndex cell : m_nodes[block].cells)
+            for (const Literal output : m_cells.list[cell].outputs())
+                blockOf[output.gate()] = block;
+    }
+    std::vector<Link> links;
+    std::vector<BlockId> lastReader(m_circuit.size());
+    for (BlockId block = 1; block < size(); ++block) {
+        const auto read = [&](Literal pin) {
+            const BlockId from = blockOf[pin.gate()];
+            if (from != 0 && from != block && std::exchange(lastReader[pin.gate()], block) != block)
+                links.push_back({from, block});
+        };
+        for (const Gate port : m_nodes[block].ports)
+            for (const Literal next : m_circuit.fanins(port))
+                read(m_cells.source(next));
+        for (const CellIndex cell : m_nodes[block].cells)
+            std::ranges::for_each(m_cells.inputsOf(m_cells.list[cell]), read);
+    }
+    return links;
+}
+
 void BlockTree::prune() {
+    const std::vector<bool> used = reachable(m_circuit);
     const auto isEmpty = [&](BlockId block) {
-        return m_nodes[block].children.empty() && m_nodes[block].cells.empty() && m_nodes[block].ports.empty();
+        const Node& node = m_nodes[block];
+        return node.children.empty() && node.cells.empty() && node.ports.empty() && node.block.written == noOperator;
     };
     for (BlockId block = size(); block-- > 0;) {
-        std::erase_if(m_nodes[block].children,
-                      [&](BlockId child) { return m_nodes[child].block.parent != block || isEmpty(child); });
-        // An instance that is all one piece of plain logic gains nothing from a box round it.
         Node& node = m_nodes[block];
-        if (block == 0 || node.children.size() != 1)
-            continue;
-        if (Node& only = m_nodes[node.children[0]]; only.block.kind >= BlockKind::Logic) {
-            node.cells.insert(node.cells.end(), only.cells.begin(), only.cells.end());
-            only.cells.clear();
-            node.children.clear();
-        }
+        std::erase_if(node.children,
+                      [&](BlockId child) { return m_nodes[child].block.parent != block || isEmpty(child); });
+        node.block.weight = static_cast<std::uint32_t>(std::ranges::count_if(
+            node.cells, [&](CellIndex cell) { return used[m_cells.list[cell].results[0].gate()]; }));
+        for (const BlockId child : node.children)
+            node.block.weight += m_nodes[child].block.weight;
     }
+}
+
+/// It is named after the last signal that it gives, which is the one that its other cells lead up to.
+Block BlockTree::partOf(BlockId whole, std::span<const CellIndex> cells) const {
+    Block part{.kind = BlockKind::Part, .parent = whole};
+    constexpr std::size_t mostTried = 64;
+    const std::span<const CellIndex> last = cells.last(std::min(cells.size(), mostTried));
+    for (const CellIndex cell : Reversed(last)) {
+        part.name = localSignalName(m_circuit, Literal(m_cells.list[cell].results[0].gate()));
+        if (!part.name.empty())
+            return part;
+    }
+    part.name = m_circuit.label(Literal(m_cells.list[cells.back()].results[0].gate()));
+    part.byId = true;
+    return part;
 }
 
 void BlockTree::cutIntoParts(BlockId block) {
     BlockId whole = block;
     while (m_nodes[whole].block.kind == BlockKind::Part)
         whole = m_nodes[whole].block.parent;
-    const bool regular = isMotif(m_nodes[whole].block.kind);
-    if (m_nodes[block].cells.size() <= (regular ? mostRegularCells : mostLooseCells))
+    const bool regular = isMotif(m_nodes[whole].block.kind) || m_nodes[whole].block.kind == BlockKind::Operator;
+    // An operator opens as its cells, as long as they can be drawn at once.
+    constexpr std::size_t mostOperatorCells = 20'000;
+    if (m_nodes[block].cells.size() <= (m_nodes[block].block.kind == BlockKind::Operator ? mostOperatorCells
+                                        : regular                                        ? mostRegularCells
+                                                                                         : mostLooseCells))
         return;
     std::vector<CellIndex> cells = std::exchange(m_nodes[block].cells, {});
     std::ranges::sort(cells);
-    std::size_t count = 1 + (cells.size() - 1) / (regular ? regularPart : loosePart);
-    while (count > mostSiblings)
-        count = 1 + (count - 1) / mostSiblings;
-    forEachRun(cells, count, [&](std::uint32_t run, std::vector<CellIndex> part) {
-        const BlockId added = add({BlockKind::Part, block, run + 1, static_cast<std::uint32_t>(count)});
-        m_nodes[added].cells = std::move(part);
-    });
-}
-
-void BlockTree::collect(BlockId parent, const std::vector<BlockId>& members, Block collection) {
-    if (members.size() == 1) {
-        m_nodes[parent].children.push_back(members[0]);
-        return;
-    }
-    collection.kind = BlockKind::Collection;
-    collection.parent = parent;
-    collection.count = static_cast<std::uint32_t>(members.size());
-    collection.name.clear();
-    std::size_t named = 0;
-    for (const BlockId member : members) {
-        const Block& block = m_nodes[member].block;
-        if (!block.byId && !block.name.empty() && ++named <= mostListedNames + 1)
-            collection.name += (named == 1 ? "" : ", ") + (named <= mostListedNames ? block.name : "…");
-    }
-    const BlockId added = add(std::move(collection));
-    m_nodes[added].children = members;
-    for (const BlockId member : members)
-        m_nodes[member].block.parent = added;
-}
-
-void BlockTree::gather(BlockId block) {
-    const auto isInstance = [&](BlockId child) { return m_nodes[child].block.kind == BlockKind::Instance; };
-    const Block own = m_nodes[block].block;
-    const std::size_t size = m_nodes[block].children.size();
-    const std::size_t instances = std::ranges::count_if(m_nodes[block].children, isInstance);
-    if (size <= mostSiblings + spareSiblings || (size <= mostInstances && 2 * instances >= size))
-        return;
-    const std::vector<BlockId> children = std::exchange(m_nodes[block].children, {});
-
-    // First by family, inside a family by width, the largest few only, and what is still too many in runs.
-    const bool isFamily = own.kind == BlockKind::Collection;
-    std::map<std::pair<BlockKind, std::uint32_t>, std::vector<BlockId>> alike;
-    for (const BlockId child : children) {
-        const Block& member = m_nodes[child].block;
-        if (isInstance(child) && instances <= mostInstances)
-            m_nodes[block].children.push_back(child);
-        else
-            alike[{familyOf(member.kind), isFamily && member.kind < BlockKind::Logic ? member.width : 0}].push_back(
-                child);
-    }
-    std::vector<std::pair<std::pair<BlockKind, std::uint32_t>, std::vector<BlockId>>> sets(alike.begin(), alike.end());
-    if (isFamily && sets.size() > mostSiblings) {
-        std::ranges::stable_sort(sets, std::greater(),
-                                 [](const auto& set) { return set.first.second * set.second.size(); });
-        auto& rest = sets[mostSiblings - 1];
-        rest.first.second = 0;
-        for (const auto& set : std::span(sets).subspan(mostSiblings))
-            rest.second.insert(rest.second.end(), set.second.begin(), set.second.end());
-        sets.resize(mostSiblings);
-    }
-    if (isFamily && sets.size() == 1) {
-        std::size_t count = size;
-        while (count > mostSiblings)
-            count = 1 + (count - 1) / mostSiblings;
-        forEachRun(children, count, [&](std::uint32_t, const std::vector<BlockId>& run) { collect(block, run, own); });
-        return;
-    }
-    // The largest families go into boxes until the rest fit. Registers are landmarks, so they go last.
-    if (!isFamily)
-        std::ranges::stable_sort(sets, std::greater(), [](const auto& set) {
-            return std::pair(set.first.first != BlockKind::Register, set.second.size());
-        });
-    std::size_t left = size;
-    for (const auto& [key, members] : sets) {
-        if (left <= mostSiblings && !isFamily && (size <= 4 * mostSiblings || key.first == BlockKind::Register)) {
-            m_nodes[block].children.insert(m_nodes[block].children.end(), members.begin(), members.end());
-        } else {
-            collect(block, members, {.width = key.second, .of = key.first});
-            left -= members.size() - 1;
+    const std::size_t length = 1 + (cells.size() - 1) / mostRuns;
+    std::vector<double> sizes(1 + (cells.size() - 1) / length);
+    std::vector<Link> links;
+    for (std::size_t place = 0; place < cells.size(); ++place) {
+        const auto run = static_cast<std::uint32_t>(place / length);
+        ++sizes[run];
+        for (const Literal pin : m_cells.inputsOf(m_cells.list[cells[place]])) {
+            const auto driver = std::ranges::lower_bound(cells, m_cells.ofGate[pin.gate()]);
+            if (const auto from = static_cast<std::uint32_t>((driver - cells.begin()) / length);
+                driver != cells.end() && *driver == m_cells.ofGate[pin.gate()] && from != run)
+                links.push_back({from, run});
         }
     }
+    const std::vector<std::uint32_t> clusters =
+        clusterByLinks(sizes, links, std::min(mostParts, 1 + (cells.size() - 1) / (regular ? regularPart : loosePart)));
+    std::map<std::uint32_t, std::vector<CellIndex>> parts;
+    for (std::size_t place = 0; place < cells.size(); ++place)
+        parts[clusters[place / length]].push_back(cells[place]);
+    for (auto& [cluster, members] : parts) {
+        const BlockId part = add(partOf(block, members));
+        m_nodes[part].cells = std::move(members);
+    }
 }
 
-Blocks BlockTree::finish(const Circuit& circuit, const Cells& cells) {
+Blocks BlockTree::finish(std::vector<Link> links) {
     prune();
+    formUnits(*this, m_circuit.design().operators, summed(std::move(links)));
     Blocks blocks;
-    blocks.ofGate.resize(circuit.size());
-    std::vector<BlockId> ofCell(cells.size());
+    blocks.ofGate.resize(m_circuit.size());
+    blocks.ofOperator.resize(m_circuit.design().operators.list.size());
+    std::vector<BlockId> ofCell(m_cells.size());
+    std::vector<BlockId> numbers;
     // Each with the number of its parent.
     for (std::vector<std::pair<BlockId, BlockId>> waiting = {{0, 0}}; !waiting.empty();) {
         const auto [block, parent] = waiting.back();
         waiting.pop_back();
+        // What is all one piece of plain logic gains nothing from a second box.
+        if (Node& node = m_nodes[block];
+            block != 0 && node.children.size() == 1 && isPlain(m_nodes[node.children[0]].block.kind)) {
+            std::ranges::copy(m_nodes[node.children[0]].cells, std::back_inserter(node.cells));
+            node.children.clear();
+        }
         cutIntoParts(block);
-        gather(block);
         const Node& node = m_nodes[block];
         const auto id = static_cast<BlockId>(blocks.list.size());
-        blocks.list.push_back(node.block);
-        blocks.list[id].parent = parent;
-        blocks.list[id].cellsAsRead = static_cast<std::uint32_t>(node.cells.size());
+        numbers.resize(size());
+        numbers[block] = id;
+        blocks.list.emplace_back(node.block).parent = parent;
+        if (node.block.written != noOperator)
+            blocks.ofOperator[node.block.written] = id;
         for (const CellIndex cell : node.cells)
             ofCell[cell] = id;
         for (const Gate port : node.ports)
@@ -193,11 +195,15 @@ Blocks BlockTree::finish(const Circuit& circuit, const Cells& cells) {
         for (const BlockId child : Reversed(node.children))
             waiting.emplace_back(child, id);
     }
+    for (Block& block : blocks.list)
+        block.namesake = numbers[block.namesake];
+    for (Gate gate = 0; gate < m_circuit.size(); ++gate) {
+        if (m_cells.ofGate[gate] != noCell)
+            ++blocks.list[blocks.ofGate[gate] = ofCell[m_cells.ofGate[gate]]].andsAsRead;
+    }
     for (std::size_t id = blocks.list.size(); id-- > 1;)
-        blocks.list[blocks.list[id].parent].cellsAsRead += blocks.list[id].cellsAsRead;
-    for (Gate gate = 0; gate < circuit.size(); ++gate)
-        if (cells.ofGate[gate] != noCell)
-            blocks.ofGate[gate] = ofCell[cells.ofGate[gate]];
+        blocks.list[blocks.list[id].parent].andsAsRead += blocks.list[id].andsAsRead;
+    blocks.list[0].andsAsRead = m_circuit.andCount();
     return blocks;
 }
 

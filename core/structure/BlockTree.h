@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/structure/Blocks.h"
+#include "core/structure/Clusters.h"
 
 namespace fraig::structure {
 
@@ -12,27 +13,33 @@ public:
         std::vector<BlockId> children = {};
         /// Its own, not those of its children.
         std::vector<CellIndex> cells = {};
-        /// A register's latches and next states.
+        /// A register's latches and next states, and a black box's pins.
         std::vector<Gate> ports = {};
     };
 
+    BlockTree(const Circuit& circuit, const Cells& cells);
+
     /// The block takes its parent's instance unless it is one.
     BlockId add(Block block);
+    /// Adds a block for each instance that `isShown`, and gives for each instance its own or the nearest above.
+    [[nodiscard]] std::vector<BlockId> addInstances(const std::vector<bool>& isShown);
     void move(BlockId block, BlockId parent);
     [[nodiscard]] Node& operator[](BlockId block) { return m_nodes[block]; }
     [[nodiscard]] BlockId size() const { return static_cast<BlockId>(m_nodes.size()); }
 
-    /// Drops empty blocks, gathers siblings that are too many for one view, cuts up blocks of too many cells, and
-    /// numbers all in the order of the tree.
-    [[nodiscard]] Blocks finish(const Circuit& circuit, const Cells& cells);
+    /// The wires between the cells and latches of different blocks.
+    [[nodiscard]] std::vector<Link> linksOfCells() const;
+    /// Drops empty blocks, gathers siblings that are too many for one view into units, cuts up logic of too many cells,
+    /// and numbers all in the order of the tree. The links are between blocks that have no children.
+    [[nodiscard]] Blocks finish(std::vector<Link> links);
 
 private:
     void prune();
     void cutIntoParts(BlockId block);
-    void gather(BlockId block);
-    /// Gives the members to a new child of `parent`, or a single member to `parent` itself.
-    void collect(BlockId parent, const std::vector<BlockId>& members, Block collection);
+    [[nodiscard]] Block partOf(BlockId whole, std::span<const CellIndex> cells) const;
 
+    const Circuit& m_circuit;
+    const Cells& m_cells;
     std::vector<Node> m_nodes = {Node{}};
 };
 

@@ -6,6 +6,7 @@
 #include "core/structure/BlockTree.h"
 #include "core/structure/Motifs.h"
 #include "core/structure/NameIndex.h"
+#include "core/structure/WrittenBlocks.h"
 
 #include <fmt/format.h>
 
@@ -17,26 +18,23 @@ namespace fraig::structure {
 namespace {
 
 /// Up to this many single ports each have a block. More are taken in runs.
-constexpr std::size_t mostSinglePorts = 10;
+constexpr std::size_t mostSinglePorts = 64;
 constexpr std::size_t portsPerRun = 32;
-/// With more motifs than this in an instance, the logic between them is not kept apart by motif.
-constexpr std::size_t mostFedMotifs = 6;
-/// So few cells say more than a box round them would.
-constexpr std::size_t mostUnboxedCells = 2;
 constexpr std::size_t mostCellsOfPlainInstance = 16;
 
 class BlockFinder {
 public:
     BlockFinder(const Circuit& circuit, const Cells& cells)
         : m_circuit(circuit), m_design(circuit.design()), m_cells(cells), m_wiring(circuit, cells),
-          m_names(circuit, cells), m_levels(levels(circuit)), m_sinkOf(cells.size(), noBlock),
+          m_names(circuit, cells), m_levels(levels(circuit)), m_tree(circuit, cells), m_sinkOf(cells.size(), noBlock),
           m_cellsIn(m_design.instances.size()) {
         for (CellIndex cell = 0; cell < cells.size(); ++cell)
             ++m_cellsIn[m_wiring.instance(cell)];
     }
 
-    Blocks find(const Progress& progress) {
+    Blocks find(std::vector<KnownFormula> formulas, const Progress& progress) {
         addInstances();
+        addFormulas(formulas);
         findArithmetic(m_wiring);
         progress.check();
         findRowsAndTrees(m_wiring);
@@ -47,8 +45,9 @@ public:
         shareOutLogic();
         progress.check();
         fillRegisters();
-        refineLogic();
-        Blocks blocks = m_tree.finish(m_circuit, m_cells);
+        findDecoders();
+        Blocks blocks = m_tree.finish(m_tree.linksOfCells());
+        blocks.formulas = std::move(formulas);
         const auto isInput = [&](Literal bit) { return m_circuit.kind(bit.gate()) == GateKind::Input; };
         for (const Motif& motif : m_wiring.motifs)
             for (const std::vector<Literal>& operand : motif.operands)
@@ -59,15 +58,32 @@ public:
 
 private:
     void addInstances() {
-        m_blockOfInstance.resize(m_design.instances.size());
-        for (std::uint32_t index = 1; index < m_design.instances.size(); ++index) {
-            const Instance& instance = m_design.instances[index];
-            const BlockId parent = m_blockOfInstance[instance.parent];
-            m_blockOfInstance[index] =
-                instance.isCell
-                    ? parent
-                    : m_tree.add(
-                          {.kind = BlockKind::Instance, .parent = parent, .name = instance.name, .instance = index});
+        std::vector<bool> isShown(m_design.instances.size());
+        for (std::size_t index = 0; index < isShown.size(); ++index)
+            isShown[index] = !m_design.instances[index].isCell;
+        m_blockOfInstance = m_tree.addInstances(isShown);
+        for (CellIndex cell = 0; cell < m_cells.size(); ++cell)
+            m_wiring.homes[cell] = m_blockOfInstance[m_wiring.instance(cell)];
+    }
+
+    /// A formula has the cells of its word's cone that no earlier one has.
+    void addFormulas(std::span<const KnownFormula> formulas) {
+        for (std::uint32_t index = 0; index < formulas.size(); ++index) {
+            const std::vector<Gate>& ports = formulas[index].ports;
+            Block block = namedAfter(ports, BlockKind::Formula);
+            block.count = index;
+            const BlockId added = m_tree.add(block);
+            std::vector<Literal> waiting;
+            for (const Gate port : ports)
+                waiting.push_back(m_cells.source(m_circuit.fanins(port)[0]));
+            while (!waiting.empty()) {
+                const CellIndex cell = m_cells.ofGate[waiting.back().gate()];
+                waiting.pop_back();
+                if (cell == noCell || m_wiring.homes[cell] != block.parent)
+                    continue;
+                m_wiring.homes[cell] = added;
+                std::ranges::copy(m_wiring.inputs(cell), std::back_inserter(waiting));
+            }
         }
     }
 
@@ -83,13 +99,9 @@ private:
     }
 
     void addMotifs() {
-        std::vector<std::size_t> motifsIn(m_design.instances.size());
-        for (const Motif& motif : m_wiring.motifs)
-            ++motifsIn[m_wiring.instance(motif.members[0])];
         for (const Motif& motif : m_wiring.motifs) {
-            const std::uint32_t instance = m_wiring.instance(motif.members[0]);
-            const BlockId block = m_tree.add(
-                {motif.kind, m_blockOfInstance[instance], motif.width, motif.count, wordDrivenBy(motif.members)});
+            const BlockId home = m_wiring.homes[motif.members[0]];
+            const BlockId block = m_tree.add({motif.kind, home, motif.width, motif.count, wordDrivenBy(motif.members)});
             BlockId holder = block;
             if (motif.kind == BlockKind::Multiplier) {
                 const BlockId products = m_tree.add({BlockKind::Products, block, motif.width, motif.count});
@@ -99,11 +111,10 @@ private:
             }
             m_tree[holder].cells = motif.members;
 
-            const bool apart = motifsIn[instance] <= mostFedMotifs;
-            const std::uint32_t depth = apart ? m_levels[m_cells.list[motif.members.back()].results[0].gate()] : 1;
+            const std::uint32_t depth = m_levels[m_cells.list[motif.members.back()].results[0].gate()];
             const BlockId control =
-                sink({BlockKind::Control, m_blockOfInstance[instance]}, apart ? block : 0, depth - 1);
-            const BlockId feed = sink({BlockKind::Feed, m_blockOfInstance[instance]}, apart ? block : 0, depth);
+                sink({.kind = BlockKind::Control, .parent = home, .namesake = block}, block, depth - 1);
+            const BlockId feed = sink({.kind = BlockKind::Feed, .parent = home, .namesake = block}, block, depth);
             for (const std::vector<CellIndex>* part : {&motif.members, &motif.products})
                 for (const CellIndex cell : *part)
                     for (const Literal pin : m_wiring.inputs(cell))
@@ -123,7 +134,7 @@ private:
 
     void offer(Literal pin, BlockId block) {
         const CellIndex cell = m_cells.ofGate[pin.gate()];
-        if (cell == noCell || m_blockOfInstance[m_wiring.instance(cell)] != m_tree[block].block.parent)
+        if (cell == noCell || m_wiring.homes[cell] != m_tree[block].block.parent)
             return;
         BlockId& held = m_sinkOf[cell];
         if (held == noBlock || std::pair(m_depths[block], block) < std::pair(m_depths[held], held))
@@ -162,7 +173,8 @@ private:
         const auto nameOf = [&](Gate port) {
             const std::optional<Slice> bit = m_names.ofPort(port);
             return bit ? m_design.signalList[bit->signal].name
-                       : m_circuit.label(Literal(kind == BlockKind::Logic ? port : latchOf(m_circuit, port)));
+                       : m_circuit.label(
+                             Literal(m_circuit.port(port).role != Role::NextState ? port : latchOf(m_circuit, port)));
         };
         const std::optional<Slice> first = m_names.ofPort(ports.front());
         Block block{kind,
@@ -189,7 +201,7 @@ private:
                 offer(driver, logic);
                 // An output's own cell is its logic, whatever else it helps to drive.
                 const CellIndex cell = m_cells.ofGate[driver.gate()];
-                if (!nextStates && cell != noCell && m_wiring.instance(cell) == 0)
+                if (!nextStates && cell != noCell && m_wiring.homes[cell] == 0)
                     m_outputSinks.emplace(cell, logic);
             }
             if (nextStates) {
@@ -201,6 +213,14 @@ private:
         }
     }
 
+    /// For what leaves a block without a name of its own.
+    [[nodiscard]] Block restOf(BlockId parent, Gate output) {
+        const Block& around = m_tree[parent].block;
+        if (around.kind == BlockKind::Formula)
+            return {BlockKind::Logic, parent, around.width, 0, around.name, around.byId};
+        return {BlockKind::Part, parent, 0, 0, m_circuit.label(Literal(output)), true};
+    }
+
     void shareOutLogic() {
         const std::vector<bool> used = reachable(m_circuit);
         for (CellIndex cell = m_cells.size(); cell-- > 0;) {
@@ -208,7 +228,7 @@ private:
                 continue;
             const Gate output = m_cells.list[cell].results[0].gate();
             const std::uint32_t instance = m_wiring.instance(cell);
-            const BlockId parent = m_blockOfInstance[instance];
+            const BlockId parent = m_wiring.homes[cell];
             BlockId& block = m_sinkOf[cell];
             const std::optional<NamedBit> name = m_names.of(output, instance, false);
             const Signal* const signal = name ? &m_design.signalList[name->slice.signal] : nullptr;
@@ -222,7 +242,8 @@ private:
                 block = sink({BlockKind::Logic, parent, signal->range.width, 0, signal->name}, name->slice.signal,
                              m_levels[output]);
             else if (block == noBlock)
-                block = sink({used[output] ? BlockKind::Feed : BlockKind::Unused, parent}, 0, m_circuit.depth() + 1);
+                block = sink(used[output] ? restOf(parent, output) : Block{BlockKind::Unused, parent}, 0,
+                             m_circuit.depth() + 1);
             m_tree[block].cells.push_back(cell);
             for (const Literal pin : m_wiring.inputs(cell))
                 offer(pin, block);
@@ -263,8 +284,8 @@ private:
                 wanted.pop_back();
                 const BlockId block = cell == noCell ? 0 : blockOf[cell];
                 const BlockTree::Node& node = m_tree[block];
-                const bool isPlain = node.block.kind == BlockKind::MuxRow || node.block.kind >= BlockKind::Logic;
-                if (!isPlain || node.block.parent != held.parent || node.cells.size() > room ||
+                const bool isSimple = node.block.kind == BlockKind::MuxRow || isPlain(node.block.kind);
+                if (!isSimple || node.block.parent != held.parent || node.cells.size() > room ||
                     std::ranges::count(inside, block) > 0 || !std::ranges::all_of(node.cells, servesOnlyIt))
                     continue;
                 inside.push_back(block);
@@ -282,21 +303,13 @@ private:
         }
     }
 
-    void refineLogic() {
+    void findDecoders() {
         constexpr std::size_t mostDecoderCells = 2000;
-        constexpr std::size_t mostSiblingsOfLooseCells = 12;
-        std::map<BlockId, std::size_t> filled;
-        for (BlockId block = 1; block < m_tree.size(); ++block)
-            filled[m_tree[block].block.parent] += m_tree[block].cells.empty() ? 0 : 1;
         for (const auto& entry : m_sinks) {
             BlockTree::Node& node = m_tree[entry.second];
             std::ranges::sort(node.cells);
-            if (node.cells.size() <= mostUnboxedCells && filled[node.block.parent] <= mostSiblingsOfLooseCells) {
-                std::vector<CellIndex>& loose = m_tree[node.block.parent].cells;
-                loose.insert(loose.end(), node.cells.begin(), node.cells.end());
-                node.cells.clear();
-            } else if (const auto size =
-                           node.cells.size() <= mostDecoderCells ? asDecoder(m_wiring, node.cells) : std::nullopt) {
+            if (const auto size =
+                    node.cells.size() <= mostDecoderCells ? asDecoder(m_wiring, node.cells) : std::nullopt) {
                 node.block.kind = BlockKind::Decoder;
                 std::tie(node.block.width, node.block.count) = *size;
             }
@@ -324,8 +337,11 @@ private:
 
 } // namespace
 
-Blocks findBlocks(const Circuit& circuit, const Cells& cells, const Progress& progress) {
-    return BlockFinder(circuit, cells).find(progress);
+Blocks findBlocks(const Circuit& circuit, const Cells& cells, std::vector<KnownFormula> formulas,
+                  const Progress& progress) {
+    if (!circuit.design().operators.list.empty())
+        return findWrittenBlocks(circuit, cells);
+    return BlockFinder(circuit, cells).find(std::move(formulas), progress);
 }
 
 } // namespace fraig::structure

@@ -49,6 +49,14 @@ private:
         std::uint32_t readers = 0;
     };
 
+    /// The gate's instance and operator.
+    [[nodiscard]] std::pair<std::uint32_t, OperatorId> ownerOf(Gate gate) const {
+        const Design* const design = m_circuit.frame().design.get();
+        const bool hasOperators = design != nullptr && !design->operators.list.empty();
+        return {instanceOf(m_circuit, gate),
+                hasOperators ? design->operators.ofGate[m_circuit.ancestor(gate)] : noOperator};
+    }
+
     void foldBuffers() {
         for (Gate gate = 0; gate < m_circuit.size(); ++gate)
             m_cells.sources.emplace_back(gate);
@@ -147,10 +155,10 @@ private:
         m_inside.assign(1, {results[0].gate(), 0});
         if (results[1] != results[0])
             m_inside.push_back({results[1].gate(), 0});
-        const std::uint32_t instance = instanceOf(m_circuit, results[0].gate());
+        const auto owner = ownerOf(results[0].gate());
         for (std::size_t next = 0; next < m_inside.size(); ++next) {
             const Gate gate = m_inside[next].gate;
-            if (m_cells.ofGate[gate] != noCell || instanceOf(m_circuit, gate) != instance || next == mostHiddenGates)
+            if (m_cells.ofGate[gate] != noCell || ownerOf(gate) != owner || next == mostHiddenGates)
                 return false;
             for (const Literal fanin : m_fanins[gate]) {
                 if (std::ranges::count(inputs, fanin.gate(), &Literal::gate) > 0)
@@ -184,7 +192,7 @@ private:
         const auto absorbs = [&](Literal input) {
             const Gate gate = input.gate();
             return !input.inverted() && m_circuit.isAnd(gate) && m_readers[gate] == 1 && !m_constants.contains(gate) &&
-                   m_cells.ofGate[gate] == noCell && instanceOf(m_circuit, gate) == instanceOf(m_circuit, root) &&
+                   m_cells.ofGate[gate] == noCell && ownerOf(gate) == ownerOf(root) &&
                    (design == nullptr || !m_circuit.naming().nameOf(*design, gate));
         };
         m_wide.assign(m_fanins[root].begin(), m_fanins[root].end());

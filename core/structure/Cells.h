@@ -50,7 +50,8 @@ struct Cells {
     [[nodiscard]] CellIndex size() const { return static_cast<CellIndex>(list.size()); }
 };
 
-/// In time that is linear but for one sort. No cell reaches across the edge of an instance. Throws Cancelled.
+/// In time that is linear but for one sort. No cell reaches across the edge of an instance or an operator. Throws
+/// Cancelled.
 [[nodiscard]] Cells findCells(const Circuit& circuit, const Progress& progress);
 
 /// The instance that a gate was written in. One from a library counts as part of its parent.

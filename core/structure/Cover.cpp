@@ -9,6 +9,7 @@ namespace fraig::structure {
 void Contents::add(const Contents& more) {
     ands += more.ands;
     made += more.made;
+    ports += more.ports;
     std::ranges::transform(cells, more.cells, cells.begin(), std::plus());
 }
 
@@ -41,6 +42,7 @@ Cover::Cover(CircuitPtr covered, std::shared_ptr<const Cells> cells, std::shared
         m_places[id] = static_cast<std::uint32_t>(m_order.size());
         m_order.push_back(id);
         waiting.insert(waiting.end(), children(id).rbegin(), children(id).rend());
+        m_contents[id].ports = static_cast<std::uint32_t>(ownPorts(id).size());
         for (const CellIndex cell : ownCells(id)) {
             m_contents[id].ands += static_cast<std::uint32_t>(gatesOf(cell).size());
             m_contents[id].made += static_cast<std::uint32_t>(
@@ -82,24 +84,42 @@ std::vector<Gate> Cover::gatesIn(BlockId id) const {
     return gates;
 }
 
+SourceSpan Cover::spanOf(BlockId id) const {
+    const Design& design = m_circuit->design();
+    if (block(id).written != noOperator)
+        return design.operators.list[block(id).written].span;
+    const Place place = block(id).kind == BlockKind::Instance ? design.instances[block(id).instance].place : Place();
+    return {place, place.line};
+}
+
 std::vector<std::uint32_t> Cover::depths() const {
-    std::vector<std::uint32_t> ranks(m_circuit->size());
-    std::uint32_t rank = 0;
-    for (const Gate gate : topologicalOrder(*m_circuit))
-        ranks[gate] = rank++;
+    // Blocks that lie equally deep in the tree share no gate, so one walk serves them all.
+    std::vector<Gate> gates = topologicalOrder(*m_circuit);
+    std::erase_if(gates, [&](Gate gate) { return !m_circuit->isAnd(gate) || m_cells->ofGate[gate] == noCell; });
+    std::vector<BlockId> own(m_circuit->size());
+    for (const Gate gate : gates)
+        own[gate] = blockOf(gate);
     std::vector<std::uint32_t> found(m_order.size());
     std::vector<std::uint32_t> level(m_circuit->size());
-    for (const BlockId id : m_order) {
-        std::vector<Gate> gates = gatesIn(id);
-        std::ranges::sort(gates, {}, [&](Gate gate) { return ranks[gate]; });
-        for (const Gate gate : gates) {
-            if (m_circuit->isAnd(gate))
-                level[gate] =
-                    1 + std::max(level[m_circuit->fanins(gate)[0].gate()], level[m_circuit->fanins(gate)[1].gate()]);
-            found[id] = std::max(found[id], level[gate]);
+    std::vector<BlockId> holders(m_order.size());
+    for (std::vector<BlockId> layer = {0}; !layer.empty();) {
+        std::ranges::fill(holders, noBlock);
+        std::vector<BlockId> next;
+        for (const BlockId id : layer) {
+            for (const BlockId inner : subtree(id))
+                holders[inner] = id;
+            next.insert(next.end(), children(id).begin(), children(id).end());
         }
-        for (const Gate gate : gates)
-            level[gate] = 0;
+        std::erase_if(gates, [&](Gate gate) { return holders[own[gate]] == noBlock; });
+        for (const Gate gate : gates) {
+            const BlockId holder = holders[own[gate]];
+            level[gate] = 1;
+            for (const Literal fanin : m_circuit->fanins(gate))
+                if (holders[own[fanin.gate()]] == holder)
+                    level[gate] = std::max(level[gate], level[fanin.gate()] + 1);
+            found[holder] = std::max(found[holder], level[gate]);
+        }
+        layer = std::move(next);
     }
     return found;
 }

@@ -10,6 +10,8 @@ struct Contents {
     std::uint32_t ands = 0;
     /// Those of them that were made or repaired.
     std::uint32_t made = 0;
+    /// Its latches and next states.
+    std::uint32_t ports = 0;
     /// By CellKind.
     std::array<std::uint32_t, cellKindCount> cells{};
 
@@ -47,10 +49,16 @@ public:
     [[nodiscard]] std::vector<Gate> gatesIn(BlockId id) const;
 
     [[nodiscard]] const Contents& contents(BlockId id) const { return m_contents[id]; }
-    /// A motif that has lost cells or was restructured, and so may no longer be all that its kind says.
-    [[nodiscard]] bool isRemnant(BlockId id) const {
-        return isMotif(block(id).kind) && (contents(id).cellCount() < block(id).cellsAsRead || contents(id).made > 0);
+    /// Passes have changed its gates, so it may no longer do by itself all that its title says.
+    [[nodiscard]] bool isChanged(BlockId id) const {
+        return contents(id).ands != block(id).andsAsRead || contents(id).made > 0;
     }
+    /// Passes have left it neither a gate nor a latch.
+    [[nodiscard]] bool isEmptied(BlockId id) const {
+        return contents(id).ands == 0 && contents(id).ports == 0 && block(id).andsAsRead > 0;
+    }
+    /// Where an operator or an instance was written. For any other block, that is not known.
+    [[nodiscard]] SourceSpan spanOf(BlockId id) const;
     /// By block: the most ANDs on a path that stays inside it.
     [[nodiscard]] std::vector<std::uint32_t> depths() const;
 

@@ -37,11 +37,15 @@ void addGroup(Blocks& blocks, const Cells& cellsAsRead, const Group& group) {
         if (const CellIndex cell = cellsAsRead.ofGate[gate];
             cell != noCell && chosen[cell] && !isWhole(blocks.ofGate[gate]))
             blocks.ofGate[gate] = id;
-    blocks.list.push_back({.kind = BlockKind::Group,
-                           .parent = parent,
-                           .name = group.name,
-                           .instance = blocks.list[parent].instance,
-                           .cellsAsRead = some[0]});
+    blocks.list.push_back(
+        {.kind = BlockKind::Group, .parent = parent, .name = group.name, .instance = blocks.list[parent].instance});
+    // The blocks that gave cells up must not seem to have lost them to a pass.
+    for (Block& block : std::span(blocks.list).subspan(1))
+        block.andsAsRead = 0;
+    for (Gate gate = 0; gate < blocks.ofGate.size(); ++gate)
+        for (BlockId block = cellsAsRead.ofGate[gate] == noCell ? 0 : blocks.ofGate[gate]; block != 0;
+             block = blocks.list[block].parent)
+            ++blocks.list[block].andsAsRead;
 }
 
 } // namespace fraig::structure

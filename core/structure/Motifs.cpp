@@ -94,7 +94,7 @@ void findMuxRows(Wiring& wiring) {
         if (wiring.kind(cell) != CellKind::Mux)
             continue;
         const auto [entry, isNew] =
-            bySelect.emplace(std::pair(wiring.inputs(cell)[0].gate(), wiring.instance(cell)), rows.size());
+            bySelect.emplace(std::pair(wiring.inputs(cell)[0].gate(), wiring.homes[cell]), rows.size());
         if (isNew)
             rows.push_back({BlockKind::MuxRow, 0, 2, {}});
         rows[rowOf[cell] = entry->second].members.push_back(cell);
@@ -108,7 +108,7 @@ void findMuxRows(Wiring& wiring) {
             continue;
         const std::size_t root = rootOf[soleReader(wiring, rows[own], rowOf).value_or(0)];
         const bool joins = root != 0 && rows[own].width % rows[root].width == 0 &&
-                           wiring.instance(rows[root].members[0]) == wiring.instance(cell);
+                           wiring.homes[rows[root].members[0]] == wiring.homes[cell];
         rootOf[own] = joins ? root : own;
         if (joins) {
             rows[root].count += rows[own].width / rows[root].width;
@@ -140,7 +140,7 @@ void findSelectors(Wiring& wiring) {
         if (terms.empty() || selects.size() != terms.size())
             continue;
         std::ranges::sort(selects);
-        Motif& row = rows[{selects, wiring.instance(cell)}];
+        Motif& row = rows[{selects, wiring.homes[cell]}];
         row.kind = BlockKind::Selector;
         ++row.width;
         row.count = static_cast<std::uint32_t>(terms.size());
@@ -197,7 +197,7 @@ Wiring::Wiring(const Circuit& whole, const Cells& found)
                                                     for (const Literal pin : found.inputsOf(found.list[cell]))
                                                         enter(pin.gate(), cell);
                                             }),
-      drivesOutput(whole.size()), selects(whole.size()), taken(found.size()) {
+      drivesOutput(whole.size()), selects(whole.size()), taken(found.size()), homes(found.size()) {
     for (std::uint32_t position = 0; position < circuit.outputCount(); ++position)
         drivesOutput[cells.source(circuit.driver(position)).gate()] = true;
 }

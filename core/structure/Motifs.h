@@ -22,10 +22,10 @@ class Wiring {
 public:
     Wiring(const Circuit& whole, const Cells& found);
 
-    /// The cell that drives the pin, if it is in no motif yet and in the same instance as `reader`; else noCell.
+    /// The cell that drives the pin, if it is in no motif yet and in the same home as `reader`; else noCell.
     [[nodiscard]] CellIndex freeDriver(Literal pin, CellIndex reader) const;
     [[nodiscard]] bool areFreeNeighbours(CellIndex one, CellIndex other) const {
-        return !taken[one] && instance(one) == instance(other);
+        return !taken[one] && homes[one] == homes[other];
     }
     /// Pins and outputs that read the gate.
     [[nodiscard]] std::size_t fanout(Gate gate) const { return readers[gate].size() + (drivesOutput[gate] ? 1 : 0); }
@@ -48,6 +48,8 @@ public:
     std::vector<bool> selects;
     /// By cell.
     std::vector<bool> taken;
+    /// By cell: the instance or formula that it lies in. No motif reaches across the edge of one.
+    std::vector<BlockId> homes;
     std::vector<Motif> motifs;
 };
 

@@ -1,7 +1,6 @@
 #include "ui/graph/Anchor.h"
 
 #include "core/history/Fate.h"
-#include "ui/graph/ChartWalk.h"
 
 namespace fraig::ui {
 
@@ -18,10 +17,14 @@ std::optional<Camera> anchoredCamera(const Camera& camera, const Layout& from, c
                                      std::span<const Gate> preferred) {
     const QRectF area = camera.visible();
     const auto holding = [&](NodeIndex old) -> std::optional<Camera> {
-        const std::optional<Gate> gate = survivorOf(history, to.circuit(), from.node(old).gate);
-        if (!gate || to.diagram->nodeOf(*gate) == noNode)
+        NodeIndex now = from.diagram->twinIn(*to.diagram, old);
+        if (const auto gate = now == noNode && !from.diagram->blockOf(old)
+                                  ? survivorOf(history, to.circuit(), from.node(old).gate)
+                                  : std::nullopt)
+            now = to.diagram->nodeOf(*gate);
+        if (now == noNode)
             return std::nullopt;
-        return camera.holding(to.centre(to.diagram->nodeOf(*gate)),
+        return camera.holding(to.centre(now),
                               area.contains(from.centre(old)) ? camera.toScreen(from.centre(old)) : camera.middle());
     };
     // Following a removed gate takes a search of the changes, so only one is tried.
@@ -42,7 +45,7 @@ std::optional<Camera> anchoredCamera(const Camera& camera, const Layout& from, c
             const double penalty = area.width() + area.height();
             if (!area.contains(from.centre(old)))
                 distance += 2 * penalty;
-            if (to.diagram->nodeOf(from.node(old).gate) == noNode)
+            if (from.diagram->twinIn(*to.diagram, old) == noNode)
                 distance += penalty;
             if (distance < least) {
                 least = distance;
@@ -51,19 +54,6 @@ std::optional<Camera> anchoredCamera(const Camera& camera, const Layout& from, c
         }
     }
     return nearest == noNode ? std::nullopt : holding(nearest);
-}
-
-std::optional<Camera> anchoredCamera(const Camera& camera, const Chart& from, const Chart& to,
-                                     std::optional<Gate> preferred) {
-    const ItemIndex old = preferred ? from.itemOf(*preferred) : nearestItem(from, camera.centre, {});
-    if (old == noItem)
-        return std::nullopt;
-    const Item& item = from.items[old];
-    const ItemIndex next = item.form == Item::Form::Block ? to.itemOfBlock(item.id)
-                                                          : to.itemOf(preferred.value_or(from.gatesOf(old).back()));
-    if (next == noItem)
-        return camera;
-    return camera.holding(to.items[next].box().center(), camera.toScreen(item.box().center()));
 }
 
 } // namespace fraig::ui

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/layout/Chart.h"
 #include "ui/layout/Layout.h"
 #include "ui/paint/Camera.h"
 
@@ -13,9 +12,5 @@ namespace fraig::ui {
 /// otherwise the survivor nearest the middle. None if nothing in view is left.
 [[nodiscard]] std::optional<Camera> anchoredCamera(const Camera& camera, const Layout& from, const Layout& to,
                                                    const History& history, std::span<const Gate> preferred);
-
-/// The same for charts: the preferred gate's item, or else the one nearest the middle, stays where it is.
-[[nodiscard]] std::optional<Camera> anchoredCamera(const Camera& camera, const Chart& from, const Chart& to,
-                                                   std::optional<Gate> preferred);
 
 } // namespace fraig::ui

@@ -1,9 +1,7 @@
 #include "ui/graph/Canvas.h"
 
-#include "ui/graph/ChartWalk.h"
-#include "ui/model/Wording.h"
-#include "ui/paint/Labels.h"
 #include "ui/paint/Schematic.h"
+#include "ui/paint/Tips.h"
 
 #include <QKeyEvent>
 
@@ -19,162 +17,152 @@ Canvas::Canvas(ViewState& state, QWidget* parent) : Navigable(parent), m_state(s
 }
 
 NodeIndex Canvas::currentNode() const {
-    return scene().selectedNodes().empty() ? noNode : scene().selectedNodes().back();
+    if (scene().selectedNodes().empty())
+        return noNode;
+    const NodeIndex last =
+        m_state.selection().empty() ? noNode : scene().layout()->diagram->nodeOf(m_state.selection().back());
+    return last != noNode && scene().isSelected(last) ? last : scene().selectedNodes().back();
 }
 
-ItemIndex Canvas::currentItem() const {
-    const Chart& chart = *scene().chart();
-    if (const auto& block = m_state.selectedBlock(); block && chart.itemOfBlock(block->id) != noItem)
-        return chart.itemOfBlock(block->id);
-    return m_state.selection().empty() ? noItem : chart.itemOf(m_state.selection().back());
+std::optional<Gate> Canvas::inputAt(NodeIndex node) const {
+    const Layout& layout = *scene().layout();
+    const Caption* const caption = layout.diagram->captionOf(node);
+    return isInput(layout.node(node).shape) && (caption == nullptr || caption->ports.size() == 1)
+               ? std::optional(layout.node(node).gate)
+               : std::nullopt;
 }
 
 void Canvas::announceSelection() {
-    static_assert(noItem == noNode);
-    const std::uint32_t node = scene().chart() ? currentItem() : currentNode();
-    setAccessibleDescription(node == noNode ? tr("Arrow keys follow wires. Shift and an arrow key pan.")
-                                            : Labels::describe(scene(), {Hit::Part::Symbol, node}));
+    setAccessibleDescription(currentNode() == noNode ? tr("Arrow keys follow wires. Shift and an arrow key pan.")
+                                                     : Tips::describe(scene(), {Hit::Part::Symbol, currentNode()}));
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    const Hit hit = hitAt(event->position());
+    // The first click may have brought up a panel, and so moved the drawing from under the pointer.
+    const bool isSame =
+        m_clickedLayout.lock() == scene().layout() && (event->globalPosition() - m_clickedAt).manhattanLength() < 8;
+    const Hit hit = isSame && m_clicked.part == Hit::Part::Symbol ? m_clicked : hitAt(event->position());
     const bool plain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier;
-    const bool onSymbol = hit.part == Hit::Part::Symbol;
-    if (const ChartPtr chart = scene().chart()) {
-        if (plain && onSymbol && chart->canOpen(chart->items[hit.node]))
-            emit toggleRequested(hit.node);
-        else if (plain && hit.part == Hit::Part::Nothing)
-            zoomBy(3, event->position());
-        else if (hit.part != Hit::Part::Handle)
-            mousePressEvent(event);
-    } else if (!plain ||
-               (onSymbol && camera().zoom >= detail::symbols && isInput(scene().layout()->node(hit.node).shape)))
+    const bool isClose = camera().zoom >= detail::symbols;
+    if (!plain || (hit.part == Hit::Part::Symbol && isClose && inputAt(hit.node)))
         mousePressEvent(event);
-    else if (camera().zoom < detail::symbols || hit.part == Hit::Part::Nothing)
+    else if (!isClose || hit.part == Hit::Part::Nothing)
         zoomBy(3, event->position());
-    else if (onSymbol && hit.node == currentNode())
+    else if (hit.part == Hit::Part::Symbol && (scene().layout()->diagram->cover || hit.node == currentNode()))
+        activate(hit.node);
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    m_clickedAt = event->globalPosition();
+    Navigable::mouseReleaseEvent(event);
+}
+
+void Canvas::activate(NodeIndex node) {
+    const LayoutPtr layout = scene().layout();
+    const Caption* const caption = node == noNode ? nullptr : layout->diagram->captionOf(node);
+    if (caption == nullptr)
         emit activated();
+    else if (caption->canOpen || caption->form == Caption::Form::Gate)
+        emit openRequested(node);
+    else if (layout->diagram->grain != Grain::Bits)
+        emit traceRequested({Hit::Part::Symbol, node});
+}
+
+void Canvas::selectNode(NodeIndex node, PinIndex row) {
+    const DiagramPtr diagram = scene().layout()->diagram;
+    if (const std::optional<structure::BlockId> block = diagram->blockOf(node))
+        m_state.selectBlock(diagram->cover, *block, row == noPin ? SourceSpan() : diagram->pinBuses[row].span);
+    else
+        m_state.select(diagram->gatesOf(node));
+}
+
+void Canvas::toggleInSelection(const std::vector<Gate>& gates) {
+    std::vector<Gate> sorted = gates;
+    std::ranges::sort(sorted);
+    std::vector<Gate> selection = m_state.selection();
+    if (std::erase_if(selection, [&](Gate gate) { return std::ranges::binary_search(sorted, gate); }) < gates.size())
+        selection.insert(selection.end(), gates.begin(), gates.end());
+    m_state.select(std::move(selection));
+}
+
+void Canvas::clickEnd(Hit hit) {
+    const DiagramPtr diagram = scene().layout()->diagram;
+    const bool isPin = hit.part == Hit::Part::Pin;
+    const Bus* const bus = !diagram->cover ? nullptr
+                           : isPin         ? &diagram->pinBuses[hit.index]
+                                           : &diagram->netBuses[hit.index];
+    if (bus != nullptr && bus->strands.empty()) {
+        selectNode(hit.node, hit.index);
+    } else if (diagram->grain != Grain::Bits) {
+        emit traceRequested(hit);
+    } else if (const Gate gate = bus != nullptr ? bus->strands[0] : diagram->nodes[hit.node].gate; isPin) {
+        emit expansionRequested({gate, Expansion::Side::Fanins});
+    } else {
+        m_state.select({gate});
+        if (diagram->nets[hit.index].hiddenReaders > 0)
+            emit expansionRequested({gate, Expansion::Side::Readers});
+        else
+            m_state.requestFocus({Focus::Kind::Cones, {gate}, 0, 1});
+    }
 }
 
 void Canvas::click(Hit hit, bool adding) {
+    // A copy, because what follows may replace the layout.
+    const LayoutPtr layout = scene().layout();
+    m_clicked = hit;
+    m_clickedLayout = layout;
     if (hit.part == Hit::Part::Nothing) {
         if (!adding)
             m_state.select({});
         return;
     }
-    if (!adding && hit.part == Hit::Part::Symbol)
-        m_state.requestInspection();
-    if (scene().chart()) {
-        clickChart(hit, adding);
-        return;
-    }
-    // A copy, because what follows may replace the layout.
-    const Node node = scene().layout()->node(hit.node);
+    const Diagram& diagram = *layout->diagram;
+    const bool isWire = hit.part == Hit::Part::Net || hit.part == Hit::Part::Stub;
     if (adding) {
-        std::vector<Gate> gates = m_state.selection();
-        if (std::erase(gates, node.gate) == 0)
-            gates.push_back(node.gate);
-        m_state.select(gates);
-        return;
-    }
-    if (hit.part == Hit::Part::Symbol && node.shape == Shape::Cut) {
-        emit expansionRequested({node.gate, Expansion::Side::Fanins});
-        return;
-    }
-    m_state.select({node.gate});
-    if (hit.part == Hit::Part::Stub)
-        frame({node.gate});
-    else if (hit.part == Hit::Part::Readers && node.shape != Shape::Cut && node.hidden > 0)
-        emit expansionRequested({node.gate, Expansion::Side::Readers});
-    else if (hit.part == Hit::Part::Readers)
-        m_state.requestFocus({Focus::Kind::Cones, {node.gate}, 0, 1});
-    // An input that is only a dot was not aimed at.
-    else if (hit.part == Hit::Part::Symbol && isInput(node.shape) && camera().zoom >= detail::symbols)
-        m_state.toggleInput(node.gate);
-}
-
-void Canvas::selectItem(ItemIndex item) {
-    const ChartPtr chart = scene().chart();
-    if (chart->items[item].form == Item::Form::Block)
-        m_state.selectBlock(chart->cover, chart->items[item].id);
-    else
-        m_state.select(chart->gatesOf(item));
-}
-
-void Canvas::clickChart(Hit hit, bool adding) {
-    const ChartPtr chart = scene().chart();
-    if (hit.part == Hit::Part::Handle) {
-        emit toggleRequested(hit.node);
-    } else if (hit.part == Hit::Part::Stub) {
-        if (chart->itemOf(hit.node) != noItem)
-            frame({hit.node});
-        else if (chart->circuit().isAnd(hit.node))
-            emit expansionRequested({hit.node, Expansion::Side::Fanins});
-    } else if (hit.part == Hit::Part::Net || adding) {
-        std::vector<Gate> gates = hit.part == Hit::Part::Net ? std::vector<Gate>() : chart->gatesOf(hit.node);
-        for (const Literal bit : hit.part == Hit::Part::Net ? chart->driverOf(hit.node).bits : std::vector<Literal>())
-            gates.push_back(bit.gate());
-        std::vector<bool> clicked(chart->circuit().size());
-        for (const Gate gate : gates)
-            clicked[gate] = true;
-        std::vector<Gate> selection = adding ? m_state.selection() : std::vector<Gate>();
-        if (std::erase_if(selection, [&](Gate gate) { return clicked[gate]; }) < gates.size())
-            selection.insert(selection.end(), gates.begin(), gates.end());
-        m_state.select(std::move(selection));
+        toggleInSelection(isWire ? diagram.gatesOfNet(hit.index) : diagram.gatesOf(hit.node));
+    } else if (hit.part == Hit::Part::Handle) {
+        emit openRequested(hit.node);
+    } else if (hit.part == Hit::Part::Pin || hit.part == Hit::Part::Readers) {
+        clickEnd(hit);
+    } else if (isWire) {
+        m_state.select(diagram.gatesOfNet(hit.index));
+        if (hit.part == Hit::Part::Stub)
+            frame(diagram.gatesOfNet(hit.index));
+    } else if (m_state.requestInspection(); layout->node(hit.node).shape == Shape::Cut) {
+        emit expansionRequested({layout->node(hit.node).gate, Expansion::Side::Fanins});
     } else {
-        selectItem(hit.node);
-        if (const Item& item = chart->items[hit.node]; item.ports.size() == 1 && camera().zoom >= detail::symbols)
-            m_state.toggleInput(item.id);
+        const std::optional<Gate> input = inputAt(hit.node);
+        selectNode(hit.node, hit.index);
+        // An input that is only a dot was not aimed at.
+        if (input && camera().zoom >= detail::symbols)
+            m_state.toggleInput(*input);
     }
-}
-
-bool Canvas::pressOnChart(int key) {
-    const ChartPtr chart = scene().chart();
-    const ItemIndex current = currentItem();
-    if (key >= Qt::Key_Left && key <= Qt::Key_Down) {
-        constexpr std::array ways = {QPointF(-1, 0), QPointF(0, -1), QPointF(1, 0), QPointF(0, 1)};
-        const ItemIndex next =
-            current == noItem ? nearestItem(*chart, camera().centre, {})
-                              : nearestItem(*chart, QPointF(chart->items[current].left, chart->items[current].middle),
-                                            ways[key - Qt::Key_Left]);
-        if (next != noItem) {
-            selectItem(next);
-            frameBox(chart->items[next].box());
-        }
-        return true;
-    }
-    if (current == noItem)
-        return false;
-    const Item& item = chart->items[current];
-    if (key == Qt::Key_Space && item.ports.size() == 1) {
-        m_state.toggleInput(item.id);
-        return true;
-    }
-    const bool enters = (key == Qt::Key_Return || key == Qt::Key_Enter) && chart->canOpen(item);
-    const bool leaves = key == Qt::Key_Backspace && (item.open || item.parent != noItem);
-    if (enters || leaves)
-        emit toggleRequested(enters || item.open ? current : item.parent);
-    return enters || leaves;
 }
 
 void Canvas::walk(WireWalk::Direction direction) {
     const LayoutPtr layout = scene().layout();
-    if (!layout || layout->sheets.empty())
+    if (!scene().hasSymbols())
         return;
     const NodeIndex from = currentNode();
     const NodeIndex to =
-        from == noNode ? layout->hitAt(camera().centre, HUGE_VAL, false).node : m_walk.step(*layout, from, direction);
+        from == noNode ? layout->hitAt(camera().centre, HUGE_VAL, false).node : m_walk.step(layout, from, direction);
     if (to != noNode) {
-        m_state.select({layout->node(to).gate});
-        frame({layout->node(to).gate});
+        selectNode(to, noPin);
+        frameNodes({to});
         return;
     }
     // Walking off the edge of a focus view opens it there.
     const Node& node = layout->node(from);
     if (node.shape == Shape::Cut && direction == WireWalk::Direction::Left)
         emit expansionRequested({node.gate, Expansion::Side::Fanins});
-    else if (node.shape != Shape::Cut && node.hidden > 0 && direction == WireWalk::Direction::Right)
-        emit expansionRequested({node.gate, Expansion::Side::Readers});
+    for (NetIndex net = node.firstNet; direction == WireWalk::Direction::Right && net < node.firstNet + node.netCount;
+         ++net)
+        if (layout->diagram->nets[net].hiddenReaders > 0)
+            return clickEnd({Hit::Part::Readers, from, net});
+    for (PinIndex pin = node.firstPin; direction == WireWalk::Direction::Left && pin < node.firstPin + node.pinCount;
+         ++pin)
+        if (layout->diagram->cover && layout->diagram->pinBuses[pin].source == Bus::Source::Hidden)
+            return clickEnd({Hit::Part::Pin, from, pin});
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
@@ -184,8 +172,6 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         else
             walk(direction);
     };
-    if (scene().chart() && !event->modifiers().testFlag(Qt::ShiftModifier) && pressOnChart(event->key()))
-        return;
     switch (event->key()) {
     case Qt::Key_Left:
         return arrow(WireWalk::Direction::Left, {-1, 0});
@@ -196,12 +182,14 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Down:
         return arrow(WireWalk::Direction::Down, {0, 1});
     case Qt::Key_Space:
-        if (currentNode() != noNode)
-            m_state.toggleInput(scene().layout()->node(currentNode()).gate);
+        if (const std::optional<Gate> input = currentNode() == noNode ? std::nullopt : inputAt(currentNode()))
+            m_state.toggleInput(*input);
         return;
     case Qt::Key_Return:
     case Qt::Key_Enter:
-        emit activated();
+        return activate(currentNode());
+    case Qt::Key_Backspace:
+        emit closeRequested(currentNode());
         return;
     case Qt::Key_Escape:
         m_state.select({});
@@ -219,12 +207,8 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
         emit menuRequested(mapToGlobal(rect().contains(pixel) ? pixel : rect().center()));
         return;
     }
-    const Hit hit = hitAt(event->pos());
-    if (scene().chart() && hit.part == Hit::Part::Symbol && scene().tallies()[hit.node].selected == 0) {
-        selectItem(hit.node);
-    } else if (scene().layout() && hit.part != Hit::Part::Nothing && !scene().isSelected(hit.node)) {
-        m_state.select({scene().layout()->node(hit.node).gate});
-    }
+    if (const Hit hit = hitAt(event->pos()); hit.part != Hit::Part::Nothing && !scene().isSelected(hit.node))
+        selectNode(hit.node, noPin);
     emit menuRequested(event->globalPos());
 }
 

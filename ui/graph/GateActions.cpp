@@ -107,7 +107,11 @@ std::vector<Gate> GateActions::selectedIn(const CircuitPtr& circuit) const {
 
 void GateActions::showCones(std::uint32_t faninLevels, std::uint32_t fanoutLevels) const {
     if (const std::vector<Gate> roots = selectedIn(m_state.shownCircuit()); !roots.empty())
-        m_state.requestFocus({Focus::Kind::Cones, roots, faninLevels, fanoutLevels});
+        m_state.requestFocus({.kind = Focus::Kind::Cones,
+                              .roots = roots,
+                              .faninLevels = faninLevels,
+                              .fanoutLevels = fanoutLevels,
+                              .title = m_state.selectionTitle()});
 }
 
 void GateActions::showSurroundings() const {

@@ -121,7 +121,7 @@ void GraphBar::showView() {
             action->setEnabled(circuit != nullptr);
     m_back->setEnabled(m_navigator.canGoBack());
     m_forward->setEnabled(m_navigator.canGoForward());
-    m_whole->setEnabled(!subject.isWhole() || !subject.toggledBlocks.empty() || !subject.openCells.empty());
+    m_whole->setEnabled(!subject.isWhole() || subject.scope != 0 || !subject.openCells.empty());
     m_depths->setVisible(subject.focus.kind == Focus::Kind::Cones);
     chooseDepth(*m_fanins, subject.focus.faninLevels);
     chooseDepth(*m_fanouts, subject.focus.fanoutLevels);
@@ -135,11 +135,14 @@ void GraphBar::showView() {
     const Scene& scene = m_viewport.scene();
     if (!m_navigator.isSettled()) {
         parts << tr("laying out…");
-    } else if (scene.drawing()) {
+    } else if (scene.layout()) {
         if (scene.marks().before)
             parts << tr("before the pass");
-        if (!subject.isWhole())
-            parts << tr("%1 of %2 ANDs").arg(countText(scene.drawing().andCount()), countText(circuit->andCount()));
+        if (subject.focus.kind == Focus::Kind::Trace)
+            parts << tr("click a pin to add its driver or its readers");
+        else if (!subject.isWhole())
+            parts << tr("%1 of %2 ANDs")
+                         .arg(countText(scene.layout()->diagram->andCount), countText(circuit->andCount()));
         if (scene.layout() && scene.layout()->sheets.size() > 1)
             parts << tr("folded into %1 sheets").arg(countText(scene.layout()->sheets.size()));
     }

@@ -60,7 +60,9 @@ GraphPanel::GraphPanel(CircuitDocument& document, ViewState& state, QWidget* par
     menu->addActions(gateActions->commandActions());
     connect(m_canvas, &Canvas::menuRequested, menu, [menu](const QPoint& position) { menu->popup(position); });
     connect(m_canvas, &Canvas::activated, gateActions, &GateActions::showSurroundings);
-    connect(m_canvas, &Canvas::toggleRequested, m_navigator, &Navigator::toggle);
+    connect(m_canvas, &Canvas::openRequested, m_navigator, &Navigator::open);
+    connect(m_canvas, &Canvas::closeRequested, m_navigator, &Navigator::close);
+    connect(m_canvas, &Canvas::traceRequested, m_navigator, &Navigator::trace);
     connect(m_canvas, &Canvas::expansionRequested, m_navigator, &Navigator::expand);
 }
 
@@ -70,7 +72,7 @@ void GraphPanel::exportPicture() {
 }
 
 void GraphPanel::copyPicture(const PictureOptions& options) {
-    if (!m_canvas->scene().drawing())
+    if (!m_canvas->scene().layout())
         return;
     m_copying.start([picture = m_server->picture(options)] { return pictureImage(picture); },
                     [](const QImage& image) { QGuiApplication::clipboard()->setImage(image); });

@@ -15,7 +15,7 @@ LevelBar::LevelBar(Navigator& navigator, const Viewport& viewport, QWidget* pare
     auto* const row = new QHBoxLayout(this);
     row->setContentsMargins(6, 0, 10, 0);
     row->setSpacing(1);
-    addLevel("showBlocks", Level::Blocks, tr("Blocks"), tr("Instances, adders, registers and other large parts"));
+    addLevel("showBlocks", Level::Blocks, tr("Blocks"), tr("Instances, units, operators and other large parts"));
     addLevel("showCells", Level::Cells, tr("Cells"), tr("XORs, MUXes, adder bits and wide gates"));
     addLevel("showGates", Level::Gates, tr("Gates"), tr("Every AND"));
     path->setObjectName(QStringLiteral("viewPath"));
@@ -51,8 +51,7 @@ void LevelBar::follow() {
         actions()[index]->setEnabled(m_navigator.circuit() != nullptr);
         actions()[index]->setChecked(m_navigator.subject().level == static_cast<Level>(index));
     }
-    const ChartPtr& chart = m_viewport.scene().chart();
-    const std::vector<structure::BlockId> blocks = chart ? m_navigator.path() : std::vector<structure::BlockId>();
+    const std::vector<structure::BlockId> blocks = m_navigator.path();
     constexpr std::size_t mostSteps = 3;
     const auto link = [](structure::BlockId block, const QString& text) {
         return QStringLiteral("<a href=\"%1\" style=\"text-decoration: none\">%2</a>")
@@ -62,7 +61,7 @@ void LevelBar::follow() {
     if (blocks.size() > mostSteps)
         steps << link(blocks[blocks.size() - mostSteps - 1], QStringLiteral("…"));
     for (const structure::BlockId block : std::span(blocks).last(std::min(blocks.size(), mostSteps)))
-        steps << link(block, shortened(BlockWording::title(*chart->cover, block), 24));
+        steps << link(block, shortened(BlockWording::title(*m_viewport.scene().layout()->diagram->cover, block), 24));
     path->setText(steps.join(QStringLiteral(" › ")));
     path->setVisible(!blocks.empty());
 }

@@ -1,7 +1,5 @@
 #include "ui/graph/Minimap.h"
 
-#include "ui/layout/ChartMetrics.h"
-
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -28,7 +26,7 @@ void Minimap::setWanted(bool wanted) {
 
 Camera Minimap::camera() const {
     constexpr double mostZoom = 0.4;
-    return Camera{size(), {}, 1}.fitting(m_viewport.scene().drawing().bounds(), 3, mostZoom);
+    return Camera{size(), {}, 1}.fitting(m_viewport.scene().layout()->bounds, 3, mostZoom);
 }
 
 std::optional<QRect> Minimap::freeCorner(QSize size) const {
@@ -48,16 +46,16 @@ std::optional<QRect> Minimap::freeCorner(QSize size) const {
 }
 
 void Minimap::follow() {
-    const Drawing drawing = m_viewport.scene().drawing();
-    const int margin = drawing.chart ? chart::margin : metrics::margin;
-    if (!m_wanted || !drawing.hasSymbols() ||
-        m_viewport.camera().visible().contains(drawing.bounds().adjusted(margin, margin, -margin, -margin))) {
+    const LayoutPtr& layout = m_viewport.scene().layout();
+    const int margin = layout && layout->diagram->grain != Grain::Bits ? metrics::blockMargin : metrics::margin;
+    if (!m_wanted || !m_viewport.scene().hasSymbols() ||
+        m_viewport.camera().visible().contains(layout->bounds.adjusted(margin, margin, -margin, -margin))) {
         m_held = false;
         hide();
         return;
     }
     const QSize most = (m_viewport.size() / 4).boundedTo({260, 170});
-    const QSize wanted = drawing.bounds().size().scaled(most, Qt::KeepAspectRatio).toSize().expandedTo(most / 3);
+    const QSize wanted = layout->bounds.size().scaled(most, Qt::KeepAspectRatio).toSize().expandedTo(most / 3);
     const std::optional<QRect> place = m_held ? geometry() : freeCorner(wanted);
     if (!place) {
         hide();
@@ -70,12 +68,11 @@ void Minimap::follow() {
 }
 
 void Minimap::paintEvent(QPaintEvent* /*event*/) {
-    if (!m_viewport.scene().drawing())
+    if (!m_viewport.scene().layout())
         return;
     if (std::exchange(m_stale, false) || m_renderer.image().devicePixelRatio() != devicePixelRatioF()) {
         // Colours are made by the viewport's own scene, so that the copy shares them.
-        if (m_viewport.scene().layout())
-            std::ignore = m_viewport.scene().dotColours();
+        std::ignore = m_viewport.scene().dotColours();
         std::ignore = m_viewport.scene().changedNodes();
         Scene unhovered = m_viewport.scene();
         unhovered.setHovered({});
@@ -112,7 +109,7 @@ void Minimap::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Minimap::mouseMoveEvent(QMouseEvent* event) {
-    if (event->buttons().testFlag(Qt::LeftButton) && m_viewport.scene().drawing())
+    if (event->buttons().testFlag(Qt::LeftButton) && m_viewport.scene().layout())
         m_viewport.centreOn(camera().toDrawing(event->position()));
 }
 

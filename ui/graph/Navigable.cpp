@@ -1,8 +1,8 @@
 #include "ui/graph/Navigable.h"
 
 #include "ui/model/Wording.h"
-#include "ui/paint/Labels.h"
 #include "ui/paint/Schematic.h"
+#include "ui/paint/Tips.h"
 
 #include <QApplication>
 #include <QMouseEvent>
@@ -20,8 +20,6 @@ Navigable::Navigable(QWidget* parent) : Viewport(parent) {
 
 Hit Navigable::hitAt(QPointF pixel) const {
     constexpr double reachPixels = 4;
-    if (scene().chart())
-        return scene().chart()->hitAt(camera().toDrawing(pixel), reachPixels / camera().zoom);
     if (!scene().layout())
         return {};
     const double zoom = camera().zoom;
@@ -31,7 +29,7 @@ Hit Navigable::hitAt(QPointF pixel) const {
 bool Navigable::event(QEvent* event) {
     if (event->type() == QEvent::ToolTip) {
         const auto* const help = static_cast<QHelpEvent*>(event);
-        const QString text = Labels::describe(scene(), hitAt(help->pos()));
+        const QString text = Tips::describe(scene(), hitAt(help->pos()));
         QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this,
                            QRect(help->pos() - QPoint(8, 8), QSize(17, 17)));
         return true;
@@ -65,7 +63,7 @@ void Navigable::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     const Hit hit = isMoving() ? Hit() : hitAt(event->position());
-    setHovered(scene().chart() || hit.part == Hit::Part::Nothing ? hit : Hit{Hit::Part::Net, hit.node});
+    setHovered(hit);
     setCursor(hit.part == Hit::Part::Nothing ? Qt::ArrowCursor : Qt::PointingHandCursor);
 }
 

@@ -1,7 +1,6 @@
 #include "ui/graph/Navigator.h"
 
 #include "ui/graph/Anchor.h"
-#include "ui/graph/Opening.h"
 
 #include <algorithm>
 
@@ -17,6 +16,16 @@ Navigator::Navigator(CircuitDocument& document, ViewState& state, Viewport& view
     connect(&state, &ViewState::frameRequested, this, &Navigator::frame);
     connect(&state, &ViewState::focusRequested, this, &Navigator::focusOn);
     connect(&state, &ViewState::blockRequested, this, &Navigator::showBlock);
+    connect(&state, &ViewState::blocksRenumbered, this, [this] {
+        if (const structure::CoverPtr cover = shownCover(); m_current && cover && !cover->blocks().formulas.empty())
+            return;
+        forgetBlocks();
+        if (m_subject.level == Level::Blocks) {
+            m_subject = resolved(m_trail[m_place].subject);
+            m_arrival = Arrival::Fit;
+            request(false);
+        }
+    });
     connect(&m_layouts, &LayoutService::ready, this, &Navigator::receive);
     connect(&viewport, &Viewport::movedByUser, this, [this] { m_toFrame.reset(); });
     viewport.setPlaceholder(tr("Open a circuit to see it drawn here."));
@@ -24,9 +33,10 @@ Navigator::Navigator(CircuitDocument& document, ViewState& state, Viewport& view
 }
 
 void Navigator::focusOn(const Focus& focus) {
-    m_state.setShowsCloseUp(false, false);
     m_toFrame.reset();
-    Subject subject = {focus.kind == Focus::Kind::Whole ? Focus() : focus, {}, m_chosenLevel};
+    Subject subject = {focus.kind == Focus::Kind::Whole ? Focus() : focus,
+                       {},
+                       focus.kind == Focus::Kind::Trace ? Level::Blocks : m_chosenLevel};
     // A view that was there before has its level already.
     for (const View& view : m_trail)
         if (!subject.level && view.subject == Subject{subject.focus, {}, view.subject.level})
@@ -41,13 +51,19 @@ void Navigator::setDepths(std::uint32_t faninLevels, std::uint32_t fanoutLevels)
     if (m_subject.focus.kind != Focus::Kind::Cones)
         return;
     Subject& subject = m_trail[m_place].subject;
-    subject = {{Focus::Kind::Cones, subject.focus.roots, faninLevels, fanoutLevels}, {}, m_chosenLevel};
+    subject = {{.kind = Focus::Kind::Cones,
+                .roots = subject.focus.roots,
+                .faninLevels = faninLevels,
+                .fanoutLevels = fanoutLevels,
+                .title = subject.focus.title},
+               {},
+               m_chosenLevel};
     goTo(m_place, Arrival::Fit);
 }
 
 void Navigator::expand(const Expansion& expansion) {
     // A cut that is still on screen may belong to a view that is already left.
-    if (m_subject.isWhole() || !m_current || m_closeUp)
+    if (m_subject.isWhole() || !m_current || isCloseUp())
         return;
     Subject subject = m_trail[m_place].subject;
     subject.expansions.push_back(expansion);
@@ -67,7 +83,6 @@ void Navigator::forward() {
 
 void Navigator::visit(Subject subject, Arrival arrival) {
     constexpr std::size_t mostViews = 100;
-    m_state.setShowsCloseUp(false, false);
     if (!m_circuit || subject == m_trail[m_place].subject)
         return;
     m_trail.resize(m_place + 1);
@@ -80,13 +95,13 @@ void Navigator::visit(Subject subject, Arrival arrival) {
 }
 
 void Navigator::goTo(std::size_t place, Arrival arrival) {
-    m_state.setShowsCloseUp(false, false);
     if (m_current) {
         m_trail[m_place].camera = m_viewport.isFitted() ? std::nullopt : std::optional(m_viewport.camera());
         m_trail[m_place].circuit = m_circuit;
     }
     m_place = place;
     m_arrival = arrival;
+    m_state.setShowsCloseUp(isCloseUp(), false);
     refresh();
     // Two views may have come to show the same thing, and then no layout arrives.
     if (m_current)
@@ -96,7 +111,7 @@ void Navigator::goTo(std::size_t place, Arrival arrival) {
 
 Subject Navigator::resolved(Subject subject) const {
     std::vector<Gate>& roots = subject.focus.roots;
-    if (roots.empty())
+    if (roots.empty() || subject.focus.kind >= Focus::Kind::Exact)
         return subject;
     // Following a removed gate takes a search of the changes. In a large group the survivors are enough.
     std::size_t searches = 8;
@@ -116,40 +131,61 @@ Subject Navigator::resolved(Subject subject) const {
     return roots.empty() ? Subject{{}, {}, m_chosenLevel} : subject;
 }
 
-Subject& Navigator::wanted() {
-    return m_closeUp ? m_closeUpSubject : m_trail[m_place].subject;
-}
-
-void Navigator::followCloseUp() {
-    // A proof speaks of single gates, so they are drawn for as long as the eye can follow them.
-    constexpr std::size_t mostCloseUpGates = 150;
-    m_arrival = Arrival::Fit;
-    m_toFrame.reset();
-    m_closeUpChanges = nullptr;
-    if (!m_closeUp)
+void Navigator::followExplanation() {
+    const explain::ExplanationPtr& explanation = m_state.explanation();
+    const auto isOfEvidence = [](const View& view) { return view.subject.focus.kind == Focus::Kind::Exact; };
+    const bool isNew = std::exchange(m_explained, explanation) != explanation;
+    if (!isNew && isCloseUp() == (m_state.closeUp() != nullptr))
         return;
-    Focus focus{Focus::Kind::Exact, m_closeUp->gates()};
-    if (const std::optional<explain::MergeExplanation>& merge = m_closeUp->merge; merge && merge->edits) {
+    if (m_current && !isCloseUp()) {
+        m_trail[m_place].camera = m_viewport.isFitted() ? std::nullopt : std::optional(m_viewport.camera());
+        m_trail[m_place].circuit = m_circuit;
+    }
+    if (isCloseUp() || m_state.closeUp()) {
+        m_arrival = Arrival::Fit;
+        m_toFrame.reset();
+    }
+    // The first view is never a close-up.
+    while (isCloseUp())
+        --m_place;
+    if (isNew || m_state.closeUp()) {
+        m_place -= std::count_if(m_trail.begin(), m_trail.begin() + static_cast<std::ptrdiff_t>(m_place), isOfEvidence);
+        std::erase_if(m_trail, isOfEvidence);
+    }
+    if (!m_state.closeUp())
+        return;
+    Focus focus{Focus::Kind::Exact, explanation->gates()};
+    m_closeUpChanges = nullptr;
+    if (const std::optional<explain::MergeExplanation>& merge = explanation->merge; merge && merge->edits) {
         const auto own = std::make_shared<std::vector<Change>>(merge->ownChanges().begin(), merge->ownChanges().end());
-        m_closeUpChanges = std::make_shared<ChangeIndex>(own, m_closeUp->circuit()->size());
+        m_closeUpChanges = std::make_shared<ChangeIndex>(own, explanation->circuit()->size());
         for (const Change& change : *own)
             (change.removes() ? focus.above : focus.below).push_back(change.gate);
         std::ranges::sort(focus.above);
     }
-    m_closeUpSubject = {focus, {}, focus.roots.size() <= mostCloseUpGates ? Level::Gates : Level::Cells};
+    // A proof speaks of single gates, so they are drawn for as long as the eye can follow them.
+    constexpr std::size_t mostCloseUpGates = 150;
+    m_trail.resize(++m_place);
+    m_trail.push_back({{focus, {}, focus.roots.size() <= mostCloseUpGates ? Level::Gates : Level::Cells}, {}, {}});
+}
+
+/// Views that name blocks by their numbers go back to the top.
+void Navigator::forgetBlocks() {
+    for (View& view : m_trail) {
+        view.subject.scope = 0;
+        for (TraceStep& step : view.subject.focus.steps)
+            step.from.reset();
+    }
 }
 
 void Navigator::refresh() {
-    if (std::exchange(m_closeUp, m_state.closeUp()) != m_state.closeUp())
-        followCloseUp();
-    const CircuitPtr previous = std::exchange(m_circuit, m_closeUp ? m_closeUp->circuit() : m_state.shownCircuit());
+    followExplanation();
+    const CircuitPtr previous = std::exchange(m_circuit, isCloseUp() ? m_explained->circuit() : m_state.shownCircuit());
     if (!m_circuit)
         return;
     if (!previous || !previous->sharesGatesWith(*m_circuit)) {
         m_trail = {firstView()};
         m_chosenLevel.reset();
-        m_wantedBlock.reset();
-        m_lastBlock = 0;
         m_place = 0;
         m_arrival = Arrival::Fit;
         m_toFrame.reset();
@@ -160,23 +196,23 @@ void Navigator::refresh() {
     }
     const bool regrouped = std::exchange(m_groups, m_document.workspace().groups()) != m_document.workspace().groups();
     // Blocks made by hand come last, and their numbers may have changed.
-    if (const ChartPtr& chart = m_viewport.scene().chart(); regrouped && chart)
+    if (const structure::CoverPtr cover = shownCover(); regrouped && cover)
         for (View& view : m_trail)
-            std::erase_if(view.subject.toggledBlocks, [&](structure::BlockId block) {
-                return block >= chart->cover->blocks().list.size() ||
-                       chart->cover->block(block).kind == structure::BlockKind::Group;
-            });
-    if (const Drawing shown = m_viewport.scene().drawing())
-        m_viewport.setMarks(marksFor(shown));
-    Subject subject = m_closeUp ? m_closeUpSubject : resolved(m_trail[m_place].subject);
+            if (structure::BlockId& scope = view.subject.scope;
+                scope >= cover->blocks().list.size() || cover->block(scope).kind == structure::BlockKind::Group)
+                scope = 0;
+    const LayoutPtr shown = m_viewport.scene().layout();
+    if (shown)
+        m_viewport.setMarks(marksFor(*shown));
+    Subject subject = resolved(m_trail[m_place].subject);
     if (m_circuit == previous && subject == m_subject && !regrouped)
         return;
     m_subject = std::move(subject);
     // Another part of the circuit is a new picture, but a pass or an opening only changes the present one.
-    const Drawing shown = m_viewport.scene().drawing();
-    request(shown && (m_arrival == Arrival::Keep ||
-                      (shown.subject().level == m_subject.level && shown.subject().focus.kind == m_subject.focus.kind &&
-                       shown.subject().focus.roots == m_subject.focus.roots)));
+    request(shown && !regrouped &&
+            (m_arrival == Arrival::Keep ||
+             (shown->subject().level == m_subject.level && shown->subject().focus.kind == m_subject.focus.kind &&
+              shown->subject().focus.roots == m_subject.focus.roots)));
 }
 
 void Navigator::request(bool keepsOrder) {
@@ -186,22 +222,18 @@ void Navigator::request(bool keepsOrder) {
     const QSize screen = m_viewport.isVisible() ? m_viewport.size() : m_viewport.window()->size() * 0.75;
     m_layouts.request(m_circuit, m_subject,
                       {m_document.step()->recogniser, m_groups, screen,
-                       keepsOrder && !m_afresh ? m_viewport.scene().drawing() : Drawing(), m_afresh});
+                       keepsOrder && !m_afresh ? m_viewport.scene().layout() : nullptr, m_afresh});
     emit changed();
 }
 
-std::optional<Camera> Navigator::cameraFor(const Drawing& drawing) const {
-    const Drawing shown = m_viewport.scene().drawing();
+std::optional<Camera> Navigator::cameraFor(const Layout& layout) const {
+    const LayoutPtr& shown = m_viewport.scene().layout();
     if (m_arrival == Arrival::Restore && m_trail[m_place].circuit.lock() == m_circuit)
         return m_trail[m_place].camera;
     if (m_arrival != Arrival::Keep || !shown || m_viewport.isFitted())
         return std::nullopt;
     const std::span<const Gate> preferred = m_expanded ? std::span(&*m_expanded, 1) : std::span(m_state.selection());
-    if (shown.chart && drawing.chart)
-        return anchoredCamera(m_viewport.camera(), *shown.chart, *drawing.chart, m_expanded);
-    if (shown.layout && drawing.layout)
-        return anchoredCamera(m_viewport.camera(), *shown.layout, *drawing.layout, m_document.history(), preferred);
-    return std::nullopt;
+    return anchoredCamera(m_viewport.camera(), *shown, layout, m_document.history(), preferred);
 }
 
 void Navigator::receive(const LayoutResult& result) {
@@ -211,27 +243,30 @@ void Navigator::receive(const LayoutResult& result) {
                    ? tr("There are too many cells to draw at once. Open a block or show a cone to see them.")
                    : explain(result.helper);
     m_afresh = m_afresh && !result.final;
-    if (const Drawing drawing = result.drawing()) {
-        m_subject.level = wanted().level = drawing.subject().level;
+    if (const LayoutPtr& layout = result.layout) {
+        m_subject.level = m_trail[m_place].subject.level = layout->subject().level;
         m_viewport.setPlaceholder(tr("This circuit has no gates and no ports."));
-        m_viewport.setDrawing(drawing, marksFor(drawing), cameraFor(drawing));
+        m_viewport.setDrawing(layout, marksFor(*layout), cameraFor(*layout));
     } else {
         m_viewport.setPlaceholder(tr("There is not enough memory to draw this. A cone needs less."));
         m_viewport.setDrawing({}, {}, std::nullopt);
     }
+    if (m_arrival == Arrival::Fit && result.layout)
+        selectTracedSignal(*result.layout->diagram);
     m_arrival = Arrival::Keep;
     if (result.final)
         m_expanded.reset();
     frameIfReady();
-    frameBlockIfReady();
+    if (result.final && m_subject.level == Level::Blocks)
+        m_state.findFormulas();
     emit changed();
 }
 
-Marks Navigator::marksFor(const Drawing& drawing) {
+Marks Navigator::marksFor(const Layout& layout) {
     const History& history = m_document.history();
     const Step& step = *history.current();
     Marks marks;
-    if (drawing.subject().focus.kind == Focus::Kind::Exact) {
+    if (layout.subject().focus.kind == Focus::Kind::Exact) {
         marks.values = m_state.lighting().values;
         marks.known = m_state.lighting().known;
         marks.selection = m_state.lighting().gates;
@@ -242,12 +277,14 @@ Marks Navigator::marksFor(const Drawing& drawing) {
     marks.groups = step.simulation.groups;
     marks.values = m_state.values();
     marks.selection = m_state.sharedSelection();
-    if (const auto& block = m_state.selectedBlock())
+    if (const auto& block = m_state.selectedBlock()) {
         marks.block = block->id;
-    if (!marks.selection->empty() && !drawing.circuit()->exists(marks.selection->back()))
-        marks.standIn = survivorOf(history, *drawing.circuit(), marks.selection->back());
+        marks.span = block->span;
+    }
+    if (!marks.selection->empty() && !layout.circuit().exists(marks.selection->back()))
+        marks.standIn = survivorOf(history, layout.circuit(), marks.selection->back());
     // Until the layout of a pass's result comes, the old drawing shows what the pass removed.
-    const CircuitPtr& drawn = drawing.circuit();
+    const CircuitPtr& drawn = layout.diagram->circuit;
     marks.before = drawn != step.circuit && drawn == history.inputOf(history.currentIndex());
     if (step.changes->empty() || (drawn != step.circuit && !marks.before))
         return marks;
@@ -265,41 +302,29 @@ void Navigator::frame(const std::vector<Gate>& gates) {
 }
 
 void Navigator::frameIfReady() {
-    const Drawing drawing = m_viewport.scene().drawing();
-    if (!m_current || !drawing || !m_toFrame)
+    const LayoutPtr layout = m_viewport.scene().layout();
+    if (!m_current || !layout || !m_toFrame)
         return;
     // The constant is drawn only where it is read.
-    const auto isMissing = [&](Gate gate) { return gate != 0 && m_circuit->exists(gate) && !drawing.boxOf(gate); };
-    if (m_closeUp && std::any_of(m_toFrame->begin(), m_toFrame->end(), isMissing)) {
+    const bool isMissing = std::ranges::any_of(*m_toFrame, [&](Gate gate) {
+        return gate != 0 && m_circuit->exists(gate) && layout->diagram->nodeOf(gate) == noNode;
+    });
+    if (isMissing && isCloseUp()) {
         const std::shared_ptr<const std::vector<Gate>> gates = m_toFrame;
         m_state.setShowsCloseUp(false, false);
         frame(*gates);
         return;
     }
-    if (!m_subject.isWhole() && std::any_of(m_toFrame->begin(), m_toFrame->end(), isMissing)) {
+    if (isMissing && !m_subject.isWhole()) {
         visit({{}, {}, m_chosenLevel}, Arrival::Fit);
         return;
     }
-    // More gates than this are shown by the blocks that hold them.
-    constexpr std::size_t mostOpenedFor = 4;
-    if (drawing.chart && !m_closeUp && m_toFrame->size() <= mostOpenedFor) {
-        Subject subject = m_trail[m_place].subject;
-        for (const Gate gate : *m_toFrame) {
-            // A chart has no symbol for an undefined gate, or for a buffer between ports.
-            if (isMissing(gate) ||
-                (m_circuit->isAnd(gate) && drawing.chart->cover->cells().ofGate[gate] == structure::noCell)) {
-                visit({subject.focus, subject.expansions, Level::Gates}, Arrival::Fit);
-                return;
-            }
-            if (m_circuit->exists(gate))
-                openAround(subject, *drawing.chart->cover, gate);
-            m_lastBlock = drawing.chart->cover->blockOf(gate);
-        }
-        if (subject != m_trail[m_place].subject) {
-            visit(subject, Arrival::Keep);
+    if (const structure::CoverPtr& cover = layout->diagram->cover; cover && !isCloseUp()) {
+        if (const Subject subject = showing(*cover, *m_toFrame); subject != m_trail[m_place].subject) {
+            visit(subject,
+                  subject.scope == m_subject.scope && subject.level == m_subject.level ? Arrival::Keep : Arrival::Fit);
             return;
         }
-        emit changed();
     }
     m_viewport.frame(*m_toFrame);
     if (m_settled)

@@ -34,12 +34,16 @@ public:
     void tidy();
     /// The same if that can change anything, at the given level, or the one set last, or else that of gates.
     void drawAfresh(std::optional<Level> level);
-    /// Opens or closes an item of the chart on show.
-    void toggle(ItemIndex item);
-    /// The open blocks round the place that was last opened or gone to, from the outermost.
+    /// Goes into a block of the drawing, or shows a cell as its gates, or a gate's cell as one again.
+    void open(NodeIndex node);
+    /// Closes the cell of a gate, and otherwise goes out of the block that is drawn.
+    void close(NodeIndex node);
+    /// From the outermost block down to the one whose inside is drawn.
     [[nodiscard]] std::vector<structure::BlockId> path() const;
-    /// Closes all that is inside the block.
     void goUpTo(structure::BlockId block);
+    /// Starts a trace at a pin, a net or a symbol of the drawing, or adds to the one on show.
+    void trace(Hit hit);
+
     [[nodiscard]] bool canGoBack() const { return m_place > 0; }
     [[nodiscard]] bool canGoForward() const { return m_place + 1 < m_trail.size(); }
     void back();
@@ -63,17 +67,22 @@ private:
     [[nodiscard]] static View firstView() { return {{{}, {}, std::nullopt}, {}, {}}; }
     void visit(Subject subject, Arrival arrival);
     void goTo(std::size_t place, Arrival arrival);
-    /// That of the close-up, or else of the present place in the trail.
-    [[nodiscard]] Subject& wanted();
-    void followCloseUp();
+    /// The evidence for a merge is one more view in the trail, for as long as it is being explained.
+    [[nodiscard]] bool isCloseUp() const { return m_trail[m_place].subject.focus.kind == Focus::Kind::Exact; }
+    void followExplanation();
+    void forgetBlocks();
     void refresh();
     void request(bool keepsOrder);
     void showBlock(structure::BlockId block, bool opened);
-    void frameBlockIfReady();
+    void selectTracedSignal(const Diagram& diagram);
+    /// Null at the level of gates.
+    [[nodiscard]] structure::CoverPtr shownCover() const;
+    /// The present view, opened to where these gates can be seen.
+    [[nodiscard]] Subject showing(const structure::Cover& cover, std::span<const Gate> gates) const;
     [[nodiscard]] Subject resolved(Subject subject) const;
     void receive(const LayoutResult& result);
-    [[nodiscard]] std::optional<Camera> cameraFor(const Drawing& drawing) const;
-    [[nodiscard]] Marks marksFor(const Drawing& drawing);
+    [[nodiscard]] std::optional<Camera> cameraFor(const Layout& layout) const;
+    [[nodiscard]] Marks marksFor(const Layout& layout);
     void frame(const std::vector<Gate>& gates);
     void frameIfReady();
     [[nodiscard]] static QString explain(HelperOutcome outcome);
@@ -95,19 +104,10 @@ private:
     /// Kept until the final layout is there.
     std::shared_ptr<const std::vector<Gate>> m_toFrame;
     std::optional<Gate> m_expanded;
-    struct WantedBlock {
-        structure::BlockId id = 0;
-        /// Otherwise it stays as it is.
-        bool opens = false;
-    };
-    /// To be framed once it is drawn.
-    std::optional<WantedBlock> m_wantedBlock;
-    structure::BlockId m_lastBlock = 0;
     std::optional<Level> m_chosenLevel;
     structure::Groups m_groups;
-    /// A close-up lies over the trail, and is no part of it.
-    explain::ExplanationPtr m_closeUp;
-    Subject m_closeUpSubject;
+    /// What the trail's close-up is of.
+    explain::ExplanationPtr m_explained;
     /// Its old and new gates, if it is of an edit.
     std::shared_ptr<const ChangeIndex> m_closeUpChanges;
     /// The next layouts owe nothing to earlier ones, until one has arrived.

@@ -1,18 +1,50 @@
-// The part of the navigator that chooses the level, and opens and closes cells and blocks.
 #include "ui/graph/Navigator.h"
-#include "ui/graph/Opening.h"
+
+#include "ui/model/BlockWording.h"
+
+// The part of the navigator that chooses the level, goes into blocks and out of them, and traces.
 
 namespace fraig::ui {
+namespace {
+
+bool closeCellOf(Subject& subject, const structure::Cells& cells, Gate gate) {
+    return std::erase_if(subject.openCells, [&](Gate open) {
+               return open < cells.ofGate.size() && cells.ofGate[open] == cells.ofGate[gate];
+           }) > 0;
+}
+
+/// The block whose inside shows this one as a symbol. A block that would be alone there is passed over.
+structure::BlockId scopeAround(const structure::Cover& cover, structure::BlockId block) {
+    do
+        block = cover.block(block).parent;
+    while (block != 0 && cover.children(block).size() == 1 && cover.ownCells(block).empty());
+    return block;
+}
+
+} // namespace
+
+structure::CoverPtr Navigator::shownCover() const {
+    const LayoutPtr& layout = m_viewport.scene().layout();
+    return layout ? layout->diagram->cover : nullptr;
+}
 
 void Navigator::setLevel(Level level) {
-    if (!m_closeUp)
+    if (!isCloseUp())
         m_chosenLevel = level;
     if (level == m_subject.level)
         return;
-    Subject& now = wanted();
+    Subject& now = m_trail[m_place].subject;
     // A view that has yet to get a level was never seen, and is not one to go back to.
-    if (now.level && !m_closeUp) {
-        visit({now.focus, now.expansions, level}, Arrival::Fit);
+    if (now.level && !isCloseUp()) {
+        Subject next{now.focus, now.expansions, level};
+        // A trace is of blocks. Below those, it is the cone of the signal that it began with.
+        if (next.focus.kind == Focus::Kind::Trace)
+            next.focus = next.focus.roots.empty() ? Focus()
+                                                  : Focus{.kind = Focus::Kind::Cones,
+                                                          .roots = next.focus.roots,
+                                                          .faninLevels = usualConeLevels,
+                                                          .title = next.focus.title};
+        visit(std::move(next), Arrival::Fit);
     } else {
         now.level = level;
         m_arrival = Arrival::Fit;
@@ -32,90 +64,145 @@ void Navigator::tidy() {
 void Navigator::drawAfresh(std::optional<Level> level) {
     m_afresh = true;
     setLevel(level.value_or(m_chosenLevel.value_or(Level::Gates)));
-    const Drawing shown = m_viewport.scene().drawing();
-    if (m_settled && shown.layout && shown.layout->engine != Layout::Engine::Kept)
+    const LayoutPtr& shown = m_viewport.scene().layout();
+    if (m_settled && shown && !shown->diagram->cover && shown->engine != Layout::Engine::Kept)
         m_afresh = false;
     else
         tidy();
 }
 
-void Navigator::toggle(ItemIndex item) {
-    const ChartPtr chart = m_viewport.scene().chart();
-    if (!chart || !m_current)
+void Navigator::open(NodeIndex node) {
+    const structure::CoverPtr cover = shownCover();
+    if (!cover || !m_current)
         return;
-    if (m_closeUp) {
-        toggleItem(m_closeUpSubject, *chart, item);
-        refresh();
+    const DiagramPtr diagram = m_viewport.scene().layout()->diagram;
+    m_toFrame.reset();
+    if (const std::optional<structure::BlockId> block = diagram->blockOf(node)) {
+        visit({{}, {}, Level::Blocks, *block}, Arrival::Fit);
         return;
     }
     Subject subject = m_trail[m_place].subject;
-    toggleItem(subject, *chart, item);
-    const Item& toggled = chart->items[item];
-    m_toFrame.reset();
-    if (toggled.form == Item::Form::Block)
-        m_wantedBlock = {toggled.id};
-    else
-        m_expanded = chart->gatesOf(item).back();
-    visit(subject, toggled.form == Item::Form::Block ? Arrival::Fit : Arrival::Keep);
+    const Gate gate = diagram->nodes[node].gate;
+    if (!closeCellOf(subject, cover->cells(), gate))
+        subject.openCells.push_back(gate);
+    m_expanded = cover->cells().list[cover->cells().ofGate[gate]].results[0].gate();
+    visit(subject, Arrival::Keep);
+}
+
+void Navigator::close(NodeIndex node) {
+    const structure::CoverPtr cover = shownCover();
+    if (!cover || !m_current)
+        return;
+    if (node != noNode && m_viewport.scene().layout()->diagram->captions[node].form == Caption::Form::Gate)
+        open(node);
+    else if (m_subject.scope != 0)
+        goUpTo(scopeAround(*cover, m_subject.scope));
+    else if (m_subject.focus.kind == Focus::Kind::Trace)
+        back();
 }
 
 std::vector<structure::BlockId> Navigator::path() const {
-    const ChartPtr& chart = m_viewport.scene().chart();
-    if (!chart || chart->subject.level != Level::Blocks || m_lastBlock >= chart->cover->blocks().list.size())
-        return {};
-    std::vector<structure::BlockId> blocks = chart->cover->pathTo(m_lastBlock);
-    blocks.erase(std::ranges::find_if_not(
-                     blocks, [&](structure::BlockId block) { return isOpenIn(chart->subject, *chart->cover, block); }),
-                 blocks.end());
-    return blocks;
+    const structure::CoverPtr cover = shownCover();
+    return cover ? cover->pathTo(m_viewport.scene().layout()->subject().scope) : std::vector<structure::BlockId>();
 }
 
 void Navigator::goUpTo(structure::BlockId block) {
-    const ChartPtr chart = m_viewport.scene().chart();
-    if (!chart || !m_current || m_closeUp)
+    const structure::CoverPtr cover = shownCover();
+    if (!cover || !m_current || isCloseUp())
         return;
-    Subject subject = m_trail[m_place].subject;
-    std::erase_if(subject.toggledBlocks,
-                  [&](structure::BlockId inner) { return inner != block && chart->cover->holds(block, inner); });
-    m_wantedBlock = {block};
-    visit(subject, Arrival::Fit);
-    frameBlockIfReady();
+    // The block that was left is marked, so that one sees where one was.
+    for (const structure::BlockId inner : path())
+        if (cover->block(inner).parent == block && cover->circuit() == m_circuit)
+            m_state.selectBlock(cover, inner);
+    visit({{}, {}, Level::Blocks, block}, Arrival::Fit);
 }
 
 void Navigator::showBlock(structure::BlockId block, bool opened) {
-    m_state.setShowsCloseUp(false, false);
+    const auto& selected = m_state.selectedBlock();
+    const structure::CoverPtr cover = selected ? selected->cover : shownCover();
+    if (!cover || block >= cover->blocks().list.size())
+        return;
     m_toFrame.reset();
-    m_wantedBlock = {block, opened};
-    if (m_subject.level != Level::Blocks || !m_subject.isWhole())
-        visit({{}, {}, Level::Blocks}, Arrival::Fit);
-    frameBlockIfReady();
+    const bool hasInside = cover->contents(block).cellCount() > 0 || !cover->children(block).empty();
+    visit({{}, {}, Level::Blocks, opened && hasInside ? block : scopeAround(*cover, block)}, Arrival::Fit);
 }
 
-void Navigator::frameBlockIfReady() {
-    const ChartPtr chart = m_viewport.scene().chart();
-    if (!m_current || m_closeUp || !m_wantedBlock || !chart || m_wantedBlock->id >= chart->cover->blocks().list.size())
+void Navigator::trace(Hit hit) {
+    const structure::CoverPtr cover = shownCover();
+    if (!cover || !m_current || isCloseUp())
         return;
-    const structure::Cover& cover = *chart->cover;
-    const WantedBlock wanted = *m_wantedBlock;
-    Subject subject = m_trail[m_place].subject;
-    for (const structure::BlockId block : cover.pathTo(wanted.id))
-        if (block != wanted.id || wanted.opens)
-            setBlockOpen(subject, cover, block, true);
-    if (subject != m_trail[m_place].subject) {
-        visit(subject, Arrival::Fit);
+    const DiagramPtr diagram = m_viewport.scene().layout()->diagram;
+    const Node& node = diagram->nodes[hit.node];
+    const std::optional<structure::BlockId> block = diagram->blockOf(hit.node);
+    const bool isPin = hit.part == Hit::Part::Pin || (hit.part == Hit::Part::Symbol && node.netCount == 0);
+    const std::uint32_t index = hit.part != Hit::Part::Symbol ? hit.index : isPin ? node.firstPin : node.firstNet;
+    if (isPin && node.pinCount == 0)
         return;
+    const Bus& bus = isPin ? diagram->pinBuses[index] : diagram->netBuses[index];
+    TraceStep step{isPin ? TraceStep::Way::Drivers : TraceStep::Way::Readers, bus.strands};
+    // A box of several parts is traced through those of them that the wire touches.
+    if (block && cover->children(*block).empty())
+        step.from = block;
+    else if (block || node.shape == Shape::Entry || node.shape == Shape::Exit)
+        step.way = TraceStep::Way::Both;
+    if (hit.part == Hit::Part::Symbol && node.shape != Shape::Exit)
+        step.way = TraceStep::Way::Signal;
+    const bool goesOn =
+        m_subject.focus.kind == Focus::Kind::Trace ||
+        (m_subject.focus.kind == Focus::Kind::Cones && !diagram->circuit->design().operators.list.empty());
+    Subject subject =
+        goesOn ? m_trail[m_place].subject : Subject{{.kind = Focus::Kind::Trace, .title = bus.name}, {}, Level::Blocks};
+    for (const Literal bit : goesOn ? std::span<const Literal>() : bus.bits)
+        subject.focus.roots.push_back(bit.gate());
+    subject.focus.steps.push_back(std::move(step));
+    m_toFrame.reset();
+    visit(std::move(subject), Arrival::Fit);
+}
+
+// Its driver is what was looked for, and selecting that shows its line.
+void Navigator::selectTracedSignal(const Diagram& diagram) {
+    const std::vector<TraceStep>& steps = diagram.subject.focus.steps;
+    if (steps.size() != 1 || steps[0].way != TraceStep::Way::Signal)
+        return;
+    for (NetIndex net = 0; net < diagram.nets.size(); ++net) {
+        const std::optional<structure::BlockId> block = diagram.blockOf(diagram.nets[net].node);
+        const std::vector<Strand>& carried = diagram.netBuses[net].strands;
+        if (block && std::ranges::find_first_of(carried, steps[0].strands) != carried.end())
+            return m_state.selectBlock(diagram.cover, *block);
     }
-    m_wantedBlock.reset();
-    m_lastBlock = wanted.id;
-    ItemIndex item = chart->itemOfBlock(wanted.id);
-    // A closed block is best seen among its neighbours.
-    if (item != noItem && !chart->items[item].open)
-        item = chart->items[item].parent;
-    if (item == noItem)
-        m_viewport.fit();
-    else
-        m_viewport.frameBox(chart->items[item].box());
-    emit changed();
+}
+
+// Few gates are shown as themselves, and more by the blocks that hold them.
+Subject Navigator::showing(const structure::Cover& cover, std::span<const Gate> gates) const {
+    constexpr std::size_t mostOpenedFor = 4;
+    const structure::Cells& cells = cover.cells();
+    Subject subject = m_trail[m_place].subject;
+    std::optional<structure::BlockId> common;
+    bool isOfCells = gates.size() <= mostOpenedFor;
+    for (const Gate gate : gates) {
+        if (gate == 0 || !m_circuit->exists(gate))
+            continue;
+        const structure::CellIndex cell = cells.ofGate[gate];
+        // Only the level of gates has a symbol for an undefined gate, or for a buffer between ports.
+        if (gates.size() <= mostOpenedFor && cell == structure::noCell &&
+            (m_circuit->isAnd(gate) || m_circuit->kind(gate) == GateKind::Undefined))
+            return {subject.focus, subject.expansions, Level::Gates};
+        isOfCells = isOfCells && cell != structure::noCell;
+        common = common.value_or(cover.blockOf(gate));
+        while (!cover.holds(*common, cover.blockOf(gate)))
+            common = cover.block(*common).parent;
+        if (isOfCells && std::ranges::count(cells.list[cell].outputs(), gate, &Literal::gate) == 0 &&
+            std::ranges::none_of(subject.openCells,
+                                 [&](Gate open) { return open < cells.ofGate.size() && cells.ofGate[open] == cell; }))
+            subject.openCells.push_back(gate);
+    }
+    if (subject.level == Level::Blocks && common && subject.isWhole())
+        subject.scope =
+            isOfCells || *common == 0 || !cover.children(*common).empty() ? *common : scopeAround(cover, *common);
+    if (subject.level == Level::Blocks && !cover.children(subject.scope).empty() &&
+        cover.ownCells(subject.scope).empty())
+        subject.openCells.clear();
+    return subject;
 }
 
 } // namespace fraig::ui

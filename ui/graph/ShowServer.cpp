@@ -77,9 +77,9 @@ void ShowServer::proceed() {
         return;
     const std::shared_ptr<ShowJob> job = std::exchange(m_job, nullptr);
     const std::optional<std::filesystem::path>& path = job->request().picture;
-    if (!path || !m_viewport.scene().drawing()) {
+    if (!path || !m_viewport.scene().layout()) {
         m_viewport.settle();
-        job->finish(m_viewport.scene().drawing() ? "" : noMemoryForPicture);
+        job->finish(m_viewport.scene().layout() ? "" : noMemoryForPicture);
         return;
     }
     m_thread.start([job, wanted = picture(job->request().options), file = *path, progress = m_progress] {

@@ -7,8 +7,6 @@
 
 namespace fraig::ui {
 
-/// Levels that a cone has until someone asks for more or fewer.
-inline constexpr std::uint32_t usualConeLevels = 4;
 /// Levels on each side of a gate that is shown with its surroundings.
 inline constexpr std::uint32_t surroundingLevels = 2;
 

@@ -1,6 +1,7 @@
 #include "ui/graph/Viewport.h"
 
 #include "ui/layout/Glide.h"
+#include "ui/model/LargePages.h"
 #include "ui/paint/Callouts.h"
 #include "ui/paint/Legend.h"
 #include "ui/paint/Schematic.h"
@@ -16,20 +17,19 @@ namespace {
 constexpr double mostZoom = 4;
 /// A tiny circuit is not blown up beyond this to fill the window.
 constexpr double mostFitZoom = 1.75;
+constexpr double mostBlockFitZoom = 1.3;
 constexpr double readableZoom = 0.7;
+constexpr double readableCaptionZoom = 0.5;
 constexpr int legendInset = 6;
 constexpr int glideMilliseconds = 420;
 constexpr int frameMilliseconds = 220;
 
-/// Null if none of the gates is drawn. There may be a million, so only the outermost are measured.
-QRectF boxAround(const Layout& layout, const std::vector<Gate>& gates) {
+/// Null if there are none. There may be a million, so only the outermost are measured.
+QRectF boxAround(const Layout& layout, const std::vector<NodeIndex>& nodes) {
     // Leftmost, rightmost, topmost and lowest.
     std::array<NodeIndex, 4> outermost = {noNode, noNode, noNode, noNode};
     std::array<std::int32_t, 4> furthest = {INT32_MIN, INT32_MIN, INT32_MIN, INT32_MIN};
-    for (const Gate gate : gates) {
-        const NodeIndex node = layout.diagram->nodeOf(gate);
-        if (node == noNode)
-            continue;
+    for (const NodeIndex node : nodes) {
         const Spot& place = layout.places[node];
         const std::array reach = {-place.x, place.x, -place.y, place.y};
         for (std::size_t side = 0; side < reach.size(); ++side) {
@@ -46,18 +46,6 @@ QRectF boxAround(const Layout& layout, const std::vector<Gate>& gates) {
     return box;
 }
 
-QRectF boxAround(const Chart& chart, const std::vector<Gate>& gates) {
-    std::vector<bool> seen(chart.items.size());
-    QRectF box;
-    for (const Gate gate : gates) {
-        if (const ItemIndex item = chart.itemOf(gate); item != noItem && !seen[item]) {
-            seen[item] = true;
-            box |= chart.items[item].box();
-        }
-    }
-    return box;
-}
-
 } // namespace
 
 Viewport::Viewport(QWidget* parent) : QWidget(parent), m_scene(Scheme(palette(), font())) {
@@ -70,13 +58,12 @@ Viewport::Viewport(QWidget* parent) : QWidget(parent), m_scene(Scheme(palette(),
     connect(&m_motion, &QVariantAnimation::finished, this, &Viewport::settle);
 }
 
-void Viewport::setDrawing(Drawing drawing, Marks marks, const std::optional<Camera>& camera) {
+void Viewport::setDrawing(LayoutPtr layout, Marks marks, const std::optional<Camera>& camera) {
     LayoutPtr previous = m_scene.layout();
-    const bool glides =
-        previous && drawing.layout && previous != drawing.layout && canGlide(*previous, *drawing.layout);
+    const bool glides = previous && layout && previous != layout && canGlide(*previous, *layout);
     // A glide that is under way goes on from where its gates are now.
     const LayoutPtr start = glides && m_glideStart ? glideFrame(*m_glideStart, *previous, motionShare()) : previous;
-    m_scene.set(std::move(drawing), std::move(marks));
+    m_scene.set(std::move(layout), std::move(marks));
     m_fitted = !camera;
     const Camera target = camera ? Camera{size(), camera->centre, camera->zoom} : fittedCamera();
     if (glides) {
@@ -89,7 +76,7 @@ void Viewport::setDrawing(Drawing drawing, Marks marks, const std::optional<Came
 }
 
 void Viewport::setMarks(Marks marks) {
-    m_scene.set(m_scene.drawing(), std::move(marks));
+    m_scene.set(m_scene.layout(), std::move(marks));
     invalidate();
     emit sceneChanged();
 }
@@ -113,7 +100,7 @@ void Viewport::fit() {
 }
 
 void Viewport::zoomBy(double factor, QPointF pixel) {
-    if (!m_scene.drawing())
+    if (!m_scene.layout())
         return;
     Camera camera = m_camera;
     camera.zoom = std::clamp(camera.zoom * factor, std::min(fittedCamera().zoom / 2, camera.zoom), mostZoom);
@@ -122,12 +109,12 @@ void Viewport::zoomBy(double factor, QPointF pixel) {
 }
 
 void Viewport::centreOn(QPointF point) {
-    if (!m_scene.drawing())
+    if (!m_scene.layout())
         return;
     // Some of the drawing always stays in sight.
     const QSizeF slack = m_camera.visible().size() * 0.45;
     const QRectF room =
-        m_scene.drawing().bounds().adjusted(-slack.width(), -slack.height(), slack.width(), slack.height());
+        m_scene.layout()->bounds.adjusted(-slack.width(), -slack.height(), slack.width(), slack.height());
     m_fitted = false;
     jumpTo({size(),
             {std::clamp(point.x(), room.left(), room.right()), std::clamp(point.y(), room.top(), room.bottom())},
@@ -136,30 +123,35 @@ void Viewport::centreOn(QPointF point) {
 }
 
 void Viewport::frame(const std::vector<Gate>& gates) {
-    if (!m_scene.drawing())
+    if (!m_scene.layout())
         return;
-    QRectF box = m_scene.chart() ? boxAround(*m_scene.chart(), gates) : boxAround(*m_scene.layout(), gates);
+    const Diagram& diagram = *m_scene.layout()->diagram;
+    std::vector<NodeIndex> nodes;
+    reserveInLargePages(nodes, gates.size());
+    for (const Gate gate : gates)
+        if (diagram.nodeOf(gate) != noNode)
+            nodes.push_back(diagram.nodeOf(gate));
+    frameNodes(nodes);
+}
+
+void Viewport::frameNodes(const std::vector<NodeIndex>& nodes) {
+    QRectF box = boxAround(*m_scene.layout(), nodes);
     if (box.isNull())
         return;
     box.adjust(-metrics::lead, -metrics::lead, metrics::lead, metrics::lead);
     const Camera target = m_camera.fitting(box, 50, m_camera.zoom >= readableZoom ? m_camera.zoom : 1);
     // A removed gate that is sheets away from its stand-in is shown alone; its arrow points the way.
-    if (target.zoom < detail::symbols / 2 && gates.size() == 2 && m_scene.removalOf(gates.back()) != nullptr) {
-        frame({gates.back()});
+    if (target.zoom < detail::symbols / 2 && nodes.size() == 2 &&
+        m_scene.removalOf(m_scene.layout()->node(nodes.back()).gate) != nullptr) {
+        frameNodes({nodes.back()});
         return;
     }
-    if (m_camera.visible().contains(box) && m_camera.zoom >= std::min(readableZoom, target.zoom))
+    const double readable = m_scene.layout()->diagram->cover ? readableCaptionZoom : readableZoom;
+    if (m_camera.visible().contains(box.adjusted(metrics::lead, metrics::lead, -metrics::lead, -metrics::lead)) &&
+        m_camera.zoom >= std::min(readable, target.zoom))
         return;
     m_fitted = false;
     moveTo(target, m_glideStart ? glideMilliseconds : frameMilliseconds);
-}
-
-void Viewport::frameBox(const QRectF& box) {
-    const Camera target = m_camera.fitting(box, 12, std::max(m_camera.zoom, 1.0));
-    if (m_camera.visible().contains(box) && m_camera.zoom >= std::min(readableZoom, 0.85 * target.zoom))
-        return;
-    m_fitted = false;
-    moveTo(target, frameMilliseconds);
 }
 
 void Viewport::settle() {
@@ -169,11 +161,12 @@ void Viewport::settle() {
 }
 
 Camera Viewport::fittedCamera() const {
-    if (!m_scene.drawing())
+    if (!m_scene.layout())
         return m_camera;
-    const QRectF bounds = m_scene.drawing().bounds();
-    const Camera plain = m_camera.fitting(bounds, 10, mostFitZoom);
-    if (plain.zoom >= detail::bubbles || m_scene.chart())
+    const QRectF bounds = m_scene.layout()->bounds;
+    const Camera plain =
+        m_camera.fitting(bounds, 10, m_scene.layout()->diagram->grain == Grain::Bits ? mostFitZoom : mostBlockFitZoom);
+    if (plain.zoom >= detail::bubbles)
         return plain;
     // The legend has the bottom of the view to itself.
     const double legend = legendPlate().height() + legendInset;
@@ -234,7 +227,7 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     if (std::exchange(m_stale, false) || m_renderer.image().devicePixelRatio() != devicePixelRatioF()) {
         if (m_glideStart) {
             Scene between = m_scene;
-            between.set({glideFrame(*m_glideStart, *m_scene.layout(), motionShare())}, m_scene.marks());
+            between.set(glideFrame(*m_glideStart, *m_scene.layout(), motionShare()), m_scene.marks());
             m_renderer.render(between, camera, devicePixelRatioF());
         } else {
             m_renderer.render(m_scene, camera, devicePixelRatioF());
@@ -242,13 +235,11 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     }
     QPainter painter(this);
     painter.drawImage(0, 0, m_renderer.image());
-    if (!m_scene.drawing().hasSymbols()) {
+    if (!m_scene.hasSymbols()) {
         painter.setPen(QColor(m_scene.scheme().quiet));
         painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
         return;
     }
-    if (m_scene.chart())
-        return;
     if (camera.zoom < detail::labels && !m_glideStart)
         paintCallouts(painter, m_scene, camera);
     if (camera.zoom < detail::bubbles) {

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] QRectF legendPlate() const;
 
     /// Without a camera the layout is fitted. Gates glide if the layouts are small and of one circuit.
-    void setDrawing(Drawing drawing, Marks marks, const std::optional<Camera>& camera);
+    void setDrawing(LayoutPtr layout, Marks marks, const std::optional<Camera>& camera);
     void setMarks(Marks marks);
     void setHovered(Hit hit);
     /// Shown while there is nothing to draw.
@@ -36,8 +36,7 @@ public:
     void centreOn(QPointF point);
     /// Brings the gates into view at a readable zoom if they fit. Stays put if they are readable already.
     void frame(const std::vector<Gate>& gates);
-    /// The same for a part of the drawing, which is shown whole even if it cannot then be read.
-    void frameBox(const QRectF& box);
+    void frameNodes(const std::vector<NodeIndex>& nodes);
     /// Ends any motion at once.
     void settle();
 

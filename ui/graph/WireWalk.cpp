@@ -11,8 +11,9 @@ std::vector<NodeIndex> acrossWires(const Layout& layout, NodeIndex from, Directi
     if (direction == Direction::Right)
         return layout.diagram->readers(from);
     std::vector<NodeIndex> sources;
-    for (const NodeIndex source : layout.node(from).sources)
-        if (source != noNode && (sources.empty() || sources.front() != source))
+    for (const Pin& pin : layout.diagram->pinsOf(layout.node(from)))
+        if (const NodeIndex source = layout.diagram->sourceOf(pin);
+            source != noNode && source != from && std::ranges::count(sources, source) == 0)
             sources.push_back(source);
     return sources;
 }
@@ -43,15 +44,15 @@ NodeIndex nextInHeight(const Layout& layout, const std::vector<NodeIndex>& candi
 
 } // namespace
 
-NodeIndex WireWalk::step(const Layout& layout, NodeIndex from, Direction direction) {
-    const Gate here = layout.node(from).gate;
-    const NodeIndex origin = m_last && m_last->to == here ? layout.diagram->nodeOf(m_last->from) : noNode;
+NodeIndex WireWalk::step(const LayoutPtr& shown, NodeIndex from, Direction direction) {
+    const Layout& layout = *shown;
+    const NodeIndex origin = m_last && m_last->layout.lock() == shown && m_last->to == from ? m_last->from : noNode;
     if (direction == Direction::Up || direction == Direction::Down) {
         if (m_last && origin != noNode) {
             const std::vector<NodeIndex> choices = acrossWires(layout, origin, m_last->direction);
             if (choices.size() > 1) {
                 const NodeIndex next = nextInHeight(layout, choices, from, direction == Direction::Down);
-                m_last->to = next == noNode ? here : layout.node(next).gate;
+                m_last->to = next == noNode ? from : next;
                 return next;
             }
         }
@@ -67,7 +68,7 @@ NodeIndex WireWalk::step(const Layout& layout, NodeIndex from, Direction directi
     const NodeIndex next = *std::min_element(choices.begin(), choices.end(), [&](NodeIndex one, NodeIndex other) {
         return distance(one) < distance(other);
     });
-    m_last = Move{here, layout.node(next).gate, direction};
+    m_last = Move{shown, from, next, direction};
     return next;
 }
 

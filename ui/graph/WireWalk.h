@@ -11,12 +11,13 @@ public:
     enum class Direction : std::uint8_t { Left, Right, Up, Down };
 
     /// noNode if nothing lies that way.
-    [[nodiscard]] NodeIndex step(const Layout& layout, NodeIndex from, Direction direction);
+    [[nodiscard]] NodeIndex step(const LayoutPtr& shown, NodeIndex from, Direction direction);
 
 private:
     struct Move {
-        Gate from = 0;
-        Gate to = 0;
+        std::weak_ptr<const Layout> layout;
+        NodeIndex from = 0;
+        NodeIndex to = 0;
         Direction direction = Direction::Left;
     };
     std::optional<Move> m_last;

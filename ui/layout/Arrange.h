@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/layout/Columns.h"
+#include "core/base/Progress.h"
+#include "ui/layout/Graphviz.h"
 
 namespace fraig::ui {
 
@@ -9,17 +10,23 @@ inline constexpr std::size_t mostSlotsOnOneSheet = 60'000;
 
 struct Arrangement {
     LayoutPtr layout;
-    /// The columns of a drawing on one sheet, which Graphviz can order better.
+    /// The columns of a fresh drawing on one sheet, which Graphviz may do better.
     std::optional<Columns> columns;
 };
 
-/// The fast layered layout, in near-linear time. A diagram that is too large, too wide or too deep for one sheet is
-/// folded into many. On one sheet, gates that `previous` shows too keep their order. Throws Cancelled.
-[[nodiscard]] Arrangement arrange(const std::shared_ptr<const Diagram>& diagram, const Progress& progress,
+/// Our own layered layout, in near-linear time. A diagram that is too large, too wide or too deep for one sheet is
+/// folded into many. On one sheet, what `previous` shows too keeps its order. Throws Cancelled.
+[[nodiscard]] Arrangement arrange(const DiagramPtr& diagram, const Progress& progress,
                                   const Layout* previous = nullptr);
 
-/// A drawing on one sheet from columns that have their order and rough rows.
-[[nodiscard]] LayoutPtr drawColumns(const std::shared_ptr<const Diagram>& diagram, Columns columns,
-                                    Layout::Engine engine);
+/// Has Graphviz order the arrangement's columns, and for cells and blocks choose them too. Null unless `outcome` is
+/// Done. `waiting` is as for orderByGraphviz().
+[[nodiscard]] LayoutPtr arrangeByGraphviz(const Arrangement& ours, const Helper& helper,
+                                          const std::function<void()>& waiting, HelperOutcome& outcome);
+
+/// At which a drawing of blocks fills the screen that it was arranged for.
+[[nodiscard]] double zoomOf(const Layout& layout);
+/// Whether the first of two layouts of one diagram is clearly easier to read, by its size, crossings and wire length.
+[[nodiscard]] bool isBetter(const Layout& one, const Layout& other);
 
 } // namespace fraig::ui

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <random>
 
 namespace fraig::ui {
 namespace {
@@ -14,20 +15,18 @@ public:
     enum class Side : std::uint8_t { Sources, Readers };
 
     /// Sorts and moves one column by its neighbours on one side.
-    void relax(std::size_t column, Side side) {
+    void relax(std::size_t column, Side side, bool sorts = true) {
         const std::span<SlotIndex> members = m_columns[column];
         for (const SlotIndex slot : members) {
             // A slot with no neighbour there stays where it is, but gives way to all others.
             m_wishes[slot] = {m_cells[slot].y * idleWeight, idleWeight};
-            for (const SlotIndex source : m_cells[slot].from)
-                if (side == Side::Sources && source != noSlot)
-                    m_wishes[slot].add(m_cells[source].y, m_cells[slot].pull(m_cells[source]));
+            for (const Link& link : side == Side::Sources ? m_columns.into(slot) : std::span<Link>())
+                m_wishes[slot].add(m_cells[link.from].y + dropOf(link), m_cells[slot].pull(m_cells[link.from]));
         }
         if (side == Side::Readers && column + 1 < m_columns.count())
             for (const SlotIndex reader : m_columns[column + 1])
-                for (const SlotIndex source : m_cells[reader].from)
-                    if (source != noSlot)
-                        m_wishes[source].add(m_cells[reader].y, m_cells[reader].pull(m_cells[source]));
+                for (const Link& link : m_columns.into(reader))
+                    m_wishes[link.from].add(m_cells[reader].y - dropOf(link), m_cells[reader].pull(m_cells[link.from]));
 
         m_keys.clear();
         for (const SlotIndex slot : members) {
@@ -39,7 +38,7 @@ public:
                 m_wishes[slot].add(row, formerPull);
             m_keys.emplace_back(m_wishes[slot].mean(), slot);
         }
-        if (!std::is_sorted(m_keys.begin(), m_keys.end()))
+        if (sorts && !std::is_sorted(m_keys.begin(), m_keys.end()))
             std::sort(m_keys.begin(), m_keys.end());
         for (std::size_t place = 0; place < members.size(); ++place)
             members[place] = m_keys[place].second;
@@ -53,6 +52,11 @@ private:
     /// How firmly a symbol, and a passing net, hold on to their former rows.
     static constexpr float formerWeight = 16;
     static constexpr int formerPull = 8;
+
+    /// How far below its source's middle a reader's must be for the link to be straight.
+    [[nodiscard]] float dropOf(const Link& link) const {
+        return static_cast<float>(m_columns.fixedStart(link) - m_columns.fixedEnd(link));
+    }
 
     struct Wish {
         float sum = 0;
@@ -76,7 +80,7 @@ private:
         int offset = 0;
         for (std::size_t place = 0; place < members.size(); ++place) {
             Slot& slot = m_cells[members[place]];
-            offset += place == 0 ? 0 : slot.gapTo(m_cells[members[place - 1]]);
+            offset += place == 0 ? 0 : m_cells[members[place - 1]].gapTo(slot);
             slot.y = static_cast<float>(offset);
             Wish wish = m_wishes[members[place]];
             wish.sum -= slot.y * wish.weight;
@@ -101,7 +105,7 @@ private:
 
 } // namespace
 
-void orderByBarycentre(Columns& columns, int rounds) {
+void orderByBarycentre(Columns& columns, int rounds, unsigned shuffle) {
     // Node order gives the first rows: spread over the height of the tallest column, it keeps cones together.
     const auto rows = static_cast<float>(columns.mostRows());
     const auto nodes = static_cast<float>(
@@ -110,6 +114,9 @@ void orderByBarycentre(Columns& columns, int rounds) {
     for (Slot& slot : columns.cells)
         slot.y = (static_cast<float>(slot.node - first) / nodes - 0.5F) * rows;
 
+    std::minstd_rand random(shuffle);
+    for (Slot& slot : shuffle != 0 ? columns.cells : std::span<Slot>())
+        slot.y = static_cast<float>(random() % 1000) / 1000 * rows;
     Sweeper sweeper(columns);
     const auto sweepBack = [&] {
         for (std::size_t column = columns.count(); column-- > 0;)
@@ -122,6 +129,17 @@ void orderByBarycentre(Columns& columns, int rounds) {
     }
     // A last sweep back puts each leaf beside its reader.
     sweepBack();
+}
+
+void settleRows(Columns& columns) {
+    constexpr int rounds = 10;
+    Sweeper sweeper(columns);
+    for (int round = 0; round < rounds; ++round) {
+        for (std::size_t column = 0; column < columns.count(); ++column)
+            sweeper.relax(column, Sweeper::Side::Sources, false);
+        for (std::size_t column = columns.count(); column-- > 0;)
+            sweeper.relax(column, Sweeper::Side::Readers, false);
+    }
 }
 
 void orderAfter(Columns& columns, std::span<const float> formerRows) {

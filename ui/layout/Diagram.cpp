@@ -1,179 +1,82 @@
 #include "ui/layout/Diagram.h"
 
-#include "core/base/Text.h"
-#include "core/circuit/Traversal.h"
-#include "ui/layout/Extract.h"
 #include "ui/layout/Metrics.h"
-#include "ui/model/LargePages.h"
-
-#include <algorithm>
+#include "ui/model/Wording.h"
 
 namespace fraig::ui {
-namespace {
 
-Shape shapeOf(const Circuit& circuit, Gate gate) {
-    switch (circuit.kind(gate)) {
-    case GateKind::Input:
-    case GateKind::Output:
-        return static_cast<Shape>(circuit.port(gate).role);
-    case GateKind::Constant:
-        return Shape::Constant;
-    case GateKind::Undefined:
-        return Shape::Undefined;
-    default:
-        return Shape::And;
-    }
+NodeIndex Diagram::nodeOfBlock(structure::BlockId block) const {
+    const auto found = std::ranges::find_if(
+        captions, [&](const Caption& caption) { return caption.form == Caption::Form::Block && caption.id == block; });
+    return found == captions.end() ? noNode : static_cast<NodeIndex>(found - captions.begin());
 }
 
-/// Layout has no font, so it guesses: scripts that take three bytes in UTF-8 are mostly twice as wide.
-int characterCells(std::string_view name) {
-    int cells = 0;
-    for (const char byte : name.substr(0, std::size_t{4} * metrics::nameCharacters)) {
-        const auto code = static_cast<unsigned char>(byte);
-        cells += code >= 0xE0 ? 2 : continuesCharacter(byte) ? 0 : 1;
+NodeIndex Diagram::twinIn(const Diagram& other, NodeIndex index) const {
+    if (const std::optional<structure::BlockId> block = blockOf(index))
+        return other.nodeOfBlock(*block);
+    if (captions.empty() || captions[index].form != Caption::Form::Flag || grain == Grain::Bits)
+        return other.nodeOf(nodes[index].gate);
+    for (NodeIndex twin = 0; twin < other.captions.size(); ++twin) {
+        if (other.nodes[twin].shape == nodes[index].shape && other.captions[twin].title == captions[index].title)
+            return twin;
     }
-    return std::clamp(cells, 1, metrics::nameCharacters);
-}
-
-std::uint16_t widthOf(const Circuit& circuit, const Node& node) {
-    const int idCells = metrics::digits(number(circuit.id(node.gate)));
-    int width = 0;
-    if (node.shape == Shape::And) {
-        width = std::max(40, 8 + metrics::character * idCells);
-        if (node.named)
-            width = std::max(width, 16 + (metrics::character - 1) *
-                                             std::min(metrics::wireNameCharacters,
-                                                      characterCells(localSignalName(circuit, Literal(node.gate)))));
-    } else if (node.shape == Shape::Cut && node.named) {
-        width = 20 + metrics::character * characterCells(localSignalName(circuit, Literal(node.gate)));
-    } else if (node.shape == Shape::Cut) {
-        width = 20 + metrics::character * (node.hidden == 0 ? idCells : metrics::digits(node.hidden) + 1);
-    } else {
-        const bool plain = !isPort(node.shape) || node.shape == Shape::Input || node.shape == Shape::Output;
-        width = 22 + metrics::character * (node.named ? characterCells(circuit.name(node.gate)) : idCells) +
-                (plain ? 0 : metrics::roleLetter);
-    }
-    // Few distinct widths mean few distinct sprites.
-    return static_cast<std::uint16_t>((width + 9) / 10 * 10);
-}
-
-void addNodes(Diagram& diagram, const std::vector<bool>& shown, const std::vector<std::uint32_t>& levelOf,
-              const Progress& progress) {
-    const Circuit& circuit = *diagram.circuit;
-    const auto faninsOf = [&](Gate gate) { return shown[gate] ? circuit.fanins(gate) : std::span<const Literal>(); };
-    std::vector<Gate> stack;
-    const auto walk = [&](Gate root) {
-        if (shown[root])
-            stack.push_back(root);
-        while (!stack.empty()) {
-            const Gate gate = stack.back();
-            if (diagram.nodeByGate[gate] != noNode) {
-                stack.pop_back();
-                continue;
-            }
-            Node node;
-            std::optional<Gate> pending;
-            int pin = 0;
-            for (const Literal fanin : faninsOf(gate)) {
-                const NodeIndex source = node.sources[pin++] = diagram.nodeByGate[fanin.gate()];
-                if (source == noNode && (!pending || levelOf[fanin.gate()] > levelOf[*pending]))
-                    pending = fanin.gate();
-            }
-            if (pending) {
-                stack.push_back(*pending);
-                continue;
-            }
-            node.gate = gate;
-            node.level = levelOf[gate];
-            node.shape = shown[gate] ? shapeOf(circuit, gate) : Shape::Cut;
-            diagram.nodeByGate[gate] = diagram.size();
-            diagram.nodes.push_back(node);
-            stack.pop_back();
-            progress.check();
-        }
-    };
-    for (std::uint32_t position = 0; position < circuit.outputCount(); ++position)
-        walk(circuit.output(position));
-    // Starting from gates that nothing in the view reads keeps each remaining cone in one run.
-    for (Gate gate = 0; gate < circuit.size(); ++gate) {
-        if (!shown[gate] || diagram.nodeByGate[gate] != noNode)
-            continue;
-        const auto readers = diagram.fanouts[gate];
-        if (std::none_of(readers.begin(), readers.end(), [&](Literal reader) { return shown[reader.gate()]; }))
-            walk(gate);
-    }
-}
-
-/// Cones overlap, so exact counts would take quadratic time. The cuts share a fixed amount of work.
-void countHidden(Diagram& diagram, const std::vector<bool>& shown, const Progress& progress) {
-    const Circuit& circuit = *diagram.circuit;
-    const auto cuts = std::count_if(diagram.nodes.begin(), diagram.nodes.end(),
-                                    [](const Node& node) { return node.shape == Shape::Cut; });
-    std::uint32_t limit = 100'000;
-    while (limit > 10 && limit * cuts > 4'000'000)
-        limit /= 10;
-
-    std::vector<NodeIndex> visitor(circuit.size(), noNode);
-    std::vector<Gate> stack;
-    for (NodeIndex index = 0; index < diagram.size(); ++index) {
-        Node& node = diagram.nodes[index];
-        if (node.shape != Shape::Cut) {
-            for (const Literal reader : diagram.fanouts[node.gate])
-                node.hidden += shown[reader.gate()] ? 0 : 1;
-            continue;
-        }
-        progress.check();
-        for (stack = {node.gate}; !stack.empty() && node.hidden < limit; ++node.hidden) {
-            const Gate gate = stack.back();
-            stack.pop_back();
-            for (const Literal fanin : circuit.fanins(gate)) {
-                const Gate next = fanin.gate();
-                if (circuit.isAnd(next) && !shown[next] && std::exchange(visitor[next], index) != index)
-                    stack.push_back(next);
-            }
-        }
-        node.hidesMore = !stack.empty();
-    }
-}
-
-} // namespace
-
-bool Subject::operator==(const Subject& other) const {
-    return focus.kind == other.focus.kind && focus.roots == other.focus.roots &&
-           focus.faninLevels == other.focus.faninLevels && focus.fanoutLevels == other.focus.fanoutLevels &&
-           expansions == other.expansions && level == other.level && toggledBlocks == other.toggledBlocks &&
-           openCells == other.openCells;
-}
-
-Diagram::Diagram(CircuitPtr drawn, Subject part, const Progress& progress)
-    : circuit(std::move(drawn)), subject(std::move(part)), fanouts(*circuit), nodeByGate(circuit->size(), noNode) {
-    const std::vector<std::uint32_t> levelOf = levels(*circuit);
-    const std::vector<bool> shown = extract(*circuit, fanouts, levelOf, subject);
-    reserveInLargePages(nodes, std::count(shown.begin(), shown.end(), true));
-    addNodes(*this, shown, levelOf, progress);
-    if (!subject.isWhole() && subject.focus.kind != Focus::Kind::Exact)
-        countHidden(*this, shown, progress);
-
-    const std::vector<bool> used = reachable(*circuit);
-    for (Node& node : nodes) {
-        node.unused = !used[node.gate] && subject.focus.kind != Focus::Kind::Exact;
-        node.named = isPort(node.shape)
-                         ? !circuit->name(node.gate).empty()
-                         : (node.shape == Shape::And ||
-                            (node.shape == Shape::Cut && subject.focus.kind == Focus::Kind::Exact)) &&
-                               circuit->frame().design && circuit->naming().nameOf(circuit->design(), node.gate);
-        node.width = widthOf(*circuit, node);
-        topLevel = std::max(topLevel, node.level);
-        andCount += node.shape == Shape::And ? 1 : 0;
-    }
+    return nodes[index].gate == 0 ? noNode : other.nodeOf(nodes[index].gate);
 }
 
 std::vector<NodeIndex> Diagram::readers(NodeIndex source) const {
     std::vector<NodeIndex> found;
-    for (const Literal reader : fanouts[nodes[source].gate])
-        if (shows(reader.gate()) && (found.empty() || found.back() != nodeOf(reader.gate())))
-            found.push_back(nodeOf(reader.gate()));
+    if (fanouts) {
+        for (const Literal reader : (*fanouts)[nodes[source].gate])
+            if (shows(reader.gate()) && (found.empty() || found.back() != nodeOf(reader.gate())))
+                found.push_back(nodeOf(reader.gate()));
+        return found;
+    }
+    for (NodeIndex index = 0; index < size(); ++index)
+        if (std::ranges::any_of(pinsOf(nodes[index]), [&](const Pin& pin) { return sourceOf(pin) == source; }))
+            found.push_back(index);
     return found;
+}
+
+std::optional<structure::BlockId> Diagram::blockOf(NodeIndex index) const {
+    return isBlock(nodes[index].shape) ? std::optional(captions[index].id) : std::nullopt;
+}
+
+std::vector<Gate> Diagram::gatesOf(NodeIndex index) const {
+    const Caption* const caption = captionOf(index);
+    if (caption == nullptr || caption->form == Caption::Form::Gate)
+        return {nodes[index].gate};
+    if (caption->form == Caption::Form::Block)
+        return cover->gatesIn(caption->id);
+    std::vector<Gate> gates = caption->ports;
+    if (caption->form == Caption::Form::Cell)
+        for (const Literal output : cover->cells().list[caption->id].outputs())
+            gates.insert(gates.begin(), output.gate());
+    return gates;
+}
+
+std::vector<Gate> Diagram::gatesOfNet(NetIndex net) const {
+    if (netBuses.empty())
+        return {nodes[nets[net].node].gate};
+    std::vector<Gate> gates;
+    for (const Literal bit : netBuses[net].bits)
+        if (!bit.isConstant())
+            gates.push_back(bit.gate());
+    return gates;
+}
+
+QString Diagram::labelOf(PinIndex pin) const {
+    if (!pinBuses.empty())
+        return pinBuses[pin].name;
+    const Node& source = nodes[sourceOf(pins[pin])];
+    return source.named
+               ? shortened(userText(localSignalName(*circuit, Literal(source.gate))), metrics::wireNameCharacters)
+               : idText(*circuit, source.gate);
+}
+
+int Diagram::labelWidthOf(PinIndex pin) const {
+    if (pinBuses.empty())
+        return nets[pins[pin].net].labelWidth;
+    return pinBuses[pin].name.isEmpty() ? 0 : metrics::labelWidth(pinBuses[pin].name);
 }
 
 } // namespace fraig::ui

@@ -63,6 +63,18 @@ void markLongestPaths(std::vector<bool>& shown, const Circuit& circuit, const Fa
     }
 }
 
+/// A latch has no fanins, but whoever asks for them, or for those of an output that shows it, means those of its next
+/// state.
+std::vector<Gate> withNextStates(const Circuit& circuit, const Focus& focus) {
+    std::vector<Gate> roots = focus.roots;
+    for (const Gate root : focus.roots) {
+        const Gate shown = circuit.kind(root) == GateKind::Output ? circuit.fanins(root)[0].gate() : root;
+        if (focus.faninLevels > 0 && circuit.kind(shown) == GateKind::Input && circuit.port(shown).role == Role::Latch)
+            roots.push_back(circuit.output(circuit.frame().count(Role::Output) + circuit.port(shown).index));
+    }
+    return roots;
+}
+
 void showMoreReaders(std::vector<bool>& shown, std::span<const Literal> readers) {
     std::uint32_t added = 0;
     for (const Literal reader : readers) {
@@ -88,8 +100,9 @@ std::vector<bool> extract(const Circuit& circuit, const Fanouts& fanouts, std::s
         // Every circuit has a constant; it would be clutter in those that do not read it.
         shown[0] = !fanouts[0].empty();
         return shown;
+    case Focus::Kind::Trace:
     case Focus::Kind::Cones:
-        spread(shown, focus.roots, focus.faninLevels, faninsOf);
+        spread(shown, withNextStates(circuit, focus), focus.faninLevels, faninsOf);
         spread(shown, focus.roots, focus.fanoutLevels, [&](Gate gate) { return fanouts[gate]; });
         break;
     case Focus::Kind::Exact:

@@ -15,9 +15,9 @@ std::vector<std::uint32_t> lateColumns(const Diagram& diagram) {
     for (NodeIndex index = diagram.size(); index-- > 0;) {
         const Node& node = diagram.nodes[index];
         if (columns[index] == ~0U)
-            columns[index] = node.level + (isOutput(node.shape) ? 1 : 0);
-        for (const NodeIndex source : node.sources)
-            if (source != noNode)
+            columns[index] = node.level + (isSink(node.shape) ? 1 : 0);
+        for (const Pin& pin : diagram.pinsOf(node))
+            if (const NodeIndex source = diagram.sourceOf(pin); source < index)
                 columns[source] = std::min(columns[source], columns[index] - 1);
     }
     return columns;
@@ -65,6 +65,10 @@ std::vector<Sheet> cutIntoSheets(const Diagram& diagram) {
     constexpr std::uint32_t unmovable = 3;
     std::vector<std::uint32_t> piled(side + 1);
     std::vector<std::uint32_t> depths;
+    std::vector<bool> isRead(diagram.size());
+    for (const Pin& pin : diagram.pins)
+        if (pin.net != noNet)
+            isRead[diagram.sourceOf(pin)] = true;
     std::vector<Sheet> sheets;
     Sheet sheet;
     std::uint32_t rows = 0;
@@ -72,17 +76,17 @@ std::vector<Sheet> cutIntoSheets(const Diagram& diagram) {
     for (NodeIndex index = 0; index < diagram.size(); ++index) {
         const Node& node = diagram.nodes[index];
         std::uint32_t depth = 1;
-        for (const NodeIndex source : node.sources)
-            if (sheet.holds(source))
+        for (const Pin& pin : diagram.pinsOf(node))
+            if (const NodeIndex source = diagram.sourceOf(pin); sheet.holds(source))
                 depth = std::max(depth, depths[source - sheet.first] + 1);
         depths.push_back(depth);
         columns = std::max(columns, depth);
-        piled[depth] += diagram.fanouts[node.gate].empty() ? unmovable : 1;
+        piled[depth] += isRead[index] ? 1 : unmovable;
         rows = std::max({rows, ++filled[columnOf[index]], piled[depth] / unmovable});
         sheet.end = index + 1;
 
         // The end of a cone is the best place to cut, and between a leaf and its reader the worst.
-        const std::uint32_t mostRows = isOutput(node.shape) ? side * 3 / 4 : node.shape == Shape::And ? side : side + 4;
+        const std::uint32_t mostRows = isSink(node.shape) ? side * 3 / 4 : node.pinCount > 0 ? side : side + 4;
         if (rows < mostRows && columns < side && sheet.end < diagram.size())
             continue;
         for (NodeIndex member = sheet.first; member < sheet.end; ++member)

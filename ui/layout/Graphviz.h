@@ -22,6 +22,10 @@ struct Helper {
 
 enum class HelperOutcome : std::uint8_t { Done, Missing, Crashed, TimedOut, BadAnswer };
 
+/// Has Graphviz give each node its column, breaking loops where it sees fit. Otherwise as the next.
+[[nodiscard]] HelperOutcome rankByGraphviz(const Wiring& wiring, Ranks& ranks, const Helper& helper,
+                                           const std::function<void()>& waiting);
+
 /// Has Graphviz order the columns and choose rough rows; they are left alone unless it is Done. Blocks, and calls
 /// `waiting` every few milliseconds, which may throw to give up. The process is gone when this returns.
 [[nodiscard]] HelperOutcome orderByGraphviz(Columns& columns, const Helper& helper,

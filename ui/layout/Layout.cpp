@@ -9,38 +9,95 @@ double distanceTo(const QRectF& box, QPointF point) {
     return std::max({box.left() - point.x(), point.x() - box.right(), box.top() - point.y(), point.y() - box.bottom()});
 }
 
+/// Keeps the nearest of what it is offered.
+struct Picker {
+    QPointF point;
+    double nearest = 0;
+    Hit best = {};
+
+    void offer(const QRectF& box, Hit hit, double preference = 0) {
+        if (const double distance = distanceTo(box, point); distance < nearest || (preference > 0 && distance <= 0)) {
+            nearest = preference > 0 && distance <= 0 ? -preference : distance;
+            best = hit;
+        }
+    }
+};
+
+/// What a click on a pin has to hit.
+QRectF aroundPin(QPointF pin, double left) {
+    return {pin + QPointF(left, -4.5), QSizeF(metrics::lead - 2, 9)};
+}
+
+void offerDetails(const Layout& layout, NodeIndex index, Picker& picker) {
+    constexpr double first = 1e6;
+    const Diagram& diagram = *layout.diagram;
+    const Node& node = layout.node(index);
+    const bool isTraceable = diagram.cover && diagram.grain != Grain::Bits;
+    for (NetIndex net = node.firstNet; net < node.firstNet + node.netCount; ++net) {
+        if (layout.unwiredReaders(net) > 0)
+            picker.offer(layout.readersBox(net), {Hit::Part::Readers, index, net});
+        if (isTraceable)
+            picker.offer(aroundPin(layout.outputPin(index, net - node.firstNet), 1), {Hit::Part::Readers, index, net},
+                         first);
+    }
+    for (std::uint32_t own = 0; own < node.pinCount; ++own) {
+        const PinIndex pin = node.firstPin + own;
+        const NetIndex net = diagram.pins[pin].net;
+        const QPointF at = layout.inputPin(index, own);
+        if (layout.pins[pin].isStub)
+            picker.offer(layout.stubBox(index, own), net == noNet ? Hit{Hit::Part::Pin, index, pin}
+                                                                  : Hit{Hit::Part::Stub, diagram.nets[net].node, net});
+        if (isTraceable)
+            picker.offer(aroundPin(at, 1 - metrics::lead), {Hit::Part::Pin, index, pin}, first);
+        if (node.shape == Shape::Choice && !diagram.pinBuses[pin].role.isEmpty())
+            picker.offer({at - QPointF(0, metrics::row), QSizeF(node.width, 2 * metrics::row)},
+                         {Hit::Part::Symbol, index, pin}, first);
+    }
+    if (const QRectF handle = layout.handleBox(index); !handle.isNull())
+        picker.offer(handle.adjusted(-2, -2, 2, 2), {Hit::Part::Handle, index}, first);
+}
+
 } // namespace
 
 QRectF Layout::box(NodeIndex index) const {
-    const QSizeF size(node(index).width, node(index).shape == Shape::And ? metrics::andHeight : metrics::flagHeight);
+    const QSizeF size(node(index).width, std::max(metrics::flagHeight, 2 * metrics::row * node(index).reach - 4));
     return {centre(index) - QPointF(size.width() / 2, size.height() / 2), size};
 }
 
-QPointF Layout::inputPin(NodeIndex index, int fanin) const {
-    const bool lower = (fanin == 1) != places[index].swapped;
-    const int offset = node(index).shape != Shape::And ? 0 : lower ? metrics::row : -metrics::row;
-    return centre(index) + QPoint(-node(index).width / 2, offset);
+std::optional<QRectF> Layout::boxOf(Gate gate) const {
+    return diagram->nodeOf(gate) == noNode ? std::nullopt : std::optional(box(diagram->nodeOf(gate)));
 }
 
-QPointF Layout::outputPin(NodeIndex index) const {
-    return centre(index) + QPoint(node(index).width / 2, 0);
+QPointF Layout::inputPin(NodeIndex index, std::uint32_t own) const {
+    return centre(index) + QPoint(-node(index).width / 2, metrics::row * pins[node(index).firstPin + own].row);
 }
 
-QRectF Layout::stubBox(NodeIndex index, int fanin) const {
-    const Gate source = node(node(index).sources[fanin]).gate;
-    const int width = metrics::tagWidth(metrics::digits(number(circuit().id(source))));
-    return {inputPin(index, fanin) - QPoint(metrics::lead + width, metrics::tagHeight / 2),
-            QSizeF(width, metrics::tagHeight)};
+QPointF Layout::outputPin(NodeIndex index, std::uint32_t own) const {
+    return centre(index) + QPoint(node(index).width / 2,
+                                  own < node(index).netCount ? metrics::row * nets[node(index).firstNet + own].row : 0);
 }
 
-std::uint32_t Layout::unwiredReaders(NodeIndex index) const {
-    const bool hides = node(index).shape != Shape::Cut && node(index).hidden > 0;
-    return hides ? node(index).hidden : places[index].farReaders;
+QRectF Layout::stubBox(NodeIndex index, std::uint32_t own) const {
+    const int width = diagram->labelWidthOf(node(index).firstPin + own);
+    const int height = diagram->cover ? metrics::labelHeight : metrics::tagHeight;
+    return {inputPin(index, own) - QPoint(metrics::lead + width, height / 2), QSizeF(width, height)};
 }
 
-QRectF Layout::readersBox(NodeIndex index) const {
-    return {outputPin(index) + QPoint(4, 4),
-            QSizeF(metrics::tagWidth(1 + metrics::digits(unwiredReaders(index))), metrics::tagHeight)};
+std::uint32_t Layout::unwiredReaders(NetIndex net) const {
+    return diagram->nets[net].hiddenReaders > 0 ? diagram->nets[net].hiddenReaders : nets[net].farReaders;
+}
+
+QRectF Layout::readersBox(NetIndex net) const {
+    const NodeIndex index = diagram->nets[net].node;
+    return {outputPin(index, net - node(index).firstNet) + QPoint(4, 4),
+            QSizeF(metrics::tagWidth(1 + metrics::digits(unwiredReaders(net))), metrics::tagHeight)};
+}
+
+QRectF Layout::handleBox(NodeIndex index) const {
+    constexpr double side = 11;
+    if (node(index).shape < Shape::Register || !diagram->captions[index].canOpen)
+        return {};
+    return {box(index).topRight() + QPointF(-side - 4, 4), QSizeF(side, side)};
 }
 
 const Sheet& Layout::sheetOf(NodeIndex index) const {
@@ -48,34 +105,34 @@ const Sheet& Layout::sheetOf(NodeIndex index) const {
 }
 
 Hit Layout::hitAt(QPointF point, double reach, bool details) const {
-    Hit best;
-    double nearest = reach;
-    const auto consider = [&](double distance, Hit hit) {
-        if (distance < nearest) {
-            nearest = distance;
-            best = hit;
-        }
-    };
+    Picker picker{point, reach};
     for (const Sheet& sheet : sheets) {
         if (distanceTo(sheet.bounds, point) > reach)
             continue;
         for (NodeIndex index = sheet.first; index < sheet.end; ++index) {
-            consider(distanceTo(box(index), point), {Hit::Part::Symbol, index});
-            if (!details)
-                continue;
-            if (unwiredReaders(index) > 0)
-                consider(distanceTo(readersBox(index), point), {Hit::Part::Readers, index});
-            for (int fanin = 0; fanin < 2; ++fanin)
-                if (places[index].stub[fanin])
-                    consider(distanceTo(stubBox(index, fanin), point), {Hit::Part::Stub, node(index).sources[fanin]});
+            picker.offer(box(index), {Hit::Part::Symbol, index});
+            if (details)
+                offerDetails(*this, index, picker);
         }
-        if (!details)
-            continue;
-        for (const Wire& wire : sheet.wires)
-            consider(distanceTo(QRectF(QPointF(wire.x0, wire.y0), QPointF(wire.x1, wire.y1)), point),
-                     {Hit::Part::Net, wire.net});
+        for (const Wire& wire : details ? std::span(sheet.wires) : std::span<const Wire>())
+            picker.offer({QPointF(wire.x0, wire.y0), QPointF(wire.x1, wire.y1)},
+                         {Hit::Part::Net, diagram->nets[wire.net].node, wire.net});
     }
-    return best;
+    return picker.best;
+}
+
+Tangle tangleOf(const Layout& layout) {
+    Tangle tangle;
+    const std::vector<Wire>& wires = layout.sheets.front().wires;
+    for (const Wire& wire : wires) {
+        tangle.length += wire.x1 - wire.x0 + wire.y1 - wire.y0;
+        if (wire.y0 != wire.y1)
+            tangle.crossings += std::ranges::count_if(wires, [&](const Wire& level) {
+                return level.net != wire.net && level.x0 < wire.x0 && wire.x0 < level.x1 && wire.y0 < level.y0 &&
+                       level.y0 < wire.y1;
+            });
+    }
+    return tangle;
 }
 
 } // namespace fraig::ui

@@ -2,7 +2,8 @@
 
 #include "core/base/Workers.h"
 #include "ui/layout/Arrange.h"
-#include "ui/layout/DrawChart.h"
+#include "ui/layout/BlockDiagram.h"
+#include "ui/layout/GateDiagram.h"
 
 #include <QDeadlineTimer>
 
@@ -20,6 +21,10 @@ constexpr std::size_t mostRecentLayouts = 16;
 constexpr std::size_t mostRecentGates = 2'200'000;
 /// No screen shows more symbols than this with labels that can be read, so such a level is not even tried.
 constexpr std::size_t mostLegibleSymbols = 600;
+/// Wires that have no names are kept apart by their readers only between so few blocks.
+constexpr std::size_t mostSplitBlocks = 5;
+/// A circuit of so few ANDs is about its gates, and opens as those whatever its shape.
+constexpr std::uint32_t mostAndsOfSmallCircuit = 64;
 
 class LayoutJob {
 public:
@@ -32,58 +37,122 @@ public:
 
     void run() {
         m_progress.check();
-        const std::optional<Level> wanted = m_subject.level;
+        std::optional<Level> wanted = m_subject.level ? m_subject.level : obviousLevel();
         if (wanted.value_or(Level::Gates) == Level::Gates && drawGates(!wanted))
             return;
-        const structure::CoverPtr cover = m_context.recogniser->cover(m_circuit, m_context.groups, m_progress);
-        const Chart* const previous = m_context.previous.chart.get();
-        ChartPtr chart;
-        if (wanted != Level::Blocks) {
-            m_subject.level = Level::Cells;
-            chart = drawChart(cover, m_subject, previous, m_progress, wanted ? mostChartCells : mostLegibleSymbols);
-        }
-        const bool refused = wanted == Level::Cells && !chart;
-        if (!chart || (!wanted && !isLegible(chart->bounds))) {
-            m_subject.level = Level::Blocks;
-            chart = drawChart(cover, m_subject, previous, m_progress);
-        }
-        m_answer({.chart = chart, .tooManyCells = refused});
+        if (m_context.afresh && wanted == Level::Blocks)
+            m_context.recogniser->findFormulas(m_progress);
+        const structure::CoverPtr cover = m_context.recogniser->coverSoFar(m_circuit, m_context.groups, m_progress);
+        // Formulas or groups may have renumbered the blocks meanwhile.
+        if (m_subject.scope >= cover->blocks().list.size())
+            m_subject.scope = 0;
+        const Strands strands(*cover);
+        if (wanted != Level::Blocks && drawCells(cover, strands, !wanted))
+            return;
+        m_tooManyCells = wanted == Level::Cells;
+        drawBlocks(cover, strands);
     }
 
 private:
+    [[nodiscard]] std::optional<Level> obviousLevel() const {
+        const Focus& focus = m_subject.focus;
+        if (m_circuit->andCount() <= mostAndsOfSmallCircuit && focus.kind != Focus::Kind::Trace)
+            return Level::Gates;
+        // Whoever starts from a signal of their own design wants to see its operators.
+        const bool isOfSignals = m_subject.isWhole() || focus.kind == Focus::Kind::Trace ||
+                                 (focus.kind == Focus::Kind::Cones && !m_circuit->isAnd(focus.roots.front()));
+        return isOfSignals && !m_circuit->design().operators.list.empty() ? std::optional(Level::Blocks) : std::nullopt;
+    }
+
     [[nodiscard]] bool isLegible(const QRectF& bounds) const {
         return bounds.width() * legibleZoom <= m_context.screen.width() &&
                bounds.height() * legibleZoom <= m_context.screen.height();
     }
 
-    bool drawGates(bool onlyIfLegible) {
-        if (onlyIfLegible && m_subject.isWhole() && m_circuit->andCount() > mostLegibleSymbols)
-            return false;
-        m_subject.level = Level::Gates;
-        const auto diagram = std::make_shared<const Diagram>(m_circuit, m_subject, m_progress);
+    [[nodiscard]] const Layout* previous() const {
+        const Layout* const layout = m_context.previous.get();
+        return layout != nullptr && layout->subject().level == m_subject.level &&
+                       layout->subject().scope == m_subject.scope
+                   ? layout
+                   : nullptr;
+    }
+
+    bool drawIf(const DiagramPtr& diagram, bool onlyIfLegible) {
         if (onlyIfLegible && diagram->size() > mostLegibleSymbols)
             return false;
-        Arrangement fast = arrange(diagram, m_progress, m_context.previous.layout.get());
-        if (onlyIfLegible && !isLegible(fast.layout->bounds))
+        const Arrangement ours = arrange(diagram, m_progress, previous());
+        if (onlyIfLegible && !isLegible(ours.layout->bounds))
             return false;
-        if (!fast.columns || fast.columns->cells.size() > mostGraphvizSlots) {
-            m_answer({fast.layout});
-            return true;
-        }
+        improve(ours);
+        return true;
+    }
 
+    bool drawGates(bool onlyIfLegible) {
+        m_subject.level = Level::Gates;
+        return !(onlyIfLegible && m_subject.isWhole() && m_circuit->andCount() > mostLegibleSymbols) &&
+               drawIf(diagramOfGates(m_circuit, m_subject, m_progress), onlyIfLegible);
+    }
+
+    bool drawCells(const structure::CoverPtr& cover, const Strands& strands, bool onlyIfLegible) {
+        m_subject.level = Level::Cells;
+        const Members members = membersOf(*cover, strands, m_subject);
+        return members.cells.size() <= (onlyIfLegible ? mostLegibleSymbols : mostDrawnCells) &&
+               drawIf(diagramOfBlocks(cover, strands, members, m_subject, Grain::Bits, m_progress), onlyIfLegible);
+    }
+
+    /// Each signal's own wire is then of no use, since no eye can follow it.
+    [[nodiscard]] static bool isTangled(const Layout& layout) {
+        constexpr std::size_t mostCrossings = 60;
+        return layout.diagram->grain == Grain::Signals && layout.sheets.size() == 1 &&
+               std::ranges::count(layout.diagram->nodes, Shape::Box, &Node::shape) > 2 &&
+               tangleOf(layout).crossings > mostCrossings;
+    }
+
+    /// At the finest grain that can be read. A pass does not change that.
+    void drawBlocks(const structure::CoverPtr& cover, const Strands& strands) {
+        m_subject.level = Level::Blocks;
+        const Members members = membersOf(*cover, strands, m_subject);
+        std::vector grains = {Grain::Signals, Grain::Kinds, Grain::Blocks};
+        if (members.blocks.empty() && !members.cells.empty())
+            grains = {Grain::Bits};
+        else if (m_subject.focus.kind == Focus::Kind::Trace)
+            grains = {Grain::Signals};
+        else if (previous() != nullptr && previous()->diagram->grain != Grain::Bits)
+            grains = {previous()->diagram->grain};
+        else if (!strands.hasNames() && members.blocks.size() > mostSplitBlocks)
+            grains = {Grain::Blocks};
+        Arrangement best;
+        for (const Grain grain : grains) {
+            // A coarser one says less, so it has to be clearly larger.
+            constexpr double leastGain = 1.06;
+            Arrangement tried =
+                arrange(diagramOfBlocks(cover, strands, members, m_subject, grain, m_progress), m_progress, previous());
+            if (!best.layout || isTangled(*best.layout) || zoomOf(*tried.layout) > leastGain * zoomOf(*best.layout))
+                best = std::move(tried);
+            if (zoomOf(*best.layout) >= metrics::leastBlockZoom && !isTangled(*best.layout))
+                break;
+        }
+        improve(best);
+    }
+
+    /// Answers with Graphviz's layout, or with ours where that is clearly better or Graphviz is slow or fails.
+    void improve(const Arrangement& ours) {
+        if (!ours.columns || ours.columns->cells.size() > mostGraphvizSlots) {
+            m_answer({ours.layout, true, HelperOutcome::Done, m_tooManyCells});
+            return;
+        }
         QDeadlineTimer headStart(graphvizHeadStart);
-        const HelperOutcome outcome = orderByGraphviz(*fast.columns, m_helper, [&] {
+        const auto waiting = [&] {
             m_progress.check();
             if (headStart.hasExpired()) {
-                m_answer({fast.layout, false});
+                m_answer({ours.layout, false, HelperOutcome::Done, m_tooManyCells});
                 headStart = QDeadlineTimer::Forever;
             }
-        });
-        if (outcome == HelperOutcome::Done)
-            m_answer({drawColumns(diagram, std::move(*fast.columns), Layout::Engine::Graphviz)});
-        else
-            m_answer({fast.layout, true, outcome});
-        return true;
+        };
+        HelperOutcome outcome = HelperOutcome::Done;
+        const LayoutPtr dots = arrangeByGraphviz(ours, m_helper, waiting, outcome);
+        const bool keepsOurs = !dots || (dots->diagram->cover && isBetter(*ours.layout, *dots));
+        m_answer({keepsOurs ? ours.layout : dots, true, outcome, m_tooManyCells});
     }
 
     CircuitPtr m_circuit;
@@ -92,6 +161,7 @@ private:
     const Helper& m_helper;
     const Progress& m_progress;
     Answer m_answer;
+    bool m_tooManyCells = false;
 };
 
 } // namespace
@@ -113,16 +183,17 @@ void LayoutService::setHelper(Helper helper) {
 void LayoutService::request(const CircuitPtr& circuit, const Subject& subject, const LayoutContext& context) {
     ++m_request;
     std::exchange(m_progress, std::make_shared<Progress>())->cancel();
-    if (std::exchange(m_groups, context.groups) != context.groups)
-        std::erase_if(m_recent, [](const Drawing& drawing) { return drawing.chart != nullptr; });
-
-    const auto known = std::find_if(m_recent.begin(), m_recent.end(), [&](const Drawing& drawing) {
-        return drawing.circuit() == circuit && drawing.subject() == subject &&
-               !(context.afresh && (drawing.chart || drawing.layout->engine == Layout::Engine::Kept));
+    const bool hasFormulas = context.recogniser && context.recogniser->hasFormulas();
+    if (std::exchange(m_groups, context.groups) != context.groups || m_hadFormulas != hasFormulas)
+        std::erase_if(m_recent, [](const LayoutPtr& layout) { return layout->diagram->cover != nullptr; });
+    m_hadFormulas = hasFormulas;
+    const auto known = std::ranges::find_if(m_recent, [&](const LayoutPtr& layout) {
+        return layout->diagram->circuit == circuit && layout->subject() == subject &&
+               !(context.afresh && (layout->diagram->cover || layout->engine == Layout::Engine::Kept));
     });
     if (known != m_recent.end()) {
         std::rotate(m_recent.begin(), known, std::next(known));
-        emit ready({.layout = m_recent.front().layout, .chart = m_recent.front().chart});
+        emit ready({m_recent.front()});
         return;
     }
 
@@ -130,9 +201,9 @@ void LayoutService::request(const CircuitPtr& circuit, const Subject& subject, c
     std::size_t gates = circuit->size();
     std::size_t kept = 0;
     while (kept < std::min(m_recent.size(), mostRecentLayouts) &&
-           (gates += m_recent[kept].circuit()->size()) <= mostRecentGates)
+           (gates += m_recent[kept]->circuit().size()) <= mostRecentGates)
         ++kept;
-    std::vector<Drawing> dropped(m_recent.begin() + static_cast<std::ptrdiff_t>(kept), m_recent.end());
+    std::vector<LayoutPtr> dropped(m_recent.begin() + static_cast<std::ptrdiff_t>(kept), m_recent.end());
     m_recent.resize(kept);
 
     ++m_jobCount;
@@ -158,8 +229,8 @@ void LayoutService::request(const CircuitPtr& circuit, const Subject& subject, c
 void LayoutService::deliver(std::uint64_t request, const LayoutResult& result) {
     if (request != m_request)
         return;
-    if (result.drawing() && result.final && result.helper == HelperOutcome::Done)
-        m_recent.push_front(result.drawing());
+    if (result.layout && result.final && result.helper == HelperOutcome::Done)
+        m_recent.push_front(result.layout);
     emit ready(result);
 }
 

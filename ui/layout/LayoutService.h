@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/structure/Recogniser.h"
-#include "ui/layout/Drawing.h"
 #include "ui/layout/Graphviz.h"
 
 #include <QObject>
@@ -14,6 +13,9 @@ namespace fraig::ui {
 /// From this zoom on, a drawing's labels can be read.
 inline constexpr double legibleZoom = 0.6;
 
+/// A view of more cells than this is drawn as blocks, which bounds its memory and the time to paint it.
+inline constexpr std::size_t mostDrawnCells = 60'000;
+
 /// What a drawing depends on besides its circuit and subject.
 struct LayoutContext {
     /// Needed unless the level is that of gates.
@@ -22,23 +24,20 @@ struct LayoutContext {
     /// A subject without a level gets the most detailed that is legible on this.
     QSizeF screen = {};
     /// What it shows too keeps its order.
-    Drawing previous = {};
-    /// A drawing that was arranged after an earlier one will not do.
+    LayoutPtr previous = nullptr;
+    /// A drawing that was arranged after an earlier one will not do, nor one of blocks without their formulas.
     bool afresh = false;
 };
 
 struct LayoutResult {
-    /// Both this and the chart are null if memory ran out.
+    /// Null if memory ran out.
     LayoutPtr layout = nullptr;
     /// False while Graphviz is still working on a better one.
     bool final = true;
     /// Why Graphviz did not draw what was within its budget.
     HelperOutcome helper = HelperOutcome::Done;
-    ChartPtr chart = nullptr;
     /// Blocks were drawn in place of the cells that were asked for.
     bool tooManyCells = false;
-
-    [[nodiscard]] Drawing drawing() const { return {layout, chart}; }
 };
 
 /// Computes layouts on a thread of its own. Only the latest request is ever answered.
@@ -66,9 +65,10 @@ private:
     std::uint64_t m_jobCount = 0;
     std::shared_ptr<Progress> m_progress = std::make_shared<Progress>();
     /// The latest first, so that undo, Back and the before/after switch need no work.
-    std::deque<Drawing> m_recent;
-    /// Those that the recent charts were drawn with.
+    std::deque<LayoutPtr> m_recent;
+    /// What the recent cells and blocks were drawn with.
     structure::Groups m_groups;
+    bool m_hadFormulas = false;
     QThreadPool m_thread;
 };
 

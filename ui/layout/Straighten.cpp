@@ -3,6 +3,8 @@
 
 #include "ui/layout/Straighten.h"
 
+#include "core/base/Reversed.h"
+
 #include <algorithm>
 #include <climits>
 #include <cmath>
@@ -13,15 +15,15 @@ namespace {
 
 class Straightener {
 public:
-    explicit Straightener(Columns& columns) : m_columns(columns), m_cells(columns.cells), m_links(m_cells.size()) {
+    Straightener(Columns& columns, float boldness)
+        : m_boldness(boldness), m_columns(columns), m_cells(columns.cells), m_members(m_cells.size()) {
         for (std::size_t column = 0; column < columns.count(); ++column) {
             const auto members = columns[column];
             for (std::uint32_t place = 0; place < members.size(); ++place) {
-                Link& link = m_links[members[place]];
-                link.place = place;
-                link.above = place > 0 ? members[place - 1] : noSlot;
-                link.below = place + 1 < members.size() ? members[place + 1] : noSlot;
-                choosePins(m_cells[members[place]], column);
+                Member& member = m_members[members[place]];
+                member.place = place;
+                member.above = place > 0 ? members[place - 1] : noSlot;
+                member.below = place + 1 < members.size() ? members[place + 1] : noSlot;
             }
             if (column > 0)
                 join(column);
@@ -30,22 +32,30 @@ public:
         }
     }
 
-    void run() {
+    /// Returns the rows that it takes.
+    int run(std::optional<int> mostRows) {
         sortBlocks();
         pushApart();
+        if (mostRows)
+            squeeze(*mostRows);
         listTies();
         for (const std::uint32_t block : m_sorted)
             slide(block);
         std::for_each(m_sorted.rbegin(), m_sorted.rend(), [this](std::uint32_t block) { slide(block); });
         int top = INT_MAX;
         for (SlotIndex slot = 0; slot < m_cells.size(); ++slot)
-            top = std::min(top, rowOf(slot) - m_cells[slot].reach);
-        for (SlotIndex slot = 0; slot < m_cells.size(); ++slot)
+            top = m_cells[slot].kind == Slot::Kind::Turn ? top : std::min(top, rowOf(slot) - m_cells[slot].reach);
+        int rows = 0;
+        for (SlotIndex slot = 0; slot < m_cells.size(); ++slot) {
             m_cells[slot].y = static_cast<float>(rowOf(slot) - top);
+            rows = m_cells[slot].kind == Slot::Kind::Turn ? rows
+                                                          : std::max(rows, rowOf(slot) - top + m_cells[slot].reach + 1);
+        }
+        return rows;
     }
 
 private:
-    struct Link {
+    struct Member {
         std::uint32_t place = 0;
         SlotIndex above = noSlot;
         SlotIndex below = noSlot;
@@ -54,8 +64,8 @@ private:
         std::uint32_t block = 0;
         /// Rows from the block's own row.
         int offset = 0;
-        /// The fanin whose wire is straight, or -1.
-        int joined = -1;
+        /// The link into it that is straight, or null.
+        const Link* joined = nullptr;
     };
     struct Block {
         SlotIndex head = noSlot;
@@ -69,22 +79,13 @@ private:
         int shift = 0;
     };
     struct Join {
-        SlotIndex slot = noSlot;
-        int fanin = 0;
+        const Link* link = nullptr;
         int previous = -1;
         float total = 0;
     };
 
-    [[nodiscard]] int rowOf(SlotIndex slot) const { return m_blocks[m_links[slot].block].row + m_links[slot].offset; }
-
-    /// The upper source gets the upper pin. Where it makes no difference the pins alternate, so a chain stays level.
-    void choosePins(Slot& slot, std::size_t column) const {
-        const auto sourceRow = [&](int fanin) {
-            return slot.from[fanin] == noSlot ? slot.y : m_cells[slot.from[fanin]].y;
-        };
-        const float lead = sourceRow(0) - sourceRow(1);
-        const bool free = std::abs(lead) < 0.9F && (slot.from[0] == noSlot) != (slot.from[1] == noSlot);
-        slot.swapped = slot.isAnd() && (free ? (column % 2 == 0) == (slot.from[0] == noSlot) : lead > 0);
+    [[nodiscard]] int rowOf(SlotIndex slot) const {
+        return m_blocks[m_members[slot].block].row + m_members[slot].offset;
     }
 
     /// The heaviest set of joins into this column that do not cross: an increasing subsequence, by a Fenwick tree.
@@ -101,66 +102,68 @@ private:
         for (const SlotIndex index : m_columns[column]) {
             const Slot& slot = m_cells[index];
             const auto firstNew = static_cast<int>(m_joins.size());
-            for (int fanin = 0; fanin < 2; ++fanin) {
-                if (slot.from[fanin] == noSlot)
-                    continue;
-                const Slot& source = m_cells[slot.from[fanin]];
+            for (const Link& link : m_columns.into(index)) {
+                const Slot& source = m_cells[link.from];
                 const auto pull = static_cast<float>(slot.pull(source));
-                const float bend = std::abs(slot.y + static_cast<float>(slot.pinRow(fanin)) - source.y);
-                const float gain = pull * (1 - bend / (2.2F + 0.8F * pull));
-                if (gain <= 0)
+                const float bend = std::abs(slot.y + static_cast<float>(link.toRow - link.fromRow) - source.y);
+                const float gain = pull * (1 - bend / (2.2F + 0.8F * pull) / m_boldness);
+                if (gain <= 0 || slot.kind == Slot::Kind::Turn || source.kind == Slot::Kind::Turn)
                     continue;
-                const int previous = bestAbove(m_links[slot.from[fanin]].place);
-                m_joins.push_back({index, fanin, previous, totalOf(previous) + gain});
+                const int previous = bestAbove(m_members[link.from].place);
+                m_joins.push_back({&link, previous, totalOf(previous) + gain});
             }
             for (int join = firstNew; join < std::ssize(m_joins); ++join)
-                for (std::size_t place = m_links[slot.from[m_joins[join].fanin]].place + 1; place < m_bestBefore.size();
+                for (std::size_t place = m_members[m_joins[join].link->from].place + 1; place < m_bestBefore.size();
                      place += place & -place)
                     m_bestBefore[place] = totalOf(join) > totalOf(m_bestBefore[place]) ? join : m_bestBefore[place];
         }
         for (int join = bestAbove(m_bestBefore.size() - 1); join >= 0; join = m_joins[join].previous)
-            m_links[m_joins[join].slot].joined = m_joins[join].fanin;
+            m_members[m_joins[join].link->to].joined = m_joins[join].link;
     }
 
     void enterBlock(SlotIndex slot) {
-        Link& link = m_links[slot];
-        if (link.joined < 0) {
-            link.block = static_cast<std::uint32_t>(m_blocks.size());
+        Member& member = m_members[slot];
+        if (member.joined == nullptr) {
+            member.block = static_cast<std::uint32_t>(m_blocks.size());
             m_blocks.push_back({slot});
         } else {
-            Link& source = m_links[m_cells[slot].from[link.joined]];
+            Member& source = m_members[member.joined->from];
             source.next = slot;
-            link.block = source.block;
-            link.offset = source.offset - m_cells[slot].pinRow(link.joined);
+            member.block = source.block;
+            member.offset = source.offset + member.joined->fromRow - member.joined->toRow;
         }
-        m_blocks[link.block].rowSum += m_cells[slot].y - static_cast<float>(link.offset);
-        ++m_blocks[link.block].size;
+        m_blocks[member.block].rowSum += m_cells[slot].y - static_cast<float>(member.offset);
+        ++m_blocks[member.block].size;
     }
 
     void sortBlocks() {
         std::vector<std::uint32_t> waiting(m_blocks.size());
-        for (const Link& link : m_links)
-            waiting[link.block] += link.above == noSlot ? 0 : 1;
+        for (const Member& member : m_members)
+            waiting[member.block] += member.above == noSlot ? 0 : 1;
         for (std::uint32_t block = 0; block < m_blocks.size(); ++block)
             if (waiting[block] == 0)
                 m_sorted.push_back(block);
         for (std::size_t done = 0; done < m_sorted.size(); ++done)
-            for (SlotIndex slot = m_blocks[m_sorted[done]].head; slot != noSlot; slot = m_links[slot].next)
-                if (const SlotIndex below = m_links[slot].below;
-                    below != noSlot && --waiting[m_links[below].block] == 0)
-                    m_sorted.push_back(m_links[below].block);
+            for (SlotIndex slot = m_blocks[m_sorted[done]].head; slot != noSlot; slot = m_members[slot].next)
+                if (const SlotIndex below = m_members[slot].below;
+                    below != noSlot && --waiting[m_members[below].block] == 0)
+                    m_sorted.push_back(m_members[below].block);
     }
 
     /// The rows between which a block clears its neighbours.
     [[nodiscard]] std::pair<int, int> roomOf(std::uint32_t block) const {
         int low = INT_MIN;
         int high = INT_MAX;
-        for (SlotIndex slot = m_blocks[block].head; slot != noSlot; slot = m_links[slot].next) {
-            const Link& link = m_links[slot];
-            if (link.above != noSlot)
-                low = std::max(low, rowOf(link.above) + m_cells[slot].gapTo(m_cells[link.above]) - link.offset);
-            if (link.below != noSlot)
-                high = std::min(high, rowOf(link.below) - m_cells[slot].gapTo(m_cells[link.below]) - link.offset);
+        for (SlotIndex slot = m_blocks[block].head; slot != noSlot; slot = m_members[slot].next) {
+            const Member& member = m_members[slot];
+            if (m_band) {
+                low = std::max(low, m_band->first + m_cells[slot].reach - member.offset);
+                high = std::min(high, m_band->second - m_cells[slot].reach - member.offset);
+            }
+            if (member.above != noSlot)
+                low = std::max(low, rowOf(member.above) + m_cells[member.above].gapTo(m_cells[slot]) - member.offset);
+            if (member.below != noSlot)
+                high = std::min(high, rowOf(member.below) - m_cells[slot].gapTo(m_cells[member.below]) - member.offset);
         }
         return {low, high};
     }
@@ -181,17 +184,38 @@ private:
             m_blocks[block].row = (m_blocks[block].row + pushedDown[block]) >> 1;
     }
 
+    /// Pushes all into a band of so many rows, or of as few more as the blocks need.
+    void squeeze(int rows) {
+        const std::vector<Block> wished = m_blocks;
+        int top = INT_MAX;
+        int bottom = INT_MIN;
+        for (SlotIndex slot = 0; slot < m_cells.size(); ++slot) {
+            top = std::min(top, rowOf(slot) - m_cells[slot].reach);
+            bottom = std::max(bottom, rowOf(slot) + m_cells[slot].reach);
+        }
+        top += std::max(0, bottom - top - rows) / 2;
+        m_band = {top, INT_MAX / 2};
+        for (const std::uint32_t block : m_sorted)
+            m_blocks[block].row = roomOf(block).first;
+        bottom = top + rows - 1;
+        for (SlotIndex slot = 0; slot < m_cells.size(); ++slot)
+            bottom = std::max(bottom, rowOf(slot) + m_cells[slot].reach);
+        m_band = {top, bottom};
+        // Each block is now as high as it can be, so it has room to come down to where it wished.
+        for (const std::uint32_t block : Reversed(m_sorted))
+            m_blocks[block].row = std::max(m_blocks[block].row, std::min(wished[block].row, roomOf(block).second));
+    }
+
     void listTies() {
         const auto forEachTie = [&](const auto& visit) {
-            for (SlotIndex slot = 0; slot < m_cells.size(); ++slot) {
-                for (int fanin = 0; fanin < 2; ++fanin) {
-                    const SlotIndex from = m_cells[slot].from[fanin];
-                    if (from == noSlot || m_links[from].block == m_links[slot].block)
-                        continue;
-                    const int shift = m_links[from].offset - m_links[slot].offset - m_cells[slot].pinRow(fanin);
-                    visit(m_links[slot].block, Tie{m_links[from].block, shift});
-                    visit(m_links[from].block, Tie{m_links[slot].block, -shift});
-                }
+            for (const Link& link : m_columns.links) {
+                const Member& from = m_members[link.from];
+                const Member& to = m_members[link.to];
+                if (from.block == to.block)
+                    continue;
+                const int shift = from.offset + link.fromRow - to.offset - link.toRow;
+                visit(to.block, Tie{from.block, shift});
+                visit(from.block, Tie{to.block, -shift});
             }
         };
         m_tieStarts.assign(m_blocks.size() + 1, 0);
@@ -220,9 +244,11 @@ private:
             row = fits(lower) ? lower : std::clamp(std::clamp(row, upper, lower), room.first, room.second);
     }
 
+    /// Scales how far from straight a wire may be and still be made so.
+    float m_boldness;
     Columns& m_columns;
     std::vector<Slot>& m_cells;
-    std::vector<Link> m_links;
+    std::vector<Member> m_members;
     std::vector<Block> m_blocks;
     std::vector<std::uint32_t> m_sorted;
     std::vector<Join> m_joins;
@@ -230,12 +256,24 @@ private:
     std::vector<Tie> m_ties;
     std::vector<std::uint32_t> m_tieStarts;
     std::vector<int> m_targets;
+    /// The first and the last row that may be used.
+    std::optional<std::pair<int, int>> m_band;
 };
 
 } // namespace
 
-void straighten(Columns& columns) {
-    Straightener(columns).run();
+void straighten(Columns& columns, std::optional<int> mostRows) {
+    if (!mostRows) {
+        Straightener(columns, 1).run(mostRows);
+        return;
+    }
+    // Straight wires tie columns together, so the fewer there are, the tighter each can be packed.
+    const std::vector<Slot> rough = columns.cells;
+    for (const float boldness : {3.0F, 1.5F, 0.8F, 0.4F, 0.1F}) {
+        columns.cells = rough;
+        if (Straightener(columns, boldness).run(mostRows) <= *mostRows)
+            break;
+    }
 }
 
 } // namespace fraig::ui

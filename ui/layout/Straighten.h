@@ -5,7 +5,7 @@
 namespace fraig::ui {
 
 /// Turns rough rows into whole ones, from 0, with as many straight wires as it can. Keeps the order within each
-/// column, and chooses which fanin goes to which pin.
-void straighten(Columns& columns);
+/// column. With `mostRows`, wires are left bent rather than make the drawing taller than that.
+void straighten(Columns& columns, std::optional<int> mostRows = std::nullopt);
 
 } // namespace fraig::ui

@@ -6,13 +6,12 @@ namespace {
 class Uncrosser {
 public:
     explicit Uncrosser(Columns& columns)
-        : m_columns(columns), m_place(columns.cells.size()), m_readers(columns.cells.size()) {
-        for (std::uint32_t place = 0; place < columns.order.size(); ++place) {
-            const SlotIndex slot = columns.order[place];
-            m_place[slot] = place;
-            for (const SlotIndex source : columns.cells[slot].from)
-                if (source != noSlot)
-                    m_readers[source].push_back(slot);
+        : m_columns(columns), m_place(columns.cells.size()), m_sources(m_place.size()), m_readers(m_place.size()) {
+        for (std::uint32_t place = 0; place < columns.order.size(); ++place)
+            m_place[columns.order[place]] = place;
+        for (const Link& link : columns.links) {
+            m_sources[link.to].push_back({link.from, columns.fixedStart(link)});
+            m_readers[link.from].push_back({link.to, columns.fixedEnd(link)});
         }
     }
 
@@ -28,28 +27,40 @@ public:
     }
 
 private:
+    /// The far end of a link.
+    struct End {
+        SlotIndex slot = 0;
+        int row = 0;
+    };
+
     void trySwap(SlotIndex& upper, SlotIndex& lower, bool swapsTies) {
         int now = 0;
         int swapped = 0;
-        const auto count = [&](std::span<const SlotIndex> upperEnds, std::span<const SlotIndex> lowerEnds) {
-            for (const SlotIndex one : upperEnds) {
-                for (const SlotIndex other : lowerEnds)
-                    if (one != noSlot && other != noSlot && one != other)
-                        ++(m_place[one] > m_place[other] ? now : swapped);
+        const auto count = [&](std::span<const End> upperEnds, std::span<const End> lowerEnds) {
+            for (const End one : upperEnds) {
+                for (const End other : lowerEnds)
+                    if (one.slot != other.slot || one.row != other.row)
+                        ++(std::pair(m_place[one.slot], one.row) > std::pair(m_place[other.slot], other.row) ? now
+                                                                                                             : swapped);
             }
         };
-        count(m_columns.cells[upper].from, m_columns.cells[lower].from);
+        count(m_sources[upper], m_sources[lower]);
         count(m_readers[upper], m_readers[lower]);
         if (swapped > now || (swapped == now && (!swapsTies || now == 0)))
             return;
+        // Together they keep the rows that they covered.
+        Slot& first = m_columns.cells[upper];
+        Slot& second = m_columns.cells[lower];
+        const auto taller = static_cast<float>(second.reach - first.reach);
+        second.y = std::exchange(first.y, second.y + taller) + taller;
         std::swap(m_place[upper], m_place[lower]);
-        std::swap(m_columns.cells[upper].y, m_columns.cells[lower].y);
         std::swap(upper, lower);
     }
 
     Columns& m_columns;
     std::vector<std::uint32_t> m_place;
-    std::vector<std::vector<SlotIndex>> m_readers;
+    std::vector<std::vector<End>> m_sources;
+    std::vector<std::vector<End>> m_readers;
 };
 
 } // namespace

@@ -1,114 +1,71 @@
 #include "ui/model/BlockWording.h"
 
+#include "core/structure/Titles.h"
 #include "ui/model/Wording.h"
 
 namespace fraig::ui {
 
-using structure::BlockKind;
+namespace {
+
+/// The patterns are the engine's own, in core/structure/Titles.cpp.
+std::string translated(const char* pattern) {
+    return QCoreApplication::translate("Blocks", pattern)
+        .replace(QStringLiteral(" x "), QStringLiteral(" × "))
+        .toStdString();
+}
+
+constexpr std::size_t mostTitleBytes = 600;
+
+} // namespace
 
 QString BlockWording::title(const structure::Cover& cover, structure::BlockId id) {
-    const QString whole = wholeTitle(cover.block(id));
-    return cover.isRemnant(id) && cover.contents(id).ands > 0 ? tr("Rest of: %1").arg(whole) : whole;
-}
-
-QString BlockWording::wholeTitle(const structure::Block& block) {
-    const QString width = countText(block.width);
-    const QString count = countText(block.count);
-    QString name = userText(utf8Prefix(block.name, 200));
-    switch (block.kind) {
-    case BlockKind::Top:
-        return tr("Whole circuit");
-    case BlockKind::Instance:
-    case BlockKind::Group:
-        return name;
-    case BlockKind::Register:
-        return block.byId ? tr("Register %1").arg(name) : name;
-    case BlockKind::Adder:
-        return tr("%1-bit adder").arg(width);
-    case BlockKind::Incrementer:
-        return tr("%1-bit incrementer").arg(width);
-    case BlockKind::AdderArray:
-        return tr("Array of %1 adders").arg(count);
-    case BlockKind::Products:
-        return tr("%1 × %2 partial products").arg(width, count);
-    case BlockKind::Multiplier:
-        return tr("%1 × %2 multiplier").arg(width, count);
-    case BlockKind::Parity:
-        return tr("%Ln parity tree(s)", nullptr, static_cast<int>(block.count));
-    case BlockKind::XorRow:
-        return tr("Row of %1 XORs").arg(width);
-    case BlockKind::MuxRow:
-        return tr("%1-bit %2:1 multiplexer").arg(width, count);
-    case BlockKind::Selector:
-        return tr("%1-bit %2:1 AND-OR selector").arg(width, count);
-    case BlockKind::Comparator:
-        return tr("%1-bit equality comparator").arg(width);
-    case BlockKind::Decoder:
-        return tr("%1-to-%2 decoder").arg(width, count);
-    case BlockKind::Logic:
-        return (!block.byId        ? tr("Logic of %1")
-                : block.width == 1 ? tr("Logic of output %1")
-                                   : tr("Logic of outputs %1"))
-            .arg(name);
-    case BlockKind::NextState:
-        return tr("Next state of %1").arg(name);
-    case BlockKind::Control:
-        return tr("Select logic");
-    case BlockKind::Feed:
-        return tr("Data logic");
-    case BlockKind::Unused:
-        return tr("Unused logic");
-    case BlockKind::Collection:
-        return block.width == 0 ? family(block)
-                                : tr("%1 of %Ln bit(s)", nullptr, static_cast<int>(block.width)).arg(family(block));
-    case BlockKind::Part:
-        break;
-    }
-    return tr("Part %1 of %2").arg(width, count);
-}
-
-QString BlockWording::family(const structure::Block& collection) {
-    const QString count = countText(collection.count);
-    switch (collection.of) {
-    case BlockKind::Instance:
-        return tr("%1 instances").arg(count);
-    case BlockKind::Register:
-        return tr("%1 registers").arg(count);
-    case BlockKind::Adder:
-        return tr("%1 adders").arg(count);
-    case BlockKind::Multiplier:
-        return tr("%1 multipliers").arg(count);
-    case BlockKind::Parity:
-        return tr("%1 parity networks").arg(count);
-    case BlockKind::MuxRow:
-        return tr("%1 multiplexers").arg(count);
-    case BlockKind::Selector:
-        return tr("%1 AND-OR selectors").arg(count);
-    case BlockKind::Comparator:
-        return tr("%1 comparators").arg(count);
-    case BlockKind::Decoder:
-        return tr("%1 decoders").arg(count);
-    case BlockKind::NextState:
-        return tr("Next-state logic");
-    case BlockKind::Control:
-        return tr("Select logic");
-    case BlockKind::Feed:
-        return tr("Data logic");
-    default:
-        return collection.name.empty() ? tr("Output logic") : tr("Other logic");
-    }
+    // Only the outermost pattern starts the title.
+    bool isFirst = true;
+    const auto capitalised = [&](const char* pattern) {
+        std::string text = translated(pattern);
+        if (std::exchange(isFirst, false) && text[0] >= 'a' && text[0] <= 'z')
+            text[0] = static_cast<char>(text[0] - 'a' + 'A');
+        return text;
+    };
+    return userText(utf8Prefix(structure::titleOf(cover, id, capitalised), mostTitleBytes));
 }
 
 QString BlockWording::detail(const structure::Cover& cover, structure::BlockId id) {
+    return userText(utf8Prefix(structure::detailOf(cover, id, translated), mostTitleBytes));
+}
+
+QString BlockWording::size(const structure::Cover& cover, structure::BlockId id) {
+    const std::uint32_t before = cover.block(id).andsAsRead;
+    const std::uint32_t now = cover.contents(id).ands;
+    return before == now ? size(now) : countText(before) + QStringLiteral(" → ") + size(now);
+}
+
+QStringList BlockWording::facts(const structure::Cover& cover, structure::BlockId id) {
     const structure::Block& block = cover.block(id);
-    if (block.kind == BlockKind::Instance)
-        return userText(utf8Prefix(cover.circuit()->design().instances[block.instance].module, 200));
-    if (block.kind == BlockKind::Register)
-        return tr("%1-bit register").arg(countText(block.width));
-    QString name = userText(utf8Prefix(block.name, 200));
-    if (block.kind == BlockKind::Collection)
-        return name;
-    return isMotif(block.kind) && !name.isEmpty() && !block.byId ? QStringLiteral("→ ") + name : QString();
+    const Design& design = cover.circuit()->design();
+    QStringList lines(detail(cover, id));
+    if (block.kind == structure::BlockKind::Formula)
+        lines << (cover.blocks().formulas[block.count].isProved
+                      ? tr("This formula was guessed from simulated values, and then proved.")
+                      : tr("This formula agreed on every simulated pattern, but is not proved. CIRFOrmula tries "
+                           "harder."));
+    if (block.kind == structure::BlockKind::Unit)
+        lines << tr("Parts that work together, gathered by their names and their wires.");
+    if (const Operator* const written = block.written == noOperator ? nullptr : &design.operators.list[block.written];
+        written != nullptr && !written->text.empty() &&
+        (written->kind == OperatorKind::Register || written->kind == OperatorKind::Memory))
+        lines << loadsWhen(userText(written->text));
+    if (const Place place = cover.spanOf(id).first)
+        lines << userText(design.placeText(place));
+    if (cover.isChanged(id))
+        lines << tr("%1 as read, and %2 now. The title says what it was as read; passes may since have shared its work "
+                    "with other blocks.")
+                     .arg(size(block.andsAsRead), countText(cover.contents(id).ands));
+    else
+        lines << size(cover.contents(id).ands);
+    lines << cells(cover.contents(id), structure::cellKindCount);
+    lines.removeAll(QString());
+    return lines;
 }
 
 QString BlockWording::cells(const structure::Contents& contents, std::size_t mostKinds) {

@@ -19,6 +19,10 @@ public:
     [[nodiscard]] static QString cells(const structure::Contents& contents, std::size_t mostKinds);
     /// "1,020 gates". Beside a count of AND cells, "ANDs" would be ambiguous.
     [[nodiscard]] static QString size(std::uint32_t ands);
+    /// The same for a block, or "1,020 → 730 gates" once passes have changed their number.
+    [[nodiscard]] static QString size(const structure::Cover& cover, structure::BlockId id);
+    /// All that is known of a block besides its title, a line each.
+    [[nodiscard]] static QStringList facts(const structure::Cover& cover, structure::BlockId id);
     /// "B3", as CIRBLocks has it.
     [[nodiscard]] static QString number(structure::BlockId id);
     /// "Full adder", "3-input NAND".
@@ -26,12 +30,17 @@ public:
     /// "16 inputs".
     [[nodiscard]] static QString ports(Role role, std::size_t count);
     [[nodiscard]] static QString unused() { return tr("not used"); }
-    /// The label for wires from many places.
-    [[nodiscard]] static QString others() { return tr("others"); }
-
-private:
-    [[nodiscard]] static QString wholeTitle(const structure::Block& block);
-    [[nodiscard]] static QString family(const structure::Block& collection);
+    [[nodiscard]] static QString wires(std::size_t count) {
+        return tr("%Ln wire(s)", nullptr, static_cast<int>(count));
+    }
+    [[nodiscard]] static QString constant() { return tr("constant"); }
+    /// The rows of a multiplexer.
+    [[nodiscard]] static QString otherwise() { return tr("otherwise"); }
+    [[nodiscard]] static QString keeps() { return tr("keeps"); }
+    [[nodiscard]] static QString moreRows(std::size_t count) {
+        return tr("%Ln more row(s)", nullptr, static_cast<int>(count));
+    }
+    [[nodiscard]] static QString loadsWhen(const QString& condition) { return tr("loads if %1").arg(condition); }
 };
 
 } // namespace fraig::ui

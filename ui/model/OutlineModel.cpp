@@ -22,12 +22,13 @@ std::vector<Outline::Row> blockRows(const structure::Cover& cover, const std::ve
         removed[cover.block(block).parent] += removed[block];
     std::vector<Outline::Row> rows;
     for (const structure::BlockId block : blocks)
-        rows.push_back({.position = static_cast<std::uint32_t>(rows.size()),
-                        .block = block,
-                        .indent = static_cast<std::uint32_t>(cover.pathTo(block).size() - 1),
-                        .gates = {cover.contents(block).ands},
-                        .depth = depths[block],
-                        .removed = {removed[block]}});
+        if (!cover.isEmptied(block) || removed[block] > 0)
+            rows.push_back({.position = static_cast<std::uint32_t>(rows.size()),
+                            .block = block,
+                            .indent = static_cast<std::uint32_t>(cover.pathTo(block).size() - 1),
+                            .gates = {cover.contents(block).ands},
+                            .depth = depths[block],
+                            .removed = {removed[block]}});
     return rows;
 }
 
@@ -73,7 +74,8 @@ QString boundText(structure::ConeCount count) {
 } // namespace
 
 Outline makeOutline(const Workspace& workspace, Outline::Of what, int column, Qt::SortOrder order) {
-    const structure::CoverPtr cover = workspace.cover(Progress());
+    const structure::CoverPtr cover = workspace.history.current()->recogniser->coverSoFar(
+        workspace.history.current()->circuit, workspace.groups(), Progress());
     Outline outline{cover->circuit(), what == Outline::Of::Blocks ? cover : nullptr,
                     what == Outline::Of::Blocks ? blockRows(*cover, *workspace.history.current()->changes)
                                                 : outputRows(workspace.history, *cover),

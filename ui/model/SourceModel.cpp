@@ -20,14 +20,31 @@ std::string_view SourceModel::line(int row) const {
 }
 
 QString SourceModel::text(int row, int column) const {
-    if (column == Number)
-        return QString::number(row + 1);
+    return column == Number ? QString::number(row + 1) : shown(line(row));
+}
+
+void SourceModel::setSpan(const SourceSpan& span) {
+    if (std::exchange(m_span, span) != span && size() > 0)
+        emit dataChanged(index(0, Code), index(rowCount() - 1, Code), {stretchRole});
+}
+
+std::optional<QPoint> SourceModel::stretch(int row, int column) const {
+    const auto number = static_cast<std::uint32_t>(row) + 1;
+    if (column != Code || m_span.column == 0 || number < m_span.first.line || number > m_span.lastLine)
+        return std::nullopt;
+    const std::string_view code = line(row);
+    const auto lengthTo = [&](std::size_t end) { return static_cast<int>(shown(code.substr(0, end)).size()); };
+    return QPoint(lengthTo(number == m_span.first.line ? m_span.column - 1 : code.find_first_not_of(" \t")),
+                  lengthTo(number == m_span.lastLine ? m_span.endColumn - 1 : code.size()));
+}
+
+QString SourceModel::shown(std::string_view code) {
     constexpr std::size_t mostBytes = 1000;
     constexpr std::size_t tabStop = 4;
-    std::string code;
-    for (const char byte : utf8Prefix(line(row), mostBytes))
-        code.append(byte == '\t' ? tabStop - code.size() % tabStop : 1, byte == '\t' ? ' ' : byte);
-    return userText(code);
+    std::string text;
+    for (const char byte : utf8Prefix(code, mostBytes))
+        text.append(byte == '\t' ? tabStop - text.size() % tabStop : 1, byte == '\t' ? ' ' : byte);
+    return userText(text);
 }
 
 QString SourceModel::widestText(int column) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/circuit/Design.h"
+#include "core/circuit/Place.h"
 #include "ui/model/TableModel.h"
 
 namespace fraig::ui {
@@ -24,6 +25,8 @@ public:
 
     void setLines(Lines lines) { resetTo(m_lines, std::move(lines)); }
     [[nodiscard]] const std::shared_ptr<const std::string>& source() const { return m_lines.text; }
+    /// Lights its text, if it has columns.
+    void setSpan(const SourceSpan& span);
     [[nodiscard]] std::string_view line(int row) const;
 
     [[nodiscard]] QString text(int row, int column) const override;
@@ -33,9 +36,13 @@ protected:
     [[nodiscard]] std::size_t size() const override { return m_lines.starts.empty() ? 0 : m_lines.starts.size() - 1; }
     [[nodiscard]] QString toolTip(int row, int column) const override;
     [[nodiscard]] std::optional<Tone> tone(int row, int column) const override;
+    [[nodiscard]] std::optional<QPoint> stretch(int row, int column) const override;
 
 private:
+    [[nodiscard]] static QString shown(std::string_view code);
+
     Lines m_lines;
+    SourceSpan m_span;
 };
 
 } // namespace fraig::ui

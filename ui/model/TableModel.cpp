@@ -37,6 +37,10 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
         const std::optional<Tone> found = tone(row, column);
         return found ? QVariant(static_cast<int>(*found)) : QVariant();
     }
+    case stretchRole: {
+        const std::optional<QPoint> ends = stretch(row, column);
+        return ends ? QVariant(*ends) : QVariant();
+    }
     case groupRole: {
         const std::optional<std::uint32_t> group = badge(row, column);
         return group ? QVariant(*group) : QVariant();

@@ -3,6 +3,7 @@
 #include "ui/model/GroupColours.h"
 
 #include <QAbstractTableModel>
+#include <QPoint>
 
 namespace fraig::ui {
 
@@ -15,6 +16,9 @@ public:
     static constexpr int toneRole = Qt::UserRole;
     /// The FEC group whose badge the cell is.
     static constexpr int groupRole = Qt::UserRole + 1;
+
+    /// A QPoint of where a stretch of the cell's text that stands out begins and ends.
+    static constexpr int stretchRole = Qt::UserRole + 2;
 
     struct Column {
         QString title;
@@ -41,6 +45,8 @@ protected:
     [[nodiscard]] virtual QString editText(int row, int column) const { return text(row, column); }
     [[nodiscard]] virtual std::optional<Tone> tone(int /*row*/, int /*column*/) const { return std::nullopt; }
     [[nodiscard]] virtual std::optional<std::uint32_t> badge(int /*row*/, int /*column*/) const { return std::nullopt; }
+
+    [[nodiscard]] virtual std::optional<QPoint> stretch(int /*row*/, int /*column*/) const { return std::nullopt; }
 
     /// Replaces the data behind the rows, and tells the views.
     template <typename Data>

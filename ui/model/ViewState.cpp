@@ -2,7 +2,9 @@
 
 #include "core/circuit/Evaluate.h"
 #include "core/history/Fate.h"
+#include "ui/model/BlockWording.h"
 #include "ui/model/LargePages.h"
+#include "ui/model/Wording.h"
 
 #include <algorithm>
 
@@ -12,6 +14,35 @@ ViewState::ViewState(CircuitDocument& document, QObject* parent) : QObject(paren
     connect(&document, &CircuitDocument::changed, this, &ViewState::follow);
 }
 
+ViewState::~ViewState() {
+    m_surveyProgress->cancel();
+}
+
+void ViewState::findFormulas() {
+    const std::shared_ptr<const structure::Recogniser> recogniser = m_document.step()->recogniser;
+    if (std::exchange(m_surveyed, recogniser).lock() == recogniser)
+        return;
+    std::exchange(m_surveyProgress, std::make_shared<Progress>())->cancel();
+    m_survey.start(
+        [recogniser, progress = m_surveyProgress] {
+            try {
+                recogniser->findFormulas(*progress);
+            } catch (const Cancelled&) {
+                // Another circuit has been opened.
+            }
+            return recogniser->hasFormulas();
+        },
+        [this](bool found) {
+            if (!found || m_surveyed.lock() != m_document.step()->recogniser)
+                return;
+            if (m_block && m_block->cover->blocks().formulas.empty()) {
+                m_block.reset();
+                emit selectionChanged();
+            }
+            emit blocksRenumbered();
+        });
+}
+
 CircuitPtr ViewState::shownCircuit() const {
     const History& history = m_document.history();
     const CircuitPtr input = m_showsBefore ? history.inputOf(history.currentIndex()) : nullptr;
@@ -19,6 +50,7 @@ CircuitPtr ViewState::shownCircuit() const {
 }
 
 void ViewState::select(std::vector<Gate> gates) {
+    m_title.clear();
     if (!std::exchange(m_block, std::nullopt) && gates == *m_selection)
         return;
     m_selection = std::make_shared<std::vector<Gate>>(std::move(gates));
@@ -26,9 +58,10 @@ void ViewState::select(std::vector<Gate> gates) {
     emit selectionChanged();
 }
 
-void ViewState::selectBlock(const structure::CoverPtr& cover, structure::BlockId block) {
+void ViewState::selectBlock(const structure::CoverPtr& cover, structure::BlockId block, const SourceSpan& row) {
     m_selection = std::make_shared<std::vector<Gate>>(cover->gatesIn(block));
-    m_block = {cover, block};
+    m_block = {cover, block, row.first ? row : cover->spanOf(block)};
+    m_title = BlockWording::title(*cover, block);
     m_group = groupOfSelection();
     emit selectionChanged();
 }
@@ -83,7 +116,27 @@ void ViewState::revealSignal(Slice slice) {
         return;
     }
     select(gates);
+    m_title = userText(circuit->design().name(slice));
     emit frameRequested(gates);
+}
+
+void ViewState::traceSignal(Slice slice) {
+    const CircuitPtr circuit = shownCircuit();
+    const Design& design = circuit->design();
+    Focus focus{.kind = Focus::Kind::Trace, .roots = {}, .steps = {TraceStep()}, .title = userText(design.name(slice))};
+    for (const SignalBit bit : design.bitsOf(slice)) {
+        if (const std::optional<Literal> now = circuit->naming().standIn(bit.value); now && bit.net >= firstWordNet) {
+            focus.roots.push_back(now->gate());
+            focus.steps[0].strands.push_back(strandOf(bit.net));
+        }
+    }
+    if (focus.roots.empty() || slice != design.whole(slice.signal)) {
+        revealSignal(slice);
+        return;
+    }
+    select(focus.roots);
+    m_title = focus.title;
+    emit focusRequested(focus);
 }
 
 void ViewState::setShowsBefore(bool before) {
@@ -204,8 +257,10 @@ void ViewState::follow(const DocumentChange& change) {
         m_pattern = *m_document.values();
         updateValues();
     }
-    if (change.circuit || change.groups)
+    if (change.circuit || change.groups) {
         m_block.reset();
+        m_title.clear();
+    }
     if (!change.step)
         return;
     // All of the state is brought up to date before the first signal.

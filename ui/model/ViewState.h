@@ -8,10 +8,40 @@
 
 namespace fraig::ui {
 
+/// Levels that a cone has until someone asks for more or fewer.
+inline constexpr std::uint32_t usualConeLevels = 4;
+
+/// One bit between cells or blocks: a gate, or one of the nets between a design's operators.
+using Strand = std::uint32_t;
+inline constexpr Strand netMark = 1U << 31U;
+
+[[nodiscard]] constexpr bool isNet(Strand strand) {
+    return (strand & netMark) != 0;
+}
+[[nodiscard]] constexpr WordNet netOf(Strand strand) {
+    return strand & ~netMark;
+}
+[[nodiscard]] constexpr Strand strandOf(WordNet net) {
+    return net | netMark;
+}
+
+/// One click of a trace.
+struct TraceStep {
+    /// For Signal, its driver with the logic that gives that its value, or if it has none, its readers.
+    enum class Way : std::uint8_t { Drivers, Readers, Both, Signal };
+
+    Way way = Way::Signal;
+    std::vector<Strand> strands;
+    /// The block whose pin was clicked, which stays in view.
+    std::optional<structure::BlockId> from = std::nullopt;
+
+    bool operator==(const TraceStep&) const = default;
+};
+
 /// A part of the circuit to draw by itself.
 struct Focus {
     /// Exact is the roots and no other AND.
-    enum class Kind : std::uint8_t { Whole, Cones, LongestPath, Exact };
+    enum class Kind : std::uint8_t { Whole, Cones, LongestPath, Exact, Trace };
     static constexpr std::uint32_t allLevels = ~0U;
 
     Kind kind = Kind::Whole;
@@ -21,6 +51,11 @@ struct Focus {
     /// Two versions of some logic, which are drawn apart, with all other gates between them. Ascending.
     std::vector<Gate> above = {};
     std::vector<Gate> below = {};
+    std::vector<TraceStep> steps = {};
+    /// What the roots are called, if they are one signal or block.
+    QString title = {};
+
+    bool operator==(const Focus&) const = default;
 };
 
 /// What the views share besides the document: the selection, the change being looked at, and the values on the wires.
@@ -30,6 +65,7 @@ class ViewState : public QObject {
 
 public:
     explicit ViewState(CircuitDocument& document, QObject* parent = nullptr);
+    ~ViewState() override;
 
     /// The current circuit, or while showsBefore() the one that its pass was given. Null before the first read.
     [[nodiscard]] CircuitPtr shownCircuit() const;
@@ -47,15 +83,23 @@ public:
     void reveal(Gate gate);
     /// The same for the bits of one of the design's signals.
     void revealSignal(Slice slice);
+    /// Shows a whole signal with the operators that drive it. Anything else is revealed.
+    void traceSignal(Slice slice);
 
     struct SelectedBlock {
         structure::CoverPtr cover;
         structure::BlockId id = 0;
+        /// Its text, or that of the row of it that was chosen.
+        SourceSpan span;
     };
     /// Set while the selection is what selectBlock() made it, in the same step.
     [[nodiscard]] const std::optional<SelectedBlock>& selectedBlock() const { return m_block; }
     /// Selects all its gates.
-    void selectBlock(const structure::CoverPtr& cover, structure::BlockId block);
+    void selectBlock(const structure::CoverPtr& cover, structure::BlockId block, const SourceSpan& row = {});
+    /// That of the selected block or signal, or nothing.
+    [[nodiscard]] const QString& selectionTitle() const { return m_title; }
+    /// Looks for the formulas of this read's words in the background, unless that has been done.
+    void findFormulas();
     void requestBlock(structure::BlockId block, bool opened) { emit blockRequested(block, opened); }
 
     /// Draw the step's input, with the removed gates marked.
@@ -107,6 +151,8 @@ signals:
     void selectionChanged();
     /// showsBefore(), currentChange(), explanation() or closeUp() is different.
     void changeViewChanged();
+    /// Formulas were found, and have become blocks.
+    void blocksRenumbered();
     void valuesChanged();
     void lightingChanged();
     void refutationRequested(fraig::UnmergedPair pair, std::size_t step);
@@ -128,6 +174,7 @@ private:
     std::shared_ptr<const std::vector<Gate>> m_selection = std::make_shared<std::vector<Gate>>();
     std::optional<std::uint32_t> m_group;
     std::optional<SelectedBlock> m_block;
+    QString m_title;
     bool m_showsBefore = false;
     std::optional<std::size_t> m_currentChange;
     explain::ExplanationPtr m_explanation;
@@ -136,6 +183,9 @@ private:
     std::optional<Pattern> m_pattern;
     std::shared_ptr<const std::vector<bool>> m_values;
     LatestJob m_evaluation;
+    LatestJob m_survey;
+    std::weak_ptr<const structure::Recogniser> m_surveyed;
+    std::shared_ptr<Progress> m_surveyProgress = std::make_shared<Progress>();
 };
 
 } // namespace fraig::ui

@@ -43,8 +43,8 @@ void paintLink(Surface& surface, const QRectF& area, const QRectF& from, const Q
 
 void paintChange(const Scene& scene, Surface& surface, const QRectF& area, const Change& change, QRgb colour,
                  double width) {
-    const std::optional<QRectF> removed = scene.drawing().boxOf(change.gate);
-    const std::optional<QRectF> standIn = scene.drawing().boxOf(change.replacement.gate());
+    const std::optional<QRectF> removed = scene.layout()->boxOf(change.gate);
+    const std::optional<QRectF> standIn = scene.layout()->boxOf(change.replacement.gate());
     if (change.isMerge() && removed && standIn && removed != standIn)
         paintLink(surface, area, *removed, *standIn, colour, width);
 }
@@ -54,7 +54,7 @@ void paintChanges(const Scene& scene, Surface& surface, const QRectF& area, doub
     const auto& current = scene.marks().currentChange;
     const QRgb colour = scene.scheme().change;
     std::vector<const Change*> inSight;
-    if (zoom >= detail::symbols) {
+    if (zoom >= detail::symbols && !layout.diagram->cover) {
         for (const NodeIndex node : scene.changedNodes()) {
             if (area.contains(layout.centre(node)))
                 inSight.push_back(scene.removalOf(layout.node(node).gate));
@@ -69,7 +69,7 @@ void paintChanges(const Scene& scene, Surface& surface, const QRectF& area, doub
             paintChange(scene, surface, area, *change, seeThrough(colour, current ? 70 : 190), std::min(1.4, 1 / zoom));
     if (current)
         paintChange(scene, surface, area, *current, colour, std::max(2.6, 2.2 / zoom));
-    if (const NodeIndex hovered = scene.hovered(); hovered != noNode)
+    if (const NodeIndex hovered = scene.hovered(); hovered != noNode && !layout.diagram->cover)
         if (const Change* const change = scene.removalOf(layout.node(hovered).gate))
             paintChange(scene, surface, area, *change, colour, std::max(1.8, 1.6 / zoom));
 }
@@ -77,23 +77,24 @@ void paintChanges(const Scene& scene, Surface& surface, const QRectF& area, doub
 void paintFarReaders(const Scene& scene, Surface& surface, const QRectF& area, double zoom) {
     const Layout& layout = *scene.layout();
     const NodeIndex source = scene.hovered();
-    if (source == noNode || layout.places[source].farReaders == 0 || layout.places[source].farReaders > mostArrows)
+    const auto isWorthArrows = [&](NetIndex net) {
+        return net != noNet && scene.isHoveredNet(net) && layout.nets[net].farReaders - 1 < mostArrows;
+    };
+    if (source == noNode || layout.node(source).netCount == 0 ||
+        !(isWorthArrows(layout.node(source).firstNet) ||
+          isWorthArrows(layout.node(source).firstNet + layout.node(source).netCount - 1)))
         return;
     for (const NodeIndex reader : layout.diagram->readers(source))
-        for (int fanin = 0; fanin < 2; ++fanin)
-            if (layout.places[reader].stub[fanin] && layout.node(reader).sources[fanin] == source)
-                paintLink(surface, area, layout.box(source), layout.stubBox(reader, fanin),
+        for (std::uint32_t own = 0; own < layout.node(reader).pinCount; ++own)
+            if (const PinIndex pin = layout.node(reader).firstPin + own;
+                layout.pins[pin].isStub && isWorthArrows(layout.diagram->pins[pin].net))
+                paintLink(surface, area, layout.box(source), layout.stubBox(reader, own),
                           seeThrough(scene.scheme().selection, 170), 1 / zoom);
 }
 
 } // namespace
 
 void paintArrows(const Scene& scene, Surface& surface, const QRectF& area, double zoom) {
-    if (scene.chart()) {
-        if (const std::optional<Change>& current = scene.marks().currentChange; current && scene.marks().before)
-            paintChange(scene, surface, area, *current, scene.scheme().change, std::max(2.6, 2.2 / zoom));
-        return;
-    }
     if (scene.marks().changes && scene.marks().before)
         paintChanges(scene, surface, area, zoom);
     paintFarReaders(scene, surface, area, zoom);

@@ -8,7 +8,7 @@ namespace fraig::ui {
 
 void paintCallouts(QPainter& painter, const Scene& scene, const Camera& camera) {
     constexpr std::size_t mostCallouts = 12;
-    if (scene.selectedNodes().size() > mostCallouts)
+    if (scene.selectedNodes().size() > mostCallouts || scene.layout()->diagram->cover)
         return;
     const Layout& layout = *scene.layout();
     QRegion taken;

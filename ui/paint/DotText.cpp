@@ -49,66 +49,50 @@ QByteArray dotAttributes(const Scene& scene, const Node& node) {
     return "label=\"" + label + '"' + rest;
 }
 
-/// An opened item is a cluster, and each edge joins two closed ones.
-QByteArray chartDot(const Scene& scene) {
-    const Chart& chart = *scene.chart();
-    std::vector<std::vector<ItemIndex>> parts(chart.items.size() + 1);
-    for (ItemIndex index = 0; index < chart.items.size(); ++index)
-        if (!chart.items[index].isBorder())
-            parts[chart.items[index].parent == noItem ? chart.items.size() : chart.items[index].parent].push_back(
-                index);
-    QByteArray edges;
-    const std::function<QByteArray(std::size_t)> statements = [&](std::size_t frame) {
-        QByteArray text;
-        for (const ItemIndex index : parts[frame]) {
-            const Item& item = chart.items[index];
-            const QByteArray name = 'n' + QByteArray::number(index);
-            QByteArrayList lines;
-            if (item.form == Item::Form::Cell && !item.open)
-                lines << dotEscaped(BlockWording::cell(chart.cover->cells(), item.id));
-            for (const QString& line : item.lines)
-                lines << dotEscaped(line);
-            const QByteArray label = "label=\"" + lines.join("\\n") + '"';
-            if (item.open) {
-                text += "  subgraph cluster_" + name + " {\n  " + label + ";\n" + statements(index) + "  }\n";
-                continue;
-            }
-            text += "  " + name + " [" + label + (item.form == Item::Form::Port ? ", style=rounded];\n" : "];\n");
-            for (const Pin& pin : item.inputs) {
-                std::map<ItemIndex, int> widths;
-                for (const Literal bit : pin.bits)
-                    ++widths[chart.itemOf(bit.gate())];
-                widths.erase(noItem);
-                for (const auto& [source, width] : widths)
-                    edges += "  n" + QByteArray::number(source) + " -> " + name +
-                             (width > 1    ? " [penwidth=3, label=" + QByteArray::number(width) + "];\n"
-                              : pin.bubble ? QByteArray(" [arrowhead=odot];\n")
-                                           : ";\n");
-            }
-        }
-        return text;
-    };
-    const QByteArray nodes = statements(chart.items.size());
-    return "digraph aig {\n  rankdir=LR;\n  node [shape=box];\n  edge [arrowhead=none];\n" + nodes + edges + "}\n";
+QByteArray dotAttributes(const Diagram& diagram, const Caption& caption) {
+    QByteArrayList lines;
+    if (caption.form == Caption::Form::Cell)
+        lines << dotEscaped(BlockWording::cell(diagram.cover->cells(), caption.id));
+    for (const QString& line :
+         QStringList(caption.title.join(u' ')) + caption.details + QStringList{caption.size, caption.clocks})
+        if (!line.isEmpty())
+            lines << dotEscaped(line);
+    return "label=\"" + lines.join("\\n") +
+           (caption.form == Caption::Form::Flag ? "\", shape=box, style=rounded" : "\", shape=box");
+}
+
+QByteArray dotEdge(const Diagram& diagram, PinIndex pin) {
+    QByteArrayList attributes;
+    if (diagram.pins[pin].inverted)
+        attributes << "arrowhead=odot";
+    if (const std::size_t width = diagram.cover ? diagram.pinBuses[pin].strands.size() : 1; width > 1)
+        attributes << "penwidth=3"
+                   << "label=" + QByteArray::number(static_cast<qulonglong>(width));
+    if (diagram.cover && !diagram.pinBuses[pin].role.isEmpty())
+        attributes << "headlabel=\"" + dotEscaped(diagram.pinBuses[pin].role) + '"';
+    return attributes.empty() ? ";\n" : " [" + attributes.join(", ") + "];\n";
 }
 
 } // namespace
 
 QByteArray dotText(const Scene& scene) {
-    if (scene.chart())
-        return chartDot(scene);
     const Diagram& diagram = *scene.layout()->diagram;
-    const auto nameOf = [&](Gate gate) { return QByteArray::number(number(diagram.circuit->id(gate))); };
+    const auto nameOf = [&](NodeIndex index) {
+        return diagram.cover ? 'n' + QByteArray::number(index)
+                             : QByteArray::number(number(diagram.circuit->id(diagram.nodes[index].gate)));
+    };
     QByteArray text = "digraph aig {\n  rankdir=LR;\n  edge [arrowhead=none];\n";
-    for (const Node& node : diagram.nodes) {
-        const QByteArray name = nameOf(node.gate);
-        text += "  " + name + " [" + dotAttributes(scene, node) + "];\n";
-        for (int fanin = 0; fanin < 2 && node.sources[fanin] != noNode; ++fanin)
-            text += "  " + nameOf(diagram.nodes[node.sources[fanin]].gate) + " -> " + name +
-                    (diagram.inverts(node, fanin) ? " [arrowhead=odot];\n" : ";\n");
-        const Change* const removal = scene.removalOf(node.gate);
+    for (NodeIndex index = 0; index < diagram.size(); ++index) {
+        const Node& node = diagram.nodes[index];
+        const QByteArray name = nameOf(index);
+        text += "  " + name + " [" +
+                (diagram.cover ? dotAttributes(diagram, diagram.captions[index]) : dotAttributes(scene, node)) + "];\n";
+        for (PinIndex pin = node.firstPin; pin < node.firstPin + node.pinCount; ++pin)
+            if (diagram.pins[pin].net != noNet)
+                text += "  " + nameOf(diagram.sourceOf(diagram.pins[pin])) + " -> " + name + dotEdge(diagram, pin);
+        const Change* const removal = diagram.cover ? nullptr : scene.removalOf(node.gate);
         if (removal != nullptr && removal->isMerge() && diagram.nodeOf(removal->replacement.gate()) != noNode)
-            text += "  " + name + " -> " + nameOf(removal->replacement.gate()) +
+            text += "  " + name + " -> " + nameOf(diagram.nodeOf(removal->replacement.gate())) +
                     " [constraint=false, style=dashed, arrowhead=normal, color=" + dotColour(scene.scheme().change) +
                     "];\n";
     }

@@ -13,6 +13,12 @@ class Labels {
 public:
     /// The badge of a gate that the step made.
     [[nodiscard]] static QString made();
+    /// The badges of a cell or a block.
+    [[nodiscard]] static QString made(std::uint32_t count);
+    [[nodiscard]] static QString removed(std::uint32_t count, bool inWords);
+    [[nodiscard]] static QString grouped(std::uint32_t count);
+    /// "1" or "0x3C", or nothing if a bit has no value.
+    [[nodiscard]] static QString value(const Scene& scene, std::span<const Literal> bits);
     [[nodiscard]] static QString divergence();
     /// Inside a symbol: its name, shortened, or a cut's count, or the ID.
     [[nodiscard]] static QString symbol(const Diagram& diagram, const Node& node);
@@ -21,11 +27,6 @@ public:
     [[nodiscard]] static QString subject(const Circuit& circuit, const Subject& part);
     /// For a picture: the file, the step, the view and the circuit's size.
     [[nodiscard]] static QString caption(const History& history, const Scene& scene, bool isPart);
-    /// For a tooltip or a screen reader: what it is, and what a click does.
-    [[nodiscard]] static QString describe(const Scene& scene, Hit hit);
-
-private:
-    [[nodiscard]] static QStringList facts(const Scene& scene, NodeIndex index);
 };
 
 } // namespace fraig::ui

@@ -11,7 +11,7 @@ Legend::Legend(const Scene& scene, bool withSymbols, const QFont& font) : m_sche
         addSymbols(scene);
     switch (scene.colouring()) {
     case Scene::Colouring::Levels:
-        if (!withSymbols && scene.layout())
+        if (!withSymbols)
             m_entries.push_back(
                 {tr("Level 0 to %1").arg(countText(scene.layout()->diagram->topLevel)), m_scheme.levels});
         break;
@@ -29,12 +29,7 @@ Legend::Legend(const Scene& scene, bool withSymbols, const QFont& font) : m_sche
 
 void Legend::addSymbols(const Scene& scene) {
     const auto occurs = [&](Shape shape) {
-        if (scene.layout())
-            return std::ranges::count(scene.layout()->diagram->nodes, shape, &Node::shape) > 0;
-        return std::ranges::any_of(scene.chart()->items, [&](const Item& item) {
-            return item.form == Item::Form::Port &&
-                   static_cast<Shape>(scene.chart()->circuit().port(item.id).role) == shape;
-        });
+        return std::ranges::count(scene.layout()->diagram->nodes, shape, &Node::shape) > 0;
     };
     const auto add = [&](Shape shape, QRgb fill, const QString& text) {
         if (occurs(shape))
@@ -46,7 +41,18 @@ void Legend::addSymbols(const Scene& scene) {
     add(Shape::Output, m_scheme.outputFill, tr("Output"));
     add(Shape::NextState, m_scheme.outputFill, tr("Next state"));
     add(Shape::And, m_scheme.gateFill, tr("AND"));
+    add(Shape::Choice, m_scheme.paper, tr("Multiplexer"));
+    add(Shape::Arithmetic, m_scheme.paper, tr("Arithmetic"));
+    add(Shape::Comparison, m_scheme.paper, tr("Comparison"));
+    add(Shape::Shift, m_scheme.paper, tr("Shift"));
+    add(Shape::Expression, m_scheme.paper, tr("Logic"));
     add(Shape::Cut, m_scheme.paper, tr("Gates left out"));
+    if (std::ranges::any_of(scene.layout()->diagram->captions,
+                            [](const Caption& caption) { return !caption.clocks.isEmpty(); }))
+        m_entries.push_back(
+            {tr("Clock and reset"), {}, Symbol{Symbol::Figure::Wedge, {}, Symbol::Line::Thin, 8, 10, m_scheme.ink}});
+    if (scene.layout()->diagram->grain != Grain::Bits)
+        return;
     m_entries.push_back(
         {tr("Inverted"), {}, Symbol{Symbol::Figure::Disc, {}, Symbol::Line::Thin, 8, 8, m_scheme.ink, m_scheme.paper}});
 }

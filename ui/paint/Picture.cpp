@@ -2,7 +2,6 @@
 
 #include "core/base/Text.h"
 #include "ui/paint/Arrows.h"
-#include "ui/paint/ChartPainter.h"
 #include "ui/paint/DotText.h"
 #include "ui/paint/Legend.h"
 #include "ui/paint/Renderer.h"
@@ -100,23 +99,19 @@ void paintVectors(const Picture& picture, const PagePlan& plan, QPaintDevice& de
     painter.translate(plan.drawing.topLeft());
     painter.scale(plan.zoom, plan.zoom);
     painter.translate(-picture.area.topLeft());
-    const auto sheets = scene.layout() ? std::span(scene.layout()->sheets) : std::span<const Sheet>();
+    const std::vector<Sheet>& sheets = scene.layout()->sheets;
     painter.fillRect(picture.area, QColor(sheets.size() > 1 ? scene.scheme().desk : scene.scheme().paper));
     for (const Sheet& sheet : sheets) {
         if (sheet.bounds.intersects(picture.area))
             painter.fillRect(sheet.bounds & picture.area, paper);
     }
     VectorSurface surface(painter, scene.scheme().font);
-    if (scene.chart()) {
-        paintChart(scene, surface, picture.area, 1);
-    } else {
-        paintWires(scene, surface, picture.area, 1);
-        paintSymbols(scene, surface, picture.area, 1);
-    }
+    paintWires(scene, surface, picture.area, 1);
+    paintSymbols(scene, surface, picture.area, 1);
     paintArrows(scene, surface, picture.area, 1);
     painter.setTransform(page);
     // Qt's SVG has no clipping, so what reaches past the edge of a part is covered instead.
-    if (!picture.area.contains(scene.drawing().bounds())) {
+    if (!picture.area.contains(scene.layout()->bounds)) {
         QPainterPath frame;
         frame.addRect(QRectF({}, plan.size));
         frame.addRect(plan.drawing);
@@ -151,9 +146,6 @@ void writePdf(const Picture& picture, QIODevice& file) {
 }
 
 std::size_t symbolsIn(const Picture& picture) {
-    if (const ChartPtr& chart = picture.scene.chart())
-        return std::ranges::count_if(chart->items,
-                                     [&](const Item& item) { return picture.area.contains(item.box().center()); });
     const Layout& layout = *picture.scene.layout();
     std::size_t count = 0;
     for (NodeIndex node = 0; node < layout.diagram->size(); ++node)
@@ -164,7 +156,7 @@ std::size_t symbolsIn(const Picture& picture) {
 } // namespace
 
 Picture plainPicture(const Scene& scene) {
-    return {scene, scene.drawing().bounds() | QRectF(0, 0, 2 * metrics::margin, 2 * metrics::margin)};
+    return {scene, scene.layout()->bounds | QRectF(0, 0, 2 * metrics::margin, 2 * metrics::margin)};
 }
 
 QImage pictureImage(const Picture& picture) {

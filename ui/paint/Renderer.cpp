@@ -2,7 +2,6 @@
 
 #include "ui/model/LargePages.h"
 #include "ui/paint/Arrows.h"
-#include "ui/paint/ChartPainter.h"
 #include "ui/paint/RasterSurface.h"
 #include "ui/paint/Schematic.h"
 
@@ -154,10 +153,6 @@ const QImage& Renderer::render(const Scene& scene, const Camera& camera, double 
     const QRectF area = device.visible();
     m_sprites.prepare(device.zoom, scheme.font);
     RasterSurface surface(m_image, device, m_sprites);
-    if (scene.chart()) {
-        paintChart(scene, surface, area, camera.zoom);
-        paintArrows(scene, surface, area, camera.zoom);
-    }
     if (!scene.layout())
         return m_image;
 

@@ -16,23 +16,32 @@ ChangeIndex::ChangeIndex(std::shared_ptr<const std::vector<Change>> changes, Gat
     }
 }
 
-void Scene::set(Drawing drawing, Marks marks) {
-    const bool moved = drawing != this->drawing();
+void Scene::set(LayoutPtr layout, Marks marks) {
+    const bool moved = layout != m_layout;
     const bool changesDiffer = moved || marks.changes != m_marks.changes || marks.before != m_marks.before;
     if (changesDiffer)
         m_changedNodes.reset();
     if (changesDiffer || marks.groups != m_marks.groups || marks.values != m_marks.values)
         m_dotColours.reset();
     if (moved)
-        m_hovered = {};
-    const bool selectionDiffers = moved || marks.selection != m_marks.selection;
-    if (changesDiffer || selectionDiffers || marks.groups != m_marks.groups)
+        setHovered({});
+    const bool selectionDiffers = moved || marks.selection != m_marks.selection || marks.block != m_marks.block;
+    if (changesDiffer || marks.groups != m_marks.groups)
         m_tallies.reset();
-    m_layout = std::move(drawing.layout);
-    m_chart = std::move(drawing.chart);
+    m_layout = std::move(layout);
     m_marks = std::move(marks);
     if (selectionDiffers)
         findSelectedNodes();
+}
+
+void Scene::setHovered(Hit hit) {
+    m_hovered = hit;
+    m_hoveredNets = {};
+    if (hit.part == Hit::Part::Symbol || hit.part == Hit::Part::Handle)
+        m_hoveredNets = {m_layout->node(hit.node).firstNet, m_layout->node(hit.node).netCount};
+    else if (const NetIndex net = hit.part == Hit::Part::Pin ? m_layout->diagram->pins[hit.index].net : hit.index;
+             net != noNet)
+        m_hoveredNets = {net, 1};
 }
 
 void Scene::findSelectedNodes() {
@@ -42,22 +51,33 @@ void Scene::findSelectedNodes() {
     if (!m_layout || !m_marks.selection)
         return;
     const Diagram& diagram = *m_layout->diagram;
-    reserveInLargePages(*nodes, m_marks.selection->size());
+    // A block without gates can be selected too.
+    if (const NodeIndex node = m_marks.block ? diagram.nodeOfBlock(*m_marks.block) : noNode; node != noNode) {
+        m_selected[node] = true;
+        nodes->push_back(node);
+        return;
+    }
+    // Inside the selected block, all would be marked.
+    if (m_marks.block && diagram.cover && diagram.subject.scope != 0 &&
+        *m_marks.block < diagram.cover->blocks().list.size() &&
+        diagram.cover->holds(*m_marks.block, diagram.subject.scope))
+        return;
+    reserveInLargePages(*nodes, std::min<std::size_t>(m_marks.selection->size(), diagram.size()));
     for (const Gate gate : *m_marks.selection) {
-        if (const NodeIndex node = diagram.nodeOf(gate); node != noNode) {
+        if (const NodeIndex node = diagram.nodeOf(gate);
+            node != noNode && !m_selected[node] && diagram.circuit->exists(gate)) {
             m_selected[node] = true;
             nodes->push_back(node);
         }
     }
 }
 
-const std::vector<Tally>& Scene::tallies() const {
-    if (m_tallies)
-        return *m_tallies;
-    const auto tallies = std::make_shared<std::vector<Tally>>(m_chart->items.size());
+std::vector<Tally> Scene::countMarks() const {
+    const Diagram& diagram = *m_layout->diagram;
+    std::vector<Tally> tallies(diagram.size());
     const auto count = [&](Gate gate, std::uint32_t Tally::*mark) {
-        for (ItemIndex item = m_chart->itemOf(gate); item != noItem; item = m_chart->items[item].parent)
-            ++((*tallies)[item].*mark);
+        if (const NodeIndex node = diagram.nodeOf(gate); node != noNode)
+            ++(tallies[node].*mark);
     };
     for (const Change& change : m_marks.changes ? std::span(m_marks.changes->all()) : std::span<const Change>()) {
         if (change.removes())
@@ -69,20 +89,20 @@ const std::vector<Tally>& Scene::tallies() const {
     }
     for (std::uint32_t group = 0; m_marks.groups && group < m_marks.groups->size(); ++group)
         for (const Literal member : (*m_marks.groups)[group])
-            if (m_chart->circuit().isAnd(member.gate()))
+            if (diagram.circuit->isAnd(member.gate()))
                 count(member.gate(), &Tally::grouped);
-    for (const Gate gate : m_marks.selection ? std::span(*m_marks.selection) : std::span<const Gate>())
-        if (m_chart->circuit().exists(gate))
-            count(gate, &Tally::selected);
-    m_tallies = tallies;
-    return *tallies;
+    return tallies;
+}
+
+Tally Scene::tallyOf(NodeIndex node) const {
+    if (const Gate gate = m_layout->node(node).gate; !m_layout->diagram->cover)
+        return {removalOf(gate) != nullptr ? 1U : 0U, isNew(gate) ? 1U : 0U, absorbedBy(gate)};
+    if (!m_tallies)
+        m_tallies = std::make_shared<std::vector<Tally>>(countMarks());
+    return (*m_tallies)[node];
 }
 
 bool Scene::hasSelectionIn(const QRectF& area) const {
-    for (ItemIndex index = 0; m_chart && index < m_chart->items.size(); ++index)
-        if (tallies()[index].selected > 0 && !m_chart->items[index].open &&
-            m_chart->items[index].box().intersects(area))
-            return true;
     if (!m_layout)
         return false;
     const NodeIndex standIn = m_marks.standIn ? m_layout->diagram->nodeOf(*m_marks.standIn) : noNode;
@@ -127,7 +147,7 @@ const std::vector<QRgb>& Scene::dotColours() const {
         if (meaning == Colouring::Values)
             colour = valueOf(node.gate) == true ? m_scheme.high : plain;
         else if (meaning == Colouring::Levels)
-            colour = node.shape == Shape::And && !node.unused
+            colour = node.pinCount > 0 && !isFlag(node.shape) && !node.unused
                          ? m_scheme.tint(m_scheme.level(node.level, diagram.topLevel), levelShare)
                          : plain;
         else if (const auto member = groupOf(node.gate))
@@ -142,8 +162,7 @@ const std::vector<NodeIndex>& Scene::changedNodes() const {
         return *m_changedNodes;
     const auto nodes = std::make_shared<std::vector<NodeIndex>>();
     for (NodeIndex index = 0; m_layout && m_marks.changes && index < m_layout->diagram->size(); ++index) {
-        const Gate gate = m_layout->node(index).gate;
-        if (m_marks.before ? removalOf(gate) != nullptr : absorbedBy(gate) > 0 || isNew(gate))
+        if (const Tally tally = tallyOf(index); m_marks.before ? tally.removed > 0 : tally.absorbed + tally.made > 0)
             nodes->push_back(index);
     }
     m_changedNodes = nodes;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/layout/Drawing.h"
+#include "ui/layout/Layout.h"
 #include "ui/paint/Scheme.h"
 
 namespace fraig::ui {
@@ -41,20 +41,21 @@ struct Marks {
     std::shared_ptr<const std::vector<Gate>> selection;
     /// The block whose gates the selection is, if it was selected as one.
     std::optional<structure::BlockId> block;
+    /// The row of it that was chosen.
+    SourceSpan span;
     /// What stands for the gate that was selected last, if that is gone.
     std::optional<Gate> standIn;
     /// Where this circuit first differs from another.
     std::optional<Gate> divergence;
 };
 
-/// How many of an item's gates bear each mark.
+/// How many of a node's gates bear each mark.
 struct Tally {
     std::uint32_t removed = 0;
     std::uint32_t made = 0;
     /// They stand for removed gates.
     std::uint32_t absorbed = 0;
     std::uint32_t grouped = 0;
-    std::uint32_t selected = 0;
 };
 
 /// What a picture is painted from. A copy may be painted on another thread.
@@ -63,21 +64,21 @@ public:
     explicit Scene(Scheme scheme) : m_scheme(std::move(scheme)) {}
 
     /// The marks must be of a circuit that shares its gates with the layout's.
-    void set(Drawing drawing, Marks marks);
+    void set(LayoutPtr layout, Marks marks);
     void setScheme(Scheme scheme);
-    void setHovered(Hit hit) { m_hovered = hit; }
+    void setHovered(Hit hit);
 
-    [[nodiscard]] Drawing drawing() const { return {m_layout, m_chart}; }
-    /// At most one of these two is not null. All that takes or gives a node is for the layout.
+    /// Null while there is nothing to draw.
     [[nodiscard]] const LayoutPtr& layout() const { return m_layout; }
-    [[nodiscard]] const ChartPtr& chart() const { return m_chart; }
-    /// By item of the chart. A frame counts its parts' gates.
-    [[nodiscard]] const std::vector<Tally>& tallies() const;
+    [[nodiscard]] bool hasSymbols() const { return m_layout && !m_layout->sheets.empty(); }
+    [[nodiscard]] Tally tallyOf(NodeIndex node) const;
     [[nodiscard]] const Marks& marks() const { return m_marks; }
     [[nodiscard]] const Scheme& scheme() const { return m_scheme; }
-    /// The node whose net is highlighted, or noNode.
+    /// The node that the pointer is on, or whose wire it is on, or noNode.
     [[nodiscard]] NodeIndex hovered() const { return m_hovered.node; }
     [[nodiscard]] Hit hoveredPart() const { return m_hovered; }
+    /// On a symbol, all its nets are highlighted, and on a pin the one that it reads.
+    [[nodiscard]] bool isHoveredNet(NetIndex net) const { return net - m_hoveredNets.first < m_hoveredNets.second; }
 
     [[nodiscard]] bool isSelected(NodeIndex node) const { return m_selected[node]; }
     [[nodiscard]] const std::vector<NodeIndex>& selectedNodes() const { return *m_selectedNodes; }
@@ -109,12 +110,14 @@ public:
 
 private:
     void findSelectedNodes();
+    [[nodiscard]] std::vector<Tally> countMarks() const;
 
     Scheme m_scheme;
     LayoutPtr m_layout;
-    ChartPtr m_chart;
     Marks m_marks;
     Hit m_hovered;
+    /// The first, and how many.
+    std::pair<NetIndex, std::uint32_t> m_hoveredNets;
     std::vector<bool> m_selected;
     std::shared_ptr<const std::vector<NodeIndex>> m_selectedNodes = std::make_shared<std::vector<NodeIndex>>();
     /// These take a pass over all nodes, so they are made when first needed and kept until their causes change.

@@ -10,6 +10,7 @@ Scheme::Scheme(const QPalette& palette, const QFont& labelFont)
     const bool dark = isDark(palette);
     desk = dark ? blend(paper, 0, 90) : blend(paper, 0x56647A, 26);
     quiet = tint(ink, 140);
+    detail = tint(ink, 180);
     wire = blend(tint(ink, 165), 0x5B7BA6, 70);
     ink = tint(ink, 228);
     gateFill = tint(0x7F95B5, dark ? 56 : 30);

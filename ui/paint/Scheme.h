@@ -27,6 +27,8 @@ struct Scheme {
     QRgb desk = 0;
     QRgb ink = 0;
     QRgb quiet = 0;
+    /// Small text that is still meant to be read.
+    QRgb detail = 0;
     QRgb wire = 0;
     QRgb gateFill = 0;
     QRgb inputFill = 0;

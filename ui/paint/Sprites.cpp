@@ -75,7 +75,7 @@ Sprites::Face& Sprites::face(int pixelSize, bool bold) {
 }
 
 std::size_t Sprites::SymbolHash::operator()(const Symbol& symbol) const {
-    const auto kind = static_cast<std::size_t>(symbol.figure) * 16 + static_cast<std::size_t>(symbol.shape);
+    const auto kind = static_cast<std::size_t>(symbol.figure) * 32 + static_cast<std::size_t>(symbol.shape);
     return ((kind * 1021 + symbol.width) * 8191 + symbol.stroke) * 131071 + symbol.fill;
 }
 

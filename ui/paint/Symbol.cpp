@@ -46,6 +46,7 @@ QPainterPath bodyPath(Shape shape, const QRectF& box) {
     const double bottom = box.bottom();
     constexpr double tip = 9;
     constexpr double corner = 6;
+    const double slant = std::min(11.0, box.height() / 4);
     QPainterPath path;
     switch (shape) {
     case Shape::And:
@@ -53,6 +54,8 @@ QPainterPath bodyPath(Shape shape, const QRectF& box) {
         return roundFront(box);
     case Shape::Input:
     case Shape::Output:
+    case Shape::Entry:
+    case Shape::Exit:
         return closedPath({{left, top}, {right - tip, top}, {right, 0}, {right - tip, bottom}, {left, bottom}});
     case Shape::Bad:
         return closedPath({{left, top + corner},
@@ -76,7 +79,28 @@ QPainterPath bodyPath(Shape shape, const QRectF& box) {
     case Shape::NextState:
     case Shape::Constant:
     case Shape::Undefined:
+    case Shape::Adder:
+    case Shape::Register:
+    case Shape::Memory:
+    case Shape::Box:
         path.addRect(box);
+        break;
+    case Shape::Or:
+        return orPath(box);
+    case Shape::Xor:
+        return orPath(box.adjusted(5, 0, 0, 0));
+    case Shape::Mux:
+    case Shape::Choice:
+        return closedPath({{left, top}, {right, top + slant}, {right, bottom - slant}, {left, bottom}});
+    case Shape::Arithmetic:
+        path.addEllipse(box);
+        break;
+    case Shape::Comparison:
+        return closedPath({{left, top}, {right - 2 * tip, top}, {right, 0}, {right - 2 * tip, bottom}, {left, bottom}});
+    case Shape::Shift:
+        return closedPath({{left + tip, top}, {right, top}, {right - tip, bottom}, {left, bottom}});
+    case Shape::Expression:
+        path.addRoundedRect(box, tip, tip);
         break;
     case Shape::Cut:
         path.addRoundedRect(box, box.height() / 2, box.height() / 2);
@@ -106,6 +130,8 @@ void paintSymbol(QPainter& painter, const Symbol& symbol, double hairline) {
     switch (symbol.figure) {
     case Symbol::Figure::Body:
         painter.drawPath(bodyPath(symbol.shape, box));
+        if (symbol.shape == Shape::Xor)
+            painter.strokePath(hollowBack(box), painter.pen());
         // A flip-flop's clock wedge, on the side that has no wire.
         if (symbol.shape == Shape::Latch)
             painter.drawPolyline(QPolygonF({{box.left(), -5}, {box.left() + 6, 0}, {box.left(), 5}}));
@@ -121,19 +147,11 @@ void paintSymbol(QPainter& painter, const Symbol& symbol, double hairline) {
     case Symbol::Figure::Diamond:
         painter.drawPath(closedPath({{box.left(), 0}, {0, box.top()}, {box.right(), 0}, {0, box.bottom()}}));
         break;
-    case Symbol::Figure::Or:
-        painter.drawPath(orPath(box));
+    case Symbol::Figure::Wedge:
+        painter.drawPath(closedPath({box.topLeft(), {box.right(), 0}, box.bottomLeft()}));
         break;
-    case Symbol::Figure::Xor:
-        painter.drawPath(orPath(box.adjusted(5, 0, 0, 0)));
-        painter.strokePath(hollowBack(box), painter.pen());
-        break;
-    case Symbol::Figure::Mux:
-        painter.drawPath(closedPath(
-            {box.topLeft(), box.topRight() + QPointF(0, 12), box.bottomRight() - QPointF(0, 12), box.bottomLeft()}));
-        break;
-    case Symbol::Figure::Box:
-        painter.drawRect(box);
+    case Symbol::Figure::BackWedge:
+        painter.drawPath(closedPath({box.topRight(), {box.left(), 0}, box.bottomRight()}));
         break;
     case Symbol::Figure::Slash:
         painter.drawLine(box.bottomLeft(), box.topRight());

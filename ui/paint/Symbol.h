@@ -17,10 +17,9 @@ struct Symbol {
         Pill,
         Diamond,
         Cross,
-        Or,
-        Xor,
-        Mux,
-        Box,
+        /// A triangle that points to the right, and one that points back.
+        Wedge,
+        BackWedge,
         /// The mark on a bus.
         Slash,
     };

@@ -55,7 +55,7 @@ DifferencePane::DifferencePane(const QString& role, QWidget* parent)
     layout->addWidget(m_view, 1);
     layout->addWidget(m_source);
     connect(&m_layouts, &LayoutService::ready, this,
-            [this](const LayoutResult& result) { m_view->setDrawing(result.drawing(), m_marks, std::nullopt); });
+            [this](const LayoutResult& result) { m_view->setDrawing(result.layout, m_marks, std::nullopt); });
 }
 
 QString DifferencePane::lineAt(const Circuit& circuit, Place place) {

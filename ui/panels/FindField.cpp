@@ -47,11 +47,11 @@ FindField::FindField(CircuitDocument& document, ViewState& state, QWidget* paren
 void FindField::revealMatch(int row) {
     const std::optional<Slice> slice = m_matches.list().sliceAt(row);
     if (slice)
-        m_state.revealSignal(*slice);
+        m_state.traceSignal(*slice);
     else
         m_state.reveal(m_matches.list().gates[row]);
     m_state.requestInspection();
-    if (slice && m_state.selection().empty())
+    if (slice && m_state.selection().empty() && !m_state.selectedBlock())
         emit foundLeftOut(m_matches.text(row, GateListModel::Title));
 }
 

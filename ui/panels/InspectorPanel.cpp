@@ -112,15 +112,9 @@ QString InspectorPanel::blockPage(const structure::Cover& cover, structure::Bloc
     QStringList path;
     for (const structure::BlockId outer : cover.pathTo(cover.block(block).parent))
         path << BlockWording::title(cover, outer);
-    const structure::Contents& contents = cover.contents(block);
-    QStringList lines{BlockWording::detail(cover, block),
-                      path.empty()
-                          ? tr("Block %1").arg(BlockWording::number(block))
-                          : tr("Block %1, in %2").arg(BlockWording::number(block), path.join(QStringLiteral(" › "))),
-                      BlockWording::size(contents.ands), BlockWording::cells(contents, structure::cellKindCount)};
-    if (const Design& design = cover.circuit()->design(); cover.block(block).kind == structure::BlockKind::Instance)
-        if (const Place place = design.instances[cover.block(block).instance].place)
-            lines << userText(design.placeText(place));
+    QStringList lines = BlockWording::facts(cover, block);
+    lines << (path.empty() ? tr("Block %1").arg(BlockWording::number(block))
+                           : tr("Block %1, in %2").arg(BlockWording::number(block), path.join(QStringLiteral(" › "))));
     QString html = QStringLiteral("<h3>%1</h3>").arg(BlockWording::title(cover, block).toHtmlEscaped());
     for (const QString& line : std::as_const(lines))
         html += line.isEmpty() ? line : QStringLiteral("<div>%1</div>").arg(line.toHtmlEscaped());

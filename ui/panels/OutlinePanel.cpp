@@ -28,6 +28,10 @@ OutlinePanel::OutlinePanel(Outline::Of what, CircuitDocument& document, ViewStat
     });
     connect(m_table, &TableView::rowChosen, this, [this](int row) { go(row, false); });
     connect(m_table, &TableView::rowOpened, this, [this](int row) { go(row, true); });
+    connect(&state, &ViewState::blocksRenumbered, this, [this] {
+        m_model.setOutline({});
+        list();
+    });
     connect(&document, &CircuitDocument::changed, this, [this](const DocumentChange& change) {
         if (!change.step && !change.groups)
             return;

@@ -71,6 +71,13 @@ void SourcePanel::listFiles() {
 
 void SourcePanel::followSelection() {
     const CircuitPtr circuit = m_state.shownCircuit();
+    if (const auto& block = m_state.selectedBlock(); block && block->span.first) {
+        m_chosen.clear();
+        showPlace(block->span.first);
+        m_model.setSpan(block->span);
+        m_note->setText(Wording::block(circuit->design(), block->cover->block(block->id).instance));
+        return;
+    }
     if (!circuit || !circuit->frame().design || m_state.selection() == m_chosen)
         return;
     m_chosen.clear();
@@ -85,6 +92,7 @@ void SourcePanel::followSelection() {
 
 void SourcePanel::showPlace(Place place) {
     m_place = place;
+    m_model.setSpan({});
     const std::shared_ptr<const std::string> text = m_document.circuit()->design().files[place.file].text;
     m_files->setCurrentIndex(m_files->findData(place.file));
     m_splitting.cancel();
@@ -110,6 +118,7 @@ void SourcePanel::markLine() {
 
 void SourcePanel::chooseLine(int row) {
     const CircuitPtr circuit = m_state.shownCircuit();
+    m_model.setSpan({});
     m_place.line = static_cast<std::uint32_t>(row) + 1;
     m_search.startUnlessSmall(
         circuit->size(), [circuit, place = m_place] { return gatesAt(*circuit, place); },

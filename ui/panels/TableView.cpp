@@ -20,6 +20,8 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         QStyledItemDelegate::paint(painter, option, index);
+        if (const QVariant stretch = index.data(TableModel::stretchRole); stretch.isValid())
+            paintStretch(*painter, option, index.data().toString(), stretch.toPoint());
         const QVariant group = index.data(TableModel::groupRole);
         if (!group.isValid())
             return;
@@ -31,6 +33,23 @@ public:
         painter->drawRoundedRect(badge, badge.height() / 2, badge.height() / 2);
         painter->drawText(badge, Qt::AlignCenter, index.data().toString());
         painter->restore();
+    }
+
+    /// As with a highlighter pen, which reads the same on a selected row and in either theme.
+    static void paintStretch(QPainter& painter, const QStyleOptionViewItem& option, const QString& text, QPoint ends) {
+        const QFontMetricsF sizes(option.font);
+        const int margin =
+            option.widget->style()->pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, option.widget) + 1;
+        const QString part = text.mid(ends.x(), ends.y() - ends.x());
+        const QRectF box(option.rect.left() + margin + sizes.horizontalAdvance(text.left(ends.x())), option.rect.top(),
+                         sizes.horizontalAdvance(part), option.rect.height());
+        painter.save();
+        painter.setClipRect(option.rect);
+        painter.fillRect(box, QColor(0xFF, 0xE0, 0x66));
+        painter.setFont(option.font);
+        painter.setPen(Qt::black);
+        painter.drawText(box, Qt::AlignVCenter | Qt::TextDontClip, part);
+        painter.restore();
     }
 
 protected:

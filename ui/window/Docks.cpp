@@ -69,9 +69,11 @@ Docks::Docks(CircuitDocument& document, ViewState& state, QMainWindow* window)
             followCircuit();
     });
     connect(&state, &ViewState::selectionChanged, this, [this, &state] {
-        if (state.selection().empty())
+        if (state.selection().empty() && !state.selectedBlock())
             return;
         wake(inspector, false);
+        if (const auto& block = state.selectedBlock(); block && block->cover->block(block->id).written != noOperator)
+            wake(source, true);
         // Whoever is typing commands keeps the console.
         if (m_document.circuit()->frame().design && !state.selectedBlock() && m_idle.contains(dockOf(source)))
             wake(source, !console->isAncestorOf(m_window->focusWidget()));

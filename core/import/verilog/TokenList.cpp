@@ -30,7 +30,7 @@ void appendBlanked(std::string& text, std::string_view part) {
 
 } // namespace
 
-TokenList::TokenList(std::string_view text, const StagedNames& names) {
+TokenList::TokenList(std::string_view text, const StagedNames& names) : m_text(text) {
     struct OpenFile {
         std::optional<std::uint32_t> file;
         /// A token's line in the text, less this, is its line in the file.

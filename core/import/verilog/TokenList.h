@@ -24,6 +24,7 @@ public:
     TokenList(std::string_view text, const StagedNames& names);
 
     [[nodiscard]] TokenAt size() const { return static_cast<TokenAt>(m_entries.size() - 1); }
+    [[nodiscard]] std::string_view whole() const { return m_text; }
     /// Any position is allowed: outside the list there are only end tokens.
     [[nodiscard]] const VerilogToken& operator[](TokenAt at) const { return entry(at).token; }
     [[nodiscard]] Place place(TokenAt at) const { return {entry(at).file, entry(at).token.line}; }
@@ -67,6 +68,7 @@ private:
     [[nodiscard]] const Entry& entry(TokenAt at) const { return m_entries[std::min(at, size())]; }
     void matchBrackets();
 
+    std::string_view m_text;
     std::vector<Entry> m_entries;
     std::map<TokenAt, std::vector<Insertion>> m_before;
     std::map<TokenAt, std::vector<Insertion>> m_behind;

@@ -14,6 +14,8 @@
 #include "core/import/yosys/MappedModules.h"
 #include "core/import/yosys/Resets.h"
 #include "core/import/yosys/Withheld.h"
+#include "core/import/yosys/WordLevel.h"
+#include "core/netlist/Twins.h"
 
 #include <fmt/core.h>
 
@@ -107,8 +109,8 @@ private:
 
 class Elaborator {
 public:
-    Elaborator(const ElaborationJob& job, const Staging& staging, Sources& sources)
-        : m_job(job), m_staging(staging), m_sources(sources) {}
+    Elaborator(const ElaborationJob& job, const VerilogText& text, Sources& sources)
+        : m_job(job), m_parsed(*text.parsed), m_staging(text.staging), m_sources(sources) {}
 
     Elaborated run() && {
         Dump words(m_job, "words", m_job.reading + std::string(tidyingScript), m_staging, m_sources);
@@ -135,6 +137,8 @@ public:
                 m_ordered.emplace(plainName(module.name));
         }
         m_result.modules = readMappedModules(gates.file, m_staging.names(), m_sources);
+        for (Module& module : m_result.modules)
+            module.words = m_words[module.key];
         if (!m_ordered.empty())
             takeOrderedModules(whole.get());
         return std::move(m_result);
@@ -162,6 +166,8 @@ private:
                 continue;
             if (own->logic.doubts.size() + own->logic.standIns.size() > 0 && m_result.doubted.empty())
                 m_result.doubted = m_result.modules;
+            module.words = own->words;
+            module.watched = twinsOf(own->watched, *own, module);
             *own = std::move(module);
         }
     }
@@ -174,6 +180,12 @@ private:
                 throw m_sources.error(
                     narrowestSpan(rtlil::textOf(process.attributes, "\\src"), m_staging.names()).first,
                     "A block with several asynchronous resets must give each register a plain value under each");
+        }
+        if (!rtlil::isNetlist(module)) {
+            const Quotes& quotes =
+                m_quotes ? *m_quotes : m_quotes.emplace(m_parsed.tokens, m_parsed.outline, m_sources);
+            m_words[std::string(plainName(module.name))] =
+                std::make_shared<WordLevel>(rtlil::findOperators(module, quotes, m_staging.names()));
         }
         rtlil::markDoubts(module);
         if (m_job.isCompared)
@@ -193,20 +205,25 @@ private:
     }
 
     const ElaborationJob& m_job;
+    const VerilogText::Parsed& m_parsed;
     const Staging& m_staging;
     Sources& m_sources;
     /// The keys of the modules whose gates must come from a single run.
     std::set<std::string> m_ordered;
     /// The same if Yosys finds latches in them, by their names in RTLIL.
     std::set<std::string_view> m_orderedIfLatching;
+    /// Made when the first module has operators.
+    std::optional<Quotes> m_quotes;
+    /// By key.
+    std::map<std::string, std::shared_ptr<const WordLevel>> m_words;
     Elaborated m_result;
 };
 
 } // namespace
 
-Elaborated elaborate(const ElaborationJob& job, const Staging& staging, Sources& sources) {
+Elaborated elaborate(const ElaborationJob& job, const VerilogText& text, Sources& sources) {
     try {
-        return Elaborator(job, staging, sources).run();
+        return Elaborator(job, text, sources).run();
     } catch (const std::logic_error& failure) {
         throw Error(fmt::format("[ERROR] Cannot read the netlist that Yosys wrote!! ({})", failure.what()),
                     "This version of Yosys may write it in a new way.");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/import/VerilogText.h"
 #include "core/import/yosys/YosysRun.h"
 #include "core/netlist/Module.h"
 
@@ -30,6 +31,6 @@ struct Elaborated {
 };
 
 /// Has Yosys read a design and map it to single-bit cells. Throws Error.
-[[nodiscard]] Elaborated elaborate(const ElaborationJob& job, const Staging& staging, Sources& sources);
+[[nodiscard]] Elaborated elaborate(const ElaborationJob& job, const VerilogText& text, Sources& sources);
 
 } // namespace fraig::netlist

@@ -5,6 +5,7 @@
 #include "core/import/Primitives.h"
 #include "core/import/verilog/Places.h"
 #include "core/import/yosys/Doubts.h"
+#include "core/import/yosys/WordLevel.h"
 
 #include <fmt/core.h>
 
@@ -202,7 +203,9 @@ private:
             rtlil::readDoubt(
                 cell, [&](Bit bit) { return pinOf(bit); }, place, m_module.logic))
             return;
-        if (!cell.type.starts_with('$') || cell.type.starts_with("$paramod")) {
+        if (cell.type == rtlil::watchType) {
+            m_module.watched = port("A");
+        } else if (rtlil::isUse(cell)) {
             readUse(cell, place);
         } else if (type == "$pmux") {
             addParallelMux(builder, port("A"), port("B"), port("S"), port("Y"));
@@ -363,13 +366,13 @@ SourceSpan narrowestSpan(std::string_view attribute, const StagedNames& names) {
         if (colon == std::string_view::npos || file == names.end())
             continue;
         entry.remove_prefix(colon + 1);
-        std::array<std::uint32_t, 3> numbers{};
+        std::array<std::uint32_t, 4> numbers{};
         for (std::uint32_t& number : numbers) {
             const std::string_view digits = entry.substr(0, entry.find_first_of(".-"));
             number = static_cast<std::uint32_t>(parseNumber(digits).value_or(0));
             entry.remove_prefix(std::min(entry.size(), digits.size() + 1));
         }
-        const SourceSpan span{{file->second, numbers[0]}, std::max(numbers[0], numbers[2]), numbers[1]};
+        const SourceSpan span{{file->second, numbers[0]}, std::max(numbers[0], numbers[2]), numbers[1], numbers[3]};
         if (span.first && (!best.first || span.lastLine - span.first.line < best.lastLine - best.first.line))
             best = span;
     }

@@ -19,13 +19,6 @@ inline constexpr std::array<std::string_view, 2> arrayBounds = {"fraig_left", "f
     return name.substr(name.starts_with('\\') ? 1 : 0);
 }
 
-/// A stretch of lines in a source.
-struct SourceSpan {
-    Place first;
-    std::uint32_t lastLine = 0;
-    std::uint32_t column = 0;
-};
-
 /// The narrowest entry of Yosys's "src" attribute that lies in a source. Entries such as "a.v:3.5-4.9" are joined by |.
 [[nodiscard]] SourceSpan narrowestSpan(std::string_view attribute, const StagedNames& names);
 

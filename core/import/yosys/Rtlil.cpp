@@ -118,9 +118,9 @@ private:
                 write(trigger.signal);
             line({});
             write("update", trigger.updates);
-            for (const auto& [text, attributes] : trigger.memoryWrites) {
-                write("attribute", attributes);
-                line({text});
+            for (const MemoryWrite& written : trigger.memoryWrites) {
+                write("attribute", written.attributes);
+                line({written.text});
             }
         }
         line({"end"});

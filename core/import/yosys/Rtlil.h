@@ -100,14 +100,23 @@ struct Switch {
     Settings attributes;
 };
 
+struct MemoryWrite {
+    /// Its line and attributes, as written.
+    std::string_view text;
+    Settings attributes;
+    std::string_view memory = {};
+    Bits address = {};
+    Bits data = {};
+    Bits enable = {};
+};
+
 /// When a process's results are stored.
 struct Trigger {
     /// "posedge", "high", "always" and so on.
     std::string_view kind;
     Bits signal;
     std::vector<Assignment> updates;
-    /// Their lines and attributes, as written.
-    std::vector<std::pair<std::string_view, Settings>> memoryWrites;
+    std::vector<MemoryWrite> memoryWrites;
 };
 
 /// An always block.

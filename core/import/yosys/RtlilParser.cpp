@@ -197,7 +197,8 @@ private:
                 if (m_keyword == "update")
                     trigger.updates.push_back(assignment(true));
                 else
-                    trigger.memoryWrites.emplace_back(m_whole, m_attributes);
+                    trigger.memoryWrites.push_back(
+                        {m_whole, m_attributes, word(), signal(false), signal(false), signal(false)});
             }
         }
         expect("end");

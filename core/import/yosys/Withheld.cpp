@@ -3,6 +3,8 @@
 
 #include "core/import/yosys/Withheld.h"
 
+#include "core/import/yosys/WordNets.h"
+
 #include <algorithm>
 #include <unordered_map>
 
@@ -26,7 +28,7 @@ std::string_view gateTypeOf(const Cell& cell) {
 }
 
 bool isLeftAlone(const Cell& cell) {
-    return cell.type == "$_BUF_" || cell.type.starts_with("$paramod") || !cell.type.starts_with('$');
+    return cell.type == "$_BUF_" || isUse(cell);
 }
 
 template <typename Visit>

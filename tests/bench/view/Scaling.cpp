@@ -41,7 +41,7 @@ void reportScaling() {
     work = [](const CircuitPtr& circuit) { static_cast<void>(test::fastLayoutOf(circuit)); };
     reportAll("Layout");
     work = [](const CircuitPtr& circuit) {
-        static_cast<void>(structure::Recogniser(circuit).cover(circuit, nullptr, Progress()));
+        static_cast<void>(structure::Recogniser(circuit).coverSoFar(circuit, nullptr, Progress()));
     };
     reportAll("Recognition");
 }

@@ -44,7 +44,7 @@ public:
         const Cost start = Cost::now(CLOCK_PROCESS_CPUTIME_ID);
         document().run("CIRRead " + pathWord(file));
         Cost block =
-            runUntil([&] { return m_canvas.scene().drawing() || (!document().isBusy() && !document().circuit()); });
+            runUntil([&] { return m_canvas.scene().layout() || (!document().isBusy() && !document().circuit()); });
         if (!document().circuit())
             return false;
         const Cost first = Cost::now(CLOCK_PROCESS_CPUTIME_ID) - start;
@@ -68,8 +68,8 @@ public:
 
     /// At each zoom from the whole circuit to 400%, around gates picked at random: a drag, and the wheel in and out.
     void measureFrames() {
-        const Drawing drawing = m_canvas.scene().drawing();
-        if (!drawing.hasSymbols())
+        const LayoutPtr layout = m_canvas.scene().layout();
+        if (!m_canvas.scene().hasSymbols())
             return;
         std::mt19937 random(1);
         fmt::print("  {:>8} {:>15} {:>15} {:>15}   frame in ms, clock/thread\n", "zoom", "median", "95%", "worst");
@@ -82,11 +82,9 @@ public:
                 const auto inside = [](double wanted, double half, double whole) {
                     return std::clamp(wanted, std::min(half, whole / 2), std::max(whole - half, whole / 2));
                 };
-                const QPointF gate = drawing.chart
-                                         ? drawing.chart->items[random() % drawing.chart->items.size()].box().center()
-                                         : drawing.layout->centre(random() % drawing.layout->diagram->size());
-                const QPointF centre(inside(gate.x(), seen.width() / 2, drawing.bounds().width()),
-                                     inside(gate.y(), seen.height() / 2, drawing.bounds().height()));
+                const QPointF gate = layout->centre(random() % layout->diagram->size());
+                const QPointF centre(inside(gate.x(), seen.width() / 2, layout->bounds.width()),
+                                     inside(gate.y(), seen.height() / 2, layout->bounds.height()));
                 for (int step = 0; step < 5; ++step)
                     frames.push_back(frame([&] { m_canvas.centreOn(centre + QPointF(9, 5) * step / zoom); }));
                 for (int step = 0; step < 5; ++step)
@@ -123,11 +121,11 @@ public:
 private:
     CircuitDocument& document() { return m_explorer.document(); }
     std::string whatIsDrawn() const {
-        if (const LayoutPtr& layout = m_canvas.scene().layout())
-            return fmt::format("gates: {} symbols, {} sheets", layout->diagram->size(), layout->sheets.size());
-        const Chart& chart = *m_canvas.scene().chart();
-        return fmt::format("{}: {} symbols", chart.subject.level == Level::Cells ? "cells" : "blocks",
-                           chart.items.size());
+        constexpr std::array names = {"blocks", "cells", "gates"};
+        const Layout& layout = *m_canvas.scene().layout();
+        return fmt::format("{}: {} symbols, {} sheets",
+                           names.at(static_cast<std::size_t>(layout.subject().level.value_or(Level::Gates))),
+                           layout.diagram->size(), layout.sheets.size());
     }
 
     static Cost longer(Cost one, Cost other) { return {std::max(one.wall, other.wall), std::max(one.cpu, other.cpu)}; }

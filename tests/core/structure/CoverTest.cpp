@@ -234,8 +234,8 @@ TEST(Cover, AnAdderThatLostCellsSaysSo) {
             builder.addOutput(bit);
     Script script;
     script.open(ascii(*std::move(builder).finish()));
-    EXPECT_THAT(script.run("cirbl"), Not(HasSubstr("rest of")));
-    EXPECT_THAT(script.run("cirauto\ncirbl"), HasSubstr("rest of"));
+    EXPECT_THAT(script.run("cirbl"), Not(HasSubstr("as read")));
+    EXPECT_THAT(script.run("cirauto\ncirbl"), testing::ContainsRegex("adder, [0-9]+ ANDs as read"));
 }
 
 TEST(Cover, GroupsAreListedSavedAndUndone) {

@@ -30,12 +30,13 @@ TEST_F(RandomInputTest, TheDrawingEndsUpShowingTheDocument) {
     std::mt19937 random(11);
     const auto anyOf = [&](const auto& list) { return list[random() % list.size()]; };
     const auto anyPixel = [&] {
-        if (const ChartPtr& chart = canvas.scene().chart(); chart && !chart->items.empty() && random() % 4 != 0)
-            return pixelAt(chart->items[random() % chart->items.size()].box().center());
         const LayoutPtr& shown = canvas.scene().layout();
         if (!shown || shown->sheets.empty() || random() % 4 == 0)
             return QPoint(1 + random() % 700, 1 + random() % 500);
-        return pixelAt(shown->centre(random() % shown->diagram->size()));
+        const NodeIndex node = random() % shown->diagram->size();
+        if (random() % 3 == 0 && shown->node(node).pinCount > 0)
+            return pixelAt(shown->inputPin(node, 0) - QPointF(6, 0));
+        return pixelAt(random() % 4 == 0 ? shown->outputPin(node) + QPointF(6, 0) : shown->centre(node));
     };
     const std::vector<std::function<void()>> steps = {
         [&] { document.run(std::string(anyOf(commands))); },
@@ -62,8 +63,8 @@ TEST_F(RandomInputTest, TheDrawingEndsUpShowingTheDocument) {
         }
         settle(document);
         waitForDrawing();
-        ASSERT_EQ(canvas.scene().drawing().circuit(), state.shownCircuit()) << round;
-        ASSERT_TRUE(canvas.scene().drawing().subject() == navigator.subject()) << round;
+        ASSERT_EQ(canvas.scene().layout()->diagram->circuit, state.shownCircuit()) << round;
+        ASSERT_TRUE(canvas.scene().layout()->subject() == navigator.subject()) << round;
         ASSERT_EQ(canvas.scene().marks().selection, state.sharedSelection()) << round;
         ASSERT_EQ(canvas.scene().marks().values, state.values()) << round;
     }

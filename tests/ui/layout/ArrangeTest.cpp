@@ -7,6 +7,12 @@
 namespace fraig::ui::test {
 namespace {
 
+#ifdef __SANITIZE_ADDRESS__
+constexpr bool sanitized = true;
+#else
+constexpr bool sanitized = false;
+#endif
+
 void expectScreenShaped(const Layout& layout) {
     EXPECT_GT(layout.sheets.size(), 1);
     EXPECT_GT(layout.bounds.width() / layout.bounds.height(), 0.8);
@@ -50,13 +56,14 @@ TEST(Arrange, WideAndDeepCircuitsAreFolded) {
 TEST(Arrange, ANetWithManyReadersBecomesStubs) {
     for (const std::uint32_t readers : {mostWiredReaders, mostWiredReaders + 1}) {
         const LayoutPtr layout = fastLayoutOf(circuitFrom(starAiger(readers)));
-        EXPECT_EQ(layout->places[layout->diagram->nodeOf(1)].farReaders, readers > mostWiredReaders ? readers : 0);
+        EXPECT_EQ(layout->nets[layout->diagram->nodeOf(1)].farReaders, readers > mostWiredReaders ? readers : 0);
         expectFaithful(*layout);
     }
 }
 
 TEST(Arrange, AChainAMillionDeepWorksInEveryView) {
-    constexpr std::uint32_t depth = 1'000'000;
+    // Under a sanitizer each frame of the stack is larger, so a shorter chain shows recursion as well.
+    constexpr std::uint32_t depth = sanitized ? 250'000 : 1'000'000;
     const CircuitPtr circuit = circuitFrom(chainAiger(depth));
     expectScreenShaped(*fastLayoutOf(circuit));
     const Gate middle = depth / 2;
@@ -78,10 +85,10 @@ TEST(Layout, FindsSymbolsWiresAndStubs) {
     const NodeIndex hub = layout->diagram->nodeOf(1);
     const NodeIndex gate = layout->diagram->nodeOf(3);
     EXPECT_EQ(layout->hitAt(layout->centre(gate), 2, true), (Hit{Hit::Part::Symbol, gate}));
-    EXPECT_EQ(layout->hitAt(layout->outputPin(gate) + QPointF(9, 1), 2, true), (Hit{Hit::Part::Net, gate}));
+    EXPECT_EQ(layout->hitAt(layout->outputPin(gate) + QPointF(9, 1), 2, true), (Hit{Hit::Part::Net, gate, gate}));
     EXPECT_EQ(layout->hitAt(layout->outputPin(gate) + QPointF(9, 1), 2, false), Hit());
-    EXPECT_EQ(layout->hitAt(layout->stubBox(gate, 0).center(), 2, true), (Hit{Hit::Part::Stub, hub}));
-    EXPECT_EQ(layout->hitAt(layout->readersBox(hub).center(), 2, true), (Hit{Hit::Part::Readers, hub}));
+    EXPECT_EQ(layout->hitAt(layout->stubBox(gate, 0).center(), 2, true), (Hit{Hit::Part::Stub, hub, hub}));
+    EXPECT_EQ(layout->hitAt(layout->readersBox(hub).center(), 2, true), (Hit{Hit::Part::Readers, hub, hub}));
 }
 
 TEST(Glide, MovesEachGateFromItsOldPlaceToItsNew) {

@@ -21,12 +21,13 @@ bool meet(const Wire& one, const Wire& other) {
 }
 
 void expectConnected(const Layout& layout, const Sheet& sheet) {
-    std::map<NodeIndex, std::vector<Wire>> reached;
+    std::map<NetIndex, std::vector<Wire>> reached;
     for (const Wire& wire : sheet.wires)
         reached[wire.net].push_back(wire);
     for (auto& net : reached) {
         std::vector<Wire>& wires = net.second;
-        const QPoint source = layout.outputPin(net.first).toPoint();
+        const NodeIndex driver = layout.diagram->nets[net.first].node;
+        const QPoint source = layout.outputPin(driver, net.first - layout.node(driver).firstNet).toPoint();
         auto loose =
             std::partition(wires.begin(), wires.end(), [&](const Wire& wire) { return touches(wire, source); });
         for (auto next = wires.begin(); next != loose; ++next)
@@ -34,12 +35,13 @@ void expectConnected(const Layout& layout, const Sheet& sheet) {
         ASSERT_EQ(loose, wires.end()) << "a piece of net " << net.first << " is loose";
     }
     for (NodeIndex index = sheet.first; index < sheet.end; ++index) {
-        for (int fanin = 0; fanin < 2 && layout.node(index).sources[fanin] != noNode; ++fanin) {
-            const std::vector<Wire>& wires = reached[layout.node(index).sources[fanin]];
+        for (std::uint32_t fanin = 0; fanin < layout.node(index).pinCount; ++fanin) {
+            const std::vector<Wire>& wires = reached[layout.diagram->pinsOf(layout.node(index))[fanin].net];
             const QPoint pin = layout.inputPin(index, fanin).toPoint();
             const bool wired =
                 std::any_of(wires.begin(), wires.end(), [&](const Wire& wire) { return touches(wire, pin); });
-            ASSERT_NE(wired, layout.places[index].stub[fanin]) << "pin " << fanin << " of node " << index;
+            ASSERT_NE(wired, layout.pins[layout.node(index).firstPin + fanin].isStub)
+                << "pin " << fanin << " of node " << index;
         }
     }
 }

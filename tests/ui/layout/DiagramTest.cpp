@@ -17,6 +17,10 @@ const Node& nodeWithId(const Diagram& diagram, std::uint32_t id) {
     return diagram.nodes.at(diagram.nodeOf(diagram.circuit->find(GateId{id}).value()));
 }
 
+std::uint32_t hiddenReadersOf(const Diagram& diagram, std::uint32_t id) {
+    return diagram.nets.at(nodeWithId(diagram, id).firstNet).hiddenReaders;
+}
+
 TEST(Diagram, GivesEachKindOfGateItsShape) {
     // Input 1, latch 2, AND 4 on undefined 7, unused AND 5 on the constant; then one port of each output role.
     const auto diagram = diagramOf(circuitFrom("aag 7 1 1 1 2 1 1 1 1\n2\n4 8\n8\n9\n2\n1\n4\n5\n8 2 14\n10 2 1\n"));
@@ -41,8 +45,8 @@ TEST(Diagram, FaninConeEndsInACutThatCountsWhatIsBehindIt) {
     EXPECT_THAT(drawnIds(*diagram, true), ElementsAre(17));
     EXPECT_EQ(nodeWithId(*diagram, 17).hidden, 15);
     EXPECT_FALSE(nodeWithId(*diagram, 17).hidesMore);
-    EXPECT_EQ(nodeWithId(*diagram, 20).hidden, 1);
-    EXPECT_EQ(nodeWithId(*diagram, 19).hidden, 0);
+    EXPECT_EQ(hiddenReadersOf(*diagram, 20), 1);
+    EXPECT_EQ(hiddenReadersOf(*diagram, 19), 0);
 }
 
 TEST(Diagram, ExpandingACutShowsMoreLevels) {
@@ -56,7 +60,7 @@ TEST(Diagram, ExpandingReadersShowsSomeAtATime) {
     const CircuitPtr circuit = circuitFrom(starAiger(40));
     Subject subject = conesOf(circuit, 1, 0, 0);
     for (const std::uint32_t hidden : {40U, 40 - readersPerExpansion, 40 - 2 * readersPerExpansion, 0U}) {
-        EXPECT_EQ(nodeWithId(*diagramOf(circuit, subject), 1).hidden, hidden);
+        EXPECT_EQ(hiddenReadersOf(*diagramOf(circuit, subject), 1), hidden);
         subject.expansions.push_back({1, Expansion::Side::Readers});
     }
 }

@@ -116,7 +116,8 @@ TEST(LayoutHelper, GivesUpWhenItsInputCloses) {
         request += QByteArray::number(box / side) + " 50\n";
     for (int box = side; box < side * side; ++box)
         for (const int step : {7, 31})
-            request += QStringLiteral("%1 %2 1\n").arg((box / side - 1) * side + box * step % side).arg(box).toLatin1();
+            request +=
+                QStringLiteral("%1 0 %2 0 1\n").arg((box / side - 1) * side + box * step % side).arg(box).toLatin1();
     QProcess helper;
     helper.start(Helper::find().program, QStringList());
     helper.write(request);

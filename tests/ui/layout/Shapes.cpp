@@ -4,6 +4,7 @@
 #include "core/aiger/AigerWriter.h"
 #include "core/circuit/CircuitBuilder.h"
 #include "ui/layout/Arrange.h"
+#include "ui/layout/GateDiagram.h"
 
 #include <fmt/format.h>
 
@@ -82,13 +83,18 @@ std::string tangleAiger(std::uint32_t inputs, std::uint32_t ands, std::uint32_t 
     return netlist.text();
 }
 
+std::string asciiOf(const Circuit& circuit) {
+    Progress progress;
+    return formatAiger(circuit, AigerFormat::Ascii, progress);
+}
+
 CircuitPtr circuitFrom(const std::string& aiger) {
     Progress progress;
     return parseAiger(aiger, progress);
 }
 
 std::shared_ptr<const Diagram> diagramOf(const CircuitPtr& circuit, const Subject& subject) {
-    return std::make_shared<Diagram>(circuit, subject, Progress());
+    return diagramOfGates(circuit, subject, Progress());
 }
 
 LayoutPtr fastLayoutOf(const CircuitPtr& circuit, const Subject& subject) {
@@ -117,8 +123,7 @@ std::string adderAiger(std::uint32_t bits, std::uint32_t copies) {
         }
         builder.addOutput(carry, nameOf('s' + copy, bits));
     }
-    Progress progress;
-    return formatAiger(*std::move(builder).finish(), AigerFormat::Ascii, progress);
+    return asciiOf(*std::move(builder).finish());
 }
 
 } // namespace fraig::ui::test

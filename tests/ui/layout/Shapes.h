@@ -16,6 +16,7 @@ namespace fraig::ui::test {
 /// Fanins mostly from nearby, sometimes from anywhere. IDs are multiples of three, so they differ from positions.
 [[nodiscard]] std::string tangleAiger(std::uint32_t inputs, std::uint32_t ands, std::uint32_t seed);
 
+[[nodiscard]] std::string asciiOf(const Circuit& circuit);
 [[nodiscard]] CircuitPtr circuitFrom(const std::string& aiger);
 [[nodiscard]] std::shared_ptr<const Diagram> diagramOf(const CircuitPtr& circuit, const Subject& subject = {});
 [[nodiscard]] LayoutPtr fastLayoutOf(const CircuitPtr& circuit, const Subject& subject = {});

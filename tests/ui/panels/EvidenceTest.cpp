@@ -22,7 +22,7 @@ protected:
     }
     [[nodiscard]] const Scene& scene() { return find<Canvas>().scene(); }
     [[nodiscard]] bool draws(std::uint32_t ands) {
-        return waitUntil([&] { return scene().drawing() && scene().drawing().andCount() == ands; });
+        return waitUntil([&] { return scene().layout() && scene().layout()->diagram->andCount == ands; });
     }
     [[nodiscard]] std::optional<bool> drawnValue(std::uint32_t id) {
         return scene().valueOf(gateWithId(document(), id));

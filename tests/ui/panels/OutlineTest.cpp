@@ -16,12 +16,13 @@ TEST_F(Outlines, BlocksAreSortedByWhatAStepRemovedAndLeadToTheDrawing) {
     click("strash");
     auto& table = find<TableView>("Outline of blocks");
     bringUp(table);
-    EXPECT_EQ(column("Outline of blocks", 3), (Texts{"", half}));
+    // Each formula holds its adder, once it is found.
+    EXPECT_TRUE(waitUntil([&] { return column("Outline of blocks", 3) == Texts{"", "", half, half}; }));
     emit table.horizontalHeader()->sectionClicked(3);
-    EXPECT_EQ(column("Outline of blocks", 1), (Texts{"0", half}));
-    doubleClickRow("Outline of blocks", 1);
-    EXPECT_TRUE(
-        waitUntil([&] { return find<Canvas>().scene().chart() && find<Canvas>().scene().chart()->items.size() > 40; }));
+    EXPECT_EQ(column("Outline of blocks", 1), (Texts{"0", "0", half, half}));
+    doubleClickRow("Outline of blocks", 3);
+    EXPECT_TRUE(waitUntil(
+        [&] { return find<Canvas>().scene().layout() && find<Canvas>().scene().layout()->subject().scope != 0; }));
     EXPECT_THAT(inspectorText(), HasText("40-bit adder"));
 }
 
