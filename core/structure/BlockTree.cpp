@@ -31,7 +31,7 @@ std::vector<Link> summed(std::vector<Link> links) {
             sums.back().weight += link.weight;
     }
     for (Link& link : sums)
-        link.weight = 1 + std::log2(link.weight);
+        link.weight = std::min(link.weight, 1.0) + std::log2(std::max(link.weight, 1.0));
     return sums;
 }
 

@@ -8,6 +8,9 @@ namespace fraig::structure {
 namespace {
 
 /// Clocks and resets go nearly everywhere, and so say nothing of what belongs together.
+/// Logic that nothing uses stays near what it reads, but does not decide which parts belong together.
+constexpr double weightIfUnused = 1e-4;
+
 std::vector<Link> linksOfOperators(const Operators& operators, std::span<const BlockId> blockOf) {
     std::vector<BlockId> drivers(operators.values.size());
     for (OperatorId id = 0; id < operators.list.size(); ++id)
@@ -17,11 +20,9 @@ std::vector<Link> linksOfOperators(const Operators& operators, std::span<const B
     std::vector<Link> links;
     for (OperatorId id = 0; id < operators.list.size(); ++id)
         for (const OperatorPin& pin : operators.list[id].inputs)
-            for (const WordNet net : pin.use < PinUse::Clock && !operators.list[id].isUnused
-                                         ? std::span(pin.bits)
-                                         : std::span<const WordNet>())
+            for (const WordNet net : pin.use < PinUse::Clock ? std::span(pin.bits) : std::span<const WordNet>())
                 if (drivers[net] != 0 && drivers[net] != blockOf[id])
-                    links.push_back({drivers[net], blockOf[id]});
+                    links.push_back({drivers[net], blockOf[id], operators.list[id].isUnused ? weightIfUnused : 1});
     return links;
 }
 

@@ -17,7 +17,7 @@ Navigator::Navigator(CircuitDocument& document, ViewState& state, Viewport& view
     connect(&state, &ViewState::focusRequested, this, &Navigator::focusOn);
     connect(&state, &ViewState::blockRequested, this, &Navigator::showBlock);
     connect(&state, &ViewState::blocksRenumbered, this, [this] {
-        if (const structure::CoverPtr cover = shownCover(); m_current && cover && !cover->blocks().formulas.empty())
+        if (const structure::CoverPtr cover = shownCover(); cover && !cover->blocks().formulas.empty())
             return;
         forgetBlocks();
         if (m_subject.level == Level::Blocks) {

@@ -309,6 +309,11 @@ private:
             addSourceFlag(std::move(strands), Shape::Entry);
     }
 
+    [[nodiscard]] bool isControl(Strand strand) {
+        const auto bit = m_strands.wordOf(strand, m_members.instance);
+        return (bit && bit->width == 1) || !useOf(strand).isReadAsData;
+    }
+
     [[nodiscard]] std::vector<std::vector<Strand>> bundled(std::span<const Strand> strands, const Part& part,
                                                            Grain grain) {
         const bool isOperator = m_strands.operatorOf(part.caption.id) != nullptr;
@@ -320,7 +325,7 @@ private:
             if (isOperator)
                 key = {0, m_strands.resultOf(strand).value_or(~0U)};
             else if (grain == Grain::Kinds)
-                key = {(bit && bit->width == 1) || !useOf(strand).isReadAsData ? 1 : 0, 0};
+                key = {isControl(strand) ? 1 : 0, 0};
             else if (grain != Grain::Blocks)
                 key = bit ? std::pair(0, bit->word) : std::pair(1, useOf(strand).readers);
             bundles[key].push_back(strand);
@@ -357,8 +362,8 @@ private:
                 for (const Strand strand : strands)
                     useOf(strand).output = static_cast<std::uint32_t>(part.outputs.size());
                 Bus bus = busOf(std::move(strands));
-                if (m_grain == Grain::Kinds &&
-                    std::ranges::none_of(bus.strands, [&](Strand strand) { return useOf(strand).isReadAsData; }))
+                if (m_grain >= Grain::Kinds &&
+                    std::ranges::all_of(bus.strands, [&](Strand strand) { return isControl(strand); }))
                     bus.isData = false;
                 const Operator* const written = m_strands.operatorOf(part.caption.id);
                 bus.role = written != nullptr && isNet(bus.strands[0])

@@ -19,7 +19,7 @@ constexpr int triesPerNode = 220;
 constexpr double costOfHalving = 220;
 constexpr double costOfHalvingFurther = 900;
 constexpr double costOfPassing = 1;
-constexpr double costOfRunningBack = 1;
+constexpr double costOfRunningBack = 2.5;
 constexpr double costOfLogicBack = 6;
 /// Straightening the wires takes so much more height than the fullest column.
 constexpr double heightSlack = 1.12;

@@ -3,6 +3,7 @@
 
 #include "tests/bench/view/Measure.h"
 #include "tests/bench/view/Scaling.h"
+#include "tests/bench/view/Screens.h"
 #include "ui/graph/Canvas.h"
 #include "ui/graph/GraphPanel.h"
 #include "ui/graph/Navigator.h"
@@ -163,6 +164,8 @@ private:
 };
 
 int run(QStringList arguments) {
+    if (arguments.removeAll(QStringLiteral("--screens")) > 0)
+        return reportScreens(arguments) ? 0 : 1;
     const bool scaling = arguments.removeAll(QStringLiteral("--scaling")) > 0;
     QStringList options;
     for (const QString& option : {QStringLiteral("--cells"), QStringLiteral("--gates"), QStringLiteral("--no-frames"),
@@ -170,8 +173,8 @@ int run(QStringList arguments) {
         if (arguments.removeAll(option) > 0)
             options << option;
     if (arguments.empty() && !scaling) {
-        fmt::print(stderr,
-                   "Usage: view_bench [--scaling] [--cells | --gates] [--no-frames] [--no-passes] circuit...\n");
+        fmt::print(stderr, "Usage: view_bench [--scaling] [--cells | --gates] [--no-frames] [--no-passes] circuit...\n"
+                           "       view_bench --screens design...\n");
         return 2;
     }
     int status = 0;

@@ -5,9 +5,7 @@
 #include "core/import/Import.h"
 #include "core/structure/Recogniser.h"
 #include "tests/ui/layout/Checks.h"
-#include "tests/ui/support/Driving.h"
 #include "ui/layout/Arrange.h"
-#include "ui/layout/LayoutService.h"
 
 #include <gtest/gtest.h>
 
@@ -107,17 +105,6 @@ TEST_F(VerilogDiagrams, AreSoundWithWiresThatRunBackwards) {
     const structure::CoverPtr cover = coverOf(importedSample("stack.v"));
     EXPECT_FALSE(layoutOfBlocks(cover, {{}, {}, Level::Blocks}, Grain::Signals)->sheets[0].returns.empty());
     expectEveryBlockSound(cover, random);
-}
-
-LayoutPtr firstScreenOf(const CircuitPtr& circuit) {
-    LayoutService service;
-    LayoutPtr last;
-    QObject::connect(&service, &LayoutService::ready,
-                     [&](const LayoutResult& result) { last = result.final ? result.layout : nullptr; });
-    service.request(circuit, {{}, {}, std::nullopt},
-                    {std::make_shared<structure::Recogniser>(circuit), nullptr, QSizeF(1034, 580)});
-    EXPECT_TRUE(waitUntil([&] { return last != nullptr; }));
-    return last;
 }
 
 /// Clocks and resets count as connections by label, like any other.

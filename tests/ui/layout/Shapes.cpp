@@ -5,6 +5,9 @@
 #include "core/circuit/CircuitBuilder.h"
 #include "ui/layout/Arrange.h"
 #include "ui/layout/GateDiagram.h"
+#include "ui/layout/LayoutService.h"
+
+#include <QEventLoop>
 
 #include <fmt/format.h>
 
@@ -99,6 +102,21 @@ std::shared_ptr<const Diagram> diagramOf(const CircuitPtr& circuit, const Subjec
 
 LayoutPtr fastLayoutOf(const CircuitPtr& circuit, const Subject& subject) {
     return arrange(diagramOf(circuit, subject), Progress()).layout;
+}
+
+LayoutPtr firstScreenOf(const CircuitPtr& circuit) {
+    LayoutService service;
+    QEventLoop loop;
+    LayoutPtr last;
+    QObject::connect(&service, &LayoutService::ready, [&](const LayoutResult& result) {
+        last = result.layout;
+        if (result.final)
+            loop.quit();
+    });
+    service.request(circuit, {{}, {}, std::nullopt},
+                    {std::make_shared<structure::Recogniser>(circuit), nullptr, QSizeF(1034, 580)});
+    loop.exec();
+    return last;
 }
 
 std::string adderAiger(std::uint32_t bits, std::uint32_t copies) {

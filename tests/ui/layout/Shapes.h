@@ -20,6 +20,8 @@ namespace fraig::ui::test {
 [[nodiscard]] CircuitPtr circuitFrom(const std::string& aiger);
 [[nodiscard]] std::shared_ptr<const Diagram> diagramOf(const CircuitPtr& circuit, const Subject& subject = {});
 [[nodiscard]] LayoutPtr fastLayoutOf(const CircuitPtr& circuit, const Subject& subject = {});
+/// What a window of 1280×800 opens the circuit as, before any formula is found.
+[[nodiscard]] LayoutPtr firstScreenOf(const CircuitPtr& circuit);
 
 /// Ripple adders of the words a and b, all alike, whose sums are s, t and so on.
 [[nodiscard]] std::string adderAiger(std::uint32_t bits, std::uint32_t copies = 1);
