@@ -4,20 +4,6 @@
 <context>
     <name>BlockWording</name>
     <message numerus="yes">
-        <source>%Ln parity tree(s)</source>
-        <translation>
-            <numerusform>%Ln parity tree</numerusform>
-            <numerusform>%Ln parity trees</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 of %Ln bit(s)</source>
-        <translation>
-            <numerusform>%1 of %Ln bit</numerusform>
-            <numerusform>%1 of %Ln bits</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln gate(s)</source>
         <translation>
             <numerusform>%Ln gate</numerusform>
@@ -38,35 +24,18 @@
             <numerusform>%Ln outputs</numerusform>
         </translation>
     </message>
-</context>
-<context>
-    <name>ChartLabels</name>
     <message numerus="yes">
-        <source>%1: a bus of %Ln wire(s)</source>
+        <source>%Ln wire(s)</source>
         <translation>
-            <numerusform>%1: a bus of %Ln wire</numerusform>
-            <numerusform>%1: a bus of %Ln wires</numerusform>
+            <numerusform>%Ln wire</numerusform>
+            <numerusform>%Ln wires</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln gate(s) removed in this step</source>
+        <source>%Ln more row(s)</source>
         <translation>
-            <numerusform>%Ln gate removed in this step</numerusform>
-            <numerusform>%Ln gates removed in this step</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln gate(s) in FEC groups</source>
-        <translation>
-            <numerusform>%Ln gate in FEC groups</numerusform>
-            <numerusform>%Ln gates in FEC groups</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln gate(s) made in this step</source>
-        <translation>
-            <numerusform>%Ln gate made in this step</numerusform>
-            <numerusform>%Ln gates made in this step</numerusform>
+            <numerusform>%Ln more row</numerusform>
+            <numerusform>%Ln more rows</numerusform>
         </translation>
     </message>
 </context>
@@ -104,48 +73,6 @@
         <translation>
             <numerusform>%n gate</numerusform>
             <numerusform>%n gates</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n fanout(s)</source>
-        <translation>
-            <numerusform>%n fanout</numerusform>
-            <numerusform>%n fanouts</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Stands for %n gate(s) removed in this step</source>
-        <translation>
-            <numerusform>Stands for %n gate removed in this step</numerusform>
-            <numerusform>Stands for %n gates removed in this step</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>More than %n gate(s) hidden here. Click to show more.</source>
-        <translation>
-            <numerusform>More than %n gate hidden here. Click to show more.</numerusform>
-            <numerusform>More than %n gates hidden here. Click to show more.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n gate(s) hidden here. Click to show more.</source>
-        <translation>
-            <numerusform>%n gate hidden here. Click to show more.</numerusform>
-            <numerusform>%n gates hidden here. Click to show more.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n fanout(s) outside this view. Click to show more.</source>
-        <translation>
-            <numerusform>%n fanout outside this view. Click to show more.</numerusform>
-            <numerusform>%n fanouts outside this view. Click to show more.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n fanout(s) joined by label instead of wire. Click to draw them together.</source>
-        <translation>
-            <numerusform>%n fanout joined by label instead of wire. Click to draw them together.</numerusform>
-            <numerusform>%n fanouts joined by label instead of wire. Click to draw them together.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -229,6 +156,100 @@
         <translation>
             <numerusform>This one pattern splits %Ln FEC group:</numerusform>
             <numerusform>This one pattern splits %Ln FEC groups:</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Tips</name>
+    <message numerus="yes">
+        <source>Stands for %n gate(s) removed in this step</source>
+        <translation>
+            <numerusform>Stands for %n gate removed in this step</numerusform>
+            <numerusform>Stands for %n gates removed in this step</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s)</source>
+        <translation>
+            <numerusform>%n fanout</numerusform>
+            <numerusform>%n fanouts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>More than %n gate(s) hidden here. Click to show more.</source>
+        <translation>
+            <numerusform>More than %n gate hidden here. Click to show more.</numerusform>
+            <numerusform>More than %n gates hidden here. Click to show more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gate(s) hidden here. Click to show more.</source>
+        <translation>
+            <numerusform>%n gate hidden here. Click to show more.</numerusform>
+            <numerusform>%n gates hidden here. Click to show more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s) outside this view. Click to show more.</source>
+        <translation>
+            <numerusform>%n fanout outside this view. Click to show more.</numerusform>
+            <numerusform>%n fanouts outside this view. Click to show more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s) joined by label instead of wire. Click to draw them together.</source>
+        <translation>
+            <numerusform>%n fanout joined by label instead of wire. Click to draw them together.</numerusform>
+            <numerusform>%n fanouts joined by label instead of wire. Click to draw them together.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A bus of %Ln wire(s). Thick lines carry words.</source>
+        <translation>
+            <numerusform>A bus of %Ln wire. Thick lines carry words.</numerusform>
+            <numerusform>A bus of %Ln wires. Thick lines carry words.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln wire(s) of control, drawn as one thin line.</source>
+        <translation>
+            <numerusform>%Ln wire of control, drawn as one thin line.</numerusform>
+            <numerusform>%Ln wires of control, drawn as one thin line.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reader(s) outside this view.</source>
+        <translation>
+            <numerusform>%Ln reader outside this view.</numerusform>
+            <numerusform>%Ln readers outside this view.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Red badge: %Ln gate(s) removed in this step</source>
+        <translation>
+            <numerusform>Red badge: %Ln gate removed in this step</numerusform>
+            <numerusform>Red badge: %Ln gates removed in this step</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Green badge: %Ln gate(s) made or rewired in this step</source>
+        <translation>
+            <numerusform>Green badge: %Ln gate made or rewired in this step</numerusform>
+            <numerusform>Green badge: %Ln gates made or rewired in this step</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Diamond: it stands for %Ln gate(s) removed in this step</source>
+        <translation>
+            <numerusform>Diamond: it stands for %Ln gate removed in this step</numerusform>
+            <numerusform>Diamond: it stands for %Ln gates removed in this step</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) in FEC groups</source>
+        <translation>
+            <numerusform>%Ln gate in FEC groups</numerusform>
+            <numerusform>%Ln gates in FEC groups</numerusform>
         </translation>
     </message>
 </context>

@@ -3,154 +3,6 @@
 <TS version="2.1" language="zh_TW" sourcelanguage="en">
 <context>
     <name>BlockWording</name>
-    <message>
-        <source>Rest of: %1</source>
-        <translation>%1（殘餘）</translation>
-    </message>
-    <message>
-        <source>Whole circuit</source>
-        <translation>整個電路</translation>
-    </message>
-    <message>
-        <source>Register %1</source>
-        <translation>暫存器 %1</translation>
-    </message>
-    <message>
-        <source>%1-bit adder</source>
-        <translation>%1 位元加法器</translation>
-    </message>
-    <message>
-        <source>%1-bit incrementer</source>
-        <translation>%1 位元遞增器</translation>
-    </message>
-    <message>
-        <source>Array of %1 adders</source>
-        <translation>%1 個加法器的陣列</translation>
-    </message>
-    <message>
-        <source>%1 × %2 partial products</source>
-        <translation>%1 × %2 部分積</translation>
-    </message>
-    <message>
-        <source>%1 × %2 multiplier</source>
-        <translation>%1 × %2 乘法器</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln parity tree(s)</source>
-        <translation>
-            <numerusform>%Ln 棵同位樹</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Row of %1 XORs</source>
-        <translation>一排 %1 個 XOR</translation>
-    </message>
-    <message>
-        <source>%1-bit %2:1 multiplexer</source>
-        <translation>%1 位元 %2:1 多工器</translation>
-    </message>
-    <message>
-        <source>%1-bit %2:1 AND-OR selector</source>
-        <translation>%1 位元 %2:1 AND-OR 選擇器</translation>
-    </message>
-    <message>
-        <source>%1-bit equality comparator</source>
-        <translation>%1 位元相等比較器</translation>
-    </message>
-    <message>
-        <source>%1-to-%2 decoder</source>
-        <translation>%1 對 %2 解碼器</translation>
-    </message>
-    <message>
-        <source>Logic of %1</source>
-        <translation>%1 的邏輯</translation>
-    </message>
-    <message>
-        <source>Logic of output %1</source>
-        <translation>輸出 %1 的邏輯</translation>
-    </message>
-    <message>
-        <source>Logic of outputs %1</source>
-        <translation>輸出 %1 的邏輯</translation>
-    </message>
-    <message>
-        <source>Next state of %1</source>
-        <translation>%1 的下一狀態</translation>
-    </message>
-    <message>
-        <source>Select logic</source>
-        <translation>選擇邏輯</translation>
-    </message>
-    <message>
-        <source>Data logic</source>
-        <translation>資料邏輯</translation>
-    </message>
-    <message>
-        <source>Unused logic</source>
-        <translation>未使用的邏輯</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 of %Ln bit(s)</source>
-        <translation>
-            <numerusform>%1（%Ln 位元）</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Part %1 of %2</source>
-        <translation>第 %1 部分，共 %2 部分</translation>
-    </message>
-    <message>
-        <source>%1 instances</source>
-        <translation>%1 個實例</translation>
-    </message>
-    <message>
-        <source>%1 registers</source>
-        <translation>%1 個暫存器</translation>
-    </message>
-    <message>
-        <source>%1 adders</source>
-        <translation>%1 個加法器</translation>
-    </message>
-    <message>
-        <source>%1 multipliers</source>
-        <translation>%1 個乘法器</translation>
-    </message>
-    <message>
-        <source>%1 parity networks</source>
-        <translation>%1 個同位網路</translation>
-    </message>
-    <message>
-        <source>%1 multiplexers</source>
-        <translation>%1 個多工器</translation>
-    </message>
-    <message>
-        <source>%1 AND-OR selectors</source>
-        <translation>%1 個 AND-OR 選擇器</translation>
-    </message>
-    <message>
-        <source>%1 comparators</source>
-        <translation>%1 個比較器</translation>
-    </message>
-    <message>
-        <source>%1 decoders</source>
-        <translation>%1 個解碼器</translation>
-    </message>
-    <message>
-        <source>Next-state logic</source>
-        <translation>下一狀態邏輯</translation>
-    </message>
-    <message>
-        <source>Output logic</source>
-        <translation>輸出邏輯</translation>
-    </message>
-    <message>
-        <source>Other logic</source>
-        <translation>其他邏輯</translation>
-    </message>
-    <message>
-        <source>%1-bit register</source>
-        <translation>%1 位元暫存器</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln gate(s)</source>
         <translation>
@@ -190,75 +42,167 @@
         <translation>未使用</translation>
     </message>
     <message>
-        <source>others</source>
-        <translation>其他</translation>
+        <source>This formula was guessed from simulated values, and then proved.</source>
+        <translation>這個公式先由模擬的值猜出，再經過證明。</translation>
+    </message>
+    <message>
+        <source>This formula agreed on every simulated pattern, but is not proved. CIRFOrmula tries harder.</source>
+        <translation>這個公式符合所有模擬過的樣式，但尚未證明。CIRFOrmula 會更努力地嘗試。</translation>
+    </message>
+    <message>
+        <source>Parts that work together, gathered by their names and their wires.</source>
+        <translation>一起運作的部分，依名稱與連線歸在一起。</translation>
+    </message>
+    <message>
+        <source>%1 as read, and %2 now. The title says what it was as read; passes may since have shared its work with other blocks.</source>
+        <translation>讀入時為 %1，現在為 %2。標題說的是讀入時的功能；最佳化之後，它的工作可能已與其他區塊共用。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln wire(s)</source>
+        <translation>
+            <numerusform>%Ln 條連線</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>常數</translation>
+    </message>
+    <message>
+        <source>otherwise</source>
+        <translation>否則</translation>
+    </message>
+    <message>
+        <source>keeps</source>
+        <translation>保持</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more row(s)</source>
+        <translation>
+            <numerusform>另有 %Ln 列</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>loads if %1</source>
+        <translation>%1 時載入</translation>
+    </message>
+    <message>
+        <source>Emptied by the passes, and not drawn: %1 (%2 as read).</source>
+        <translation>已被最佳化清空而未畫出：%1（讀入時為 %2）。</translation>
+    </message>
+    <message>
+        <source>(its other bits)</source>
+        <translation>（其餘位元）</translation>
     </message>
 </context>
 <context>
-    <name>ChartLabels</name>
+    <name>Blocks</name>
     <message>
-        <source>%1 removed</source>
-        <translation>移除 %1</translation>
-    </message>
-    <message>
-        <source>%1 in FEC</source>
-        <translation>FEC 中 %1</translation>
+        <source>%1-bit adder</source>
+        <translation>%1 位元加法器</translation>
     </message>
     <message>
-        <source>Wire of %1</source>
-        <translation>%1 的連線</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: a bus of %Ln wire(s)</source>
-        <translation>
-            <numerusform>%1：%Ln 條連線的匯流排</numerusform>
-        </translation>
+        <source>%1-bit incrementer</source>
+        <translation>%1 位元遞增器</translation>
     </message>
     <message>
-        <source>Value: %1</source>
-        <translation>值：%1</translation>
+        <source>array of %2 adders</source>
+        <translation>%2 個加法器的陣列</translation>
     </message>
     <message>
-        <source>Gives %1</source>
-        <translation>產生 %1</translation>
+        <source>%1 x %2 partial products</source>
+        <translation>%1 x %2 部分積</translation>
     </message>
     <message>
-        <source>Removed in this step: %1</source>
-        <translation>在此步驟移除：%1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln gate(s) removed in this step</source>
-        <translation>
-            <numerusform>此步驟移除了 %Ln 個閘</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln gate(s) in FEC groups</source>
-        <translation>
-            <numerusform>%Ln 個閘在 FEC 群組中</numerusform>
-        </translation>
+        <source>%1 x %2 multiplier</source>
+        <translation>%1 x %2 乘法器</translation>
     </message>
     <message>
-        <source>Double-click to close it.</source>
-        <translation>按兩下以收合。</translation>
+        <source>%2 parity tree</source>
+        <translation>%2 棵同位樹</translation>
     </message>
     <message>
-        <source>Double-click to open it.</source>
-        <translation>按兩下以展開。</translation>
+        <source>%2 parity trees</source>
+        <translation>%2 棵同位樹</translation>
     </message>
     <message>
-        <source>Click to flip its value; Ctrl+click only selects.</source>
-        <translation>按一下可切換它的值；Ctrl+按一下則只會選取。</translation>
+        <source>row of %1 XORs</source>
+        <translation>一列 %1 個 XOR</translation>
     </message>
     <message>
-        <source>This label stands for a wire. Click to go to where it starts.</source>
-        <translation>此標籤代表一條連線。按一下前往其起點。</translation>
+        <source>%1-bit %2:1 multiplexer</source>
+        <translation>%1 位元 %2:1 多工器</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln gate(s) made in this step</source>
-        <translation>
-            <numerusform>此步驟新增了 %Ln 個閘</numerusform>
-        </translation>
+    <message>
+        <source>%1-bit %2:1 AND-OR selector</source>
+        <translation>%1 位元 %2:1 AND-OR 選擇器</translation>
+    </message>
+    <message>
+        <source>%1-bit equality comparator</source>
+        <translation>%1 位元相等比較器</translation>
+    </message>
+    <message>
+        <source>%1-to-%2 decoder</source>
+        <translation>%1 對 %2 解碼器</translation>
+    </message>
+    <message>
+        <source>the whole circuit</source>
+        <translation>整個電路</translation>
+    </message>
+    <message>
+        <source>register %1</source>
+        <translation>暫存器 %1</translation>
+    </message>
+    <message>
+        <source>logic of %1</source>
+        <translation>%1 的邏輯</translation>
+    </message>
+    <message>
+        <source>logic of output %1</source>
+        <translation>輸出 %1 的邏輯</translation>
+    </message>
+    <message>
+        <source>logic of outputs %1</source>
+        <translation>輸出 %1 的邏輯</translation>
+    </message>
+    <message>
+        <source>logic of gate %1</source>
+        <translation>%1 號閘的邏輯</translation>
+    </message>
+    <message>
+        <source>next state of %1</source>
+        <translation>%1 的次一狀態</translation>
+    </message>
+    <message>
+        <source>steers the %1</source>
+        <translation>控制 %1</translation>
+    </message>
+    <message>
+        <source>feeds the %1</source>
+        <translation>供給 %1</translation>
+    </message>
+    <message>
+        <source>unused logic</source>
+        <translation>未使用的邏輯</translation>
+    </message>
+    <message>
+        <source>%2 x %1-bit memory</source>
+        <translation>%2 x %1 位元記憶體</translation>
+    </message>
+    <message>
+        <source>proved</source>
+        <translation>已證明</translation>
+    </message>
+    <message>
+        <source>simulated, not proved</source>
+        <translation>僅經模擬，未證明</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>及另外 %1 個</translation>
+    </message>
+    <message>
+        <source>%1-bit register</source>
+        <translation>%1 位元暫存器</translation>
     </message>
 </context>
 <context>
@@ -844,86 +788,6 @@
         <translation>%1 的邏輯錐</translation>
     </message>
     <message>
-        <source>Fanins %1 and %2, level %3</source>
-        <translation>扇入為 %1 與 %2，層級 %3</translation>
-    </message>
-    <message>
-        <source>Driven by %1, level %2</source>
-        <translation>由 %1 驅動，層級 %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n fanout(s)</source>
-        <translation>
-            <numerusform>%n 個扇出</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Never defined; it counts as 0</source>
-        <translation>未曾定義，視為 0</translation>
-    </message>
-    <message>
-        <source>No output depends on it</source>
-        <translation>沒有任何輸出取決於它</translation>
-    </message>
-    <message>
-        <source>Value: %1</source>
-        <translation>值：%1</translation>
-    </message>
-    <message>
-        <source>FEC group %1, inverted</source>
-        <translation>FEC 群組 %1，反相</translation>
-    </message>
-    <message>
-        <source>FEC group %1</source>
-        <translation>FEC 群組 %1</translation>
-    </message>
-    <message>
-        <source>Removed in this step: %1</source>
-        <translation>在此步驟移除：%1</translation>
-    </message>
-    <message numerus="yes">
-        <source>Stands for %n gate(s) removed in this step</source>
-        <translation>
-            <numerusform>代替此步驟移除的 %n 個閘</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Wire from %1</source>
-        <translation>來自 %1 的連線</translation>
-    </message>
-    <message>
-        <source>Click to go there.</source>
-        <translation>按一下即可前往。</translation>
-    </message>
-    <message numerus="yes">
-        <source>More than %n gate(s) hidden here. Click to show more.</source>
-        <translation>
-            <numerusform>此處隱藏了超過 %n 個閘。按一下可顯示更多。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n gate(s) hidden here. Click to show more.</source>
-        <translation>
-            <numerusform>此處隱藏了 %n 個閘。按一下可顯示更多。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n fanout(s) outside this view. Click to show more.</source>
-        <translation>
-            <numerusform>有 %n 個扇出不在此檢視中。按一下可顯示更多。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n fanout(s) joined by label instead of wire. Click to draw them together.</source>
-        <translation>
-            <numerusform>有 %n 個扇出以標籤代替連線。按一下可把它們畫在一起。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Click to flip its value; Ctrl+click only selects.</source>
-        <translation>按一下可切換它的值；Ctrl+按一下則只會選取。</translation>
-    </message>
-    <message>
         <source>Miter of %1</source>
         <translation>%1 的 miter</translation>
     </message>
@@ -956,16 +820,28 @@
         <translation>證據</translation>
     </message>
     <message>
-        <source>Made or rewired in this step</source>
-        <translation>在此步驟新增或改接</translation>
-    </message>
-    <message>
         <source>new</source>
         <translation>新</translation>
     </message>
     <message>
         <source>differs</source>
         <translation>不同</translation>
+    </message>
+    <message>
+        <source>Trace from %1</source>
+        <translation>從 %1 追蹤</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>新增 %1</translation>
+    </message>
+    <message>
+        <source>%1 removed</source>
+        <translation>移除 %1</translation>
+    </message>
+    <message>
+        <source>%1 in FEC</source>
+        <translation>FEC 中 %1</translation>
     </message>
 </context>
 <context>
@@ -1017,6 +893,30 @@
     <message>
         <source>New, or stands for a removed gate</source>
         <translation>新增的閘，或代表被移除的閘</translation>
+    </message>
+    <message>
+        <source>Multiplexer</source>
+        <translation>多工器</translation>
+    </message>
+    <message>
+        <source>Arithmetic</source>
+        <translation>算術</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>位移</translation>
+    </message>
+    <message>
+        <source>Logic</source>
+        <translation>邏輯</translation>
+    </message>
+    <message>
+        <source>Clock and reset</source>
+        <translation>時脈與重設</translation>
     </message>
 </context>
 <context>
@@ -1301,6 +1201,215 @@
     <message>
         <source>%1. The old gates are red, and the new ones green.</source>
         <translation>%1。舊的閘為紅色，新的閘為綠色。</translation>
+    </message>
+</context>
+<context>
+    <name>Tips</name>
+    <message>
+        <source>Value: %1</source>
+        <translation>值：%1</translation>
+    </message>
+    <message>
+        <source>FEC group %1, inverted</source>
+        <translation>FEC 群組 %1，反相</translation>
+    </message>
+    <message>
+        <source>FEC group %1</source>
+        <translation>FEC 群組 %1</translation>
+    </message>
+    <message>
+        <source>Removed in this step: %1</source>
+        <translation>在此步驟移除：%1</translation>
+    </message>
+    <message>
+        <source>Made or rewired in this step</source>
+        <translation>在此步驟新增或改接</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stands for %n gate(s) removed in this step</source>
+        <translation>
+            <numerusform>代替此步驟移除的 %n 個閘</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wire from %1</source>
+        <translation>來自 %1 的連線</translation>
+    </message>
+    <message>
+        <source>Fanins %1 and %2, level %3</source>
+        <translation>扇入為 %1 與 %2，層級 %3</translation>
+    </message>
+    <message>
+        <source>Driven by %1, level %2</source>
+        <translation>由 %1 驅動，層級 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s)</source>
+        <translation>
+            <numerusform>%n 個扇出</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Never defined; it counts as 0</source>
+        <translation>未曾定義，視為 0</translation>
+    </message>
+    <message>
+        <source>No output depends on it</source>
+        <translation>沒有任何輸出取決於它</translation>
+    </message>
+    <message>
+        <source>Click to go there.</source>
+        <translation>按一下即可前往。</translation>
+    </message>
+    <message numerus="yes">
+        <source>More than %n gate(s) hidden here. Click to show more.</source>
+        <translation>
+            <numerusform>此處隱藏了超過 %n 個閘。按一下可顯示更多。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gate(s) hidden here. Click to show more.</source>
+        <translation>
+            <numerusform>此處隱藏了 %n 個閘。按一下可顯示更多。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s) outside this view. Click to show more.</source>
+        <translation>
+            <numerusform>有 %n 個扇出不在此檢視中。按一下可顯示更多。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fanout(s) joined by label instead of wire. Click to draw them together.</source>
+        <translation>
+            <numerusform>有 %n 個扇出以標籤代替連線。按一下可把它們畫在一起。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click to flip its value; Ctrl+click only selects.</source>
+        <translation>按一下可切換它的值；Ctrl+按一下則只會選取。</translation>
+    </message>
+    <message numerus="yes">
+        <source>A bus of %Ln wire(s). Thick lines carry words.</source>
+        <translation>
+            <numerusform>%Ln 條連線的匯流排。粗線傳送字組。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln wire(s) of control, drawn as one thin line.</source>
+        <translation>
+            <numerusform>%Ln 條控制連線，畫成一條細線。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Here the signal keeps the value that it has.</source>
+        <translation>此時訊號保持原來的值。</translation>
+    </message>
+    <message>
+        <source>The constant %1</source>
+        <translation>常數 %1</translation>
+    </message>
+    <message>
+        <source>A condition tests it.</source>
+        <translation>有條件會測試它。</translation>
+    </message>
+    <message>
+        <source>Clocks and resets are named where they are read, and not wired.</source>
+        <translation>時脈與重設只在讀取處標出名稱，不畫連線。</translation>
+    </message>
+    <message>
+        <source>It comes from outside this view.</source>
+        <translation>它來自此檢視之外。</translation>
+    </message>
+    <message>
+        <source>Click to trace it: that adds what drives it.</source>
+        <translation>按一下即可追蹤：加入驅動它的部分。</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>來自 %1</translation>
+    </message>
+    <message>
+        <source>This label stands for a wire. Click to go to where it starts.</source>
+        <translation>此標籤代表一條連線。按一下前往其起點。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reader(s) outside this view.</source>
+        <translation>
+            <numerusform>有 %Ln 個讀取端不在此檢視中。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click to trace it: that adds what reads it.</source>
+        <translation>按一下即可追蹤：加入讀取它的部分。</translation>
+    </message>
+    <message>
+        <source>Comes from outside this block.</source>
+        <translation>來自此區塊之外。</translation>
+    </message>
+    <message>
+        <source>Is read outside this block.</source>
+        <translation>在此區塊之外被讀取。</translation>
+    </message>
+    <message>
+        <source>Nothing reads it.</source>
+        <translation>沒有任何部分讀取它。</translation>
+    </message>
+    <message>
+        <source>Click to see %1.</source>
+        <translation>按一下可查看 %1。</translation>
+    </message>
+    <message>
+        <source>Double-click to close its cell.</source>
+        <translation>按兩下可收合它所在的元件。</translation>
+    </message>
+    <message>
+        <source>Gives %1</source>
+        <translation>產生 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Red badge: %Ln gate(s) removed in this step</source>
+        <translation>
+            <numerusform>紅色徽章：此步驟移除了 %Ln 個閘</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Green badge: %Ln gate(s) made or rewired in this step</source>
+        <translation>
+            <numerusform>綠色徽章：此步驟新增或改接了 %Ln 個閘</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Diamond: it stands for %Ln gate(s) removed in this step</source>
+        <translation>
+            <numerusform>菱形：它代替此步驟移除的 %Ln 個閘</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln gate(s) in FEC groups</source>
+        <translation>
+            <numerusform>%Ln 個閘在 FEC 群組中</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Double-click to open it.</source>
+        <translation>按兩下以展開。</translation>
+    </message>
+    <message>
+        <source>A wire has the colour of the box that it comes from.</source>
+        <translation>連線的顏色與它來自的方塊相同。</translation>
+    </message>
+    <message>
+        <source>Beside the wedge, the clocks and resets that it reads: %1</source>
+        <translation>楔形旁是它讀取的時脈與重設：%1</translation>
+    </message>
+    <message>
+        <source>A multiplexer. Each row is a value and its condition. Of two that hold, the lower wins.</source>
+        <translation>多工器。每一列是一個值及其條件；兩個條件同時成立時，以下面的為準。</translation>
+    </message>
+    <message>
+        <source>A row with “else” or “otherwise” holds only if none above it does. What the conditions test comes in below.</source>
+        <translation>標有「else」或「否則」的列，只在上面各列都不成立時才成立。條件所測試的訊號由下方進入。</translation>
     </message>
 </context>
 <context>
@@ -2332,6 +2441,10 @@
         <source>Tidy Up</source>
         <translation>重新排列</translation>
     </message>
+    <message>
+        <source>click a pin to add its driver or its readers</source>
+        <translation>按一下接腳，可加入它的驅動端或讀取端</translation>
+    </message>
 </context>
 <context>
     <name>fraig::ui::GraphPanel</name>
@@ -2536,10 +2649,6 @@
         <translation>區塊</translation>
     </message>
     <message>
-        <source>Instances, adders, registers and other large parts</source>
-        <translation>實例、加法器、暫存器及其他大型部分</translation>
-    </message>
-    <message>
         <source>Cells</source>
         <translation>元件</translation>
     </message>
@@ -2558,6 +2667,10 @@
     <message>
         <source>Top</source>
         <translation>頂層</translation>
+    </message>
+    <message>
+        <source>Instances, units, operators and other large parts</source>
+        <translation>實例、功能單位、運算子及其他大型部分</translation>
     </message>
 </context>
 <context>

@@ -90,8 +90,10 @@ private:
             for (const Pin pin : m_from.pinsOf(cell))
                 readers.emplace(pin.net, &cell);
         }
-        for (std::size_t next = 0; next < m_paired.size(); ++next) {
-            for (auto [reader, end] = readers.equal_range(m_paired[next]); reader != end; ++reader) {
+        // The list grows on the way.
+        std::size_t next = 0;
+        while (next < m_paired.size()) {
+            for (auto [reader, end] = readers.equal_range(m_paired[next++]); reader != end; ++reader) {
                 const Cell& cell = *reader->second;
                 const auto isKnown = [&](Pin pin) { return pin.isConstant() || m_twins[pin.net] != unknownNet; };
                 if (!std::ranges::all_of(m_from.pinsOf(cell), isKnown))

@@ -74,6 +74,7 @@ private:
             block.count = index;
             const BlockId added = m_tree.add(block);
             std::vector<Literal> waiting;
+            waiting.reserve(ports.size());
             for (const Gate port : ports)
                 waiting.push_back(m_cells.source(m_circuit.fanins(port)[0]));
             while (!waiting.empty()) {

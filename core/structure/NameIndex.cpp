@@ -35,7 +35,7 @@ NameIndex::NameIndex(const Circuit& circuit, const Cells& cells)
     }
 }
 
-std::optional<NamedBit> NameIndex::of(Gate gate, std::uint32_t instance, bool anywhere, std::size_t width) const {
+std::optional<NamedBit> NameIndex::of(Gate gate, std::uint32_t instance, bool anywhere, bool prefersPort) const {
     std::optional<NamedBit> best;
     std::tuple<bool, bool, bool, bool, std::uint32_t, int> bestRank;
     for (const Literal entry : m_names[gate]) {
@@ -43,7 +43,7 @@ std::optional<NamedBit> NameIndex::of(Gate gate, std::uint32_t instance, bool an
         const Signal& signal = m_design.signalList[index];
         if (signal.name.starts_with('$') || (signal.instance != instance && !anywhere))
             continue;
-        const std::tuple rank(signal.instance == instance, signal.range.width == width,
+        const std::tuple rank(signal.instance == instance, prefersPort && m_design.isPort(index),
                               m_ports[gate] == entry.gate() + 1, signal.instance == instanceOf(m_circuit, gate),
                               signal.range.width, -static_cast<int>(signal.kind));
         if (!best || rank > bestRank) {

@@ -10,10 +10,10 @@ class NameIndex {
 public:
     NameIndex(const Circuit& circuit, const Cells& cells);
 
-    /// The best name for the gate inside this instance, or failing that, with `anywhere`, in another. One of a
-    /// signal as wide as `width` is best, and otherwise the widest.
+    /// The best name for the gate inside this instance, or failing that, with `anywhere`, in another. It is the widest,
+    /// unless one of the instance's ports is preferred.
     [[nodiscard]] std::optional<NamedBit> of(Gate gate, std::uint32_t instance, bool anywhere = true,
-                                             std::size_t width = 0) const;
+                                             bool prefersPort = false) const;
     /// The bit that an input, a latch or an output is. A next state has its latch's.
     [[nodiscard]] std::optional<Slice> ofPort(Gate port) const;
 

@@ -199,9 +199,20 @@ private:
                                      const std::vector<bool>& stands) const {
         Partition partition(children.size());
         std::vector<Link> onward(children.size(), {0, nowhere, 0});
+        std::vector<std::vector<std::uint32_t>> sources(children.size());
+        std::vector<std::uint32_t> readers(children.size());
         for (const Link& link : links) {
             if (link.weight > onward[link.from].weight && !stands[link.to])
                 onward[link.from] = link;
+            sources[link.to].push_back(link.from);
+            readers[link.from] += link.weight >= 1 ? 1 : 0;
+        }
+        // A test of one signal that several read, such as `ticks > 0`, belongs to that signal.
+        for (std::uint32_t child = 0; child < children.size(); ++child) {
+            if (const Block& member = m_tree[children[child]].block;
+                member.written != noOperator && member.width == 1 && readers[child] > 1 && sources[child].size() == 1 &&
+                !stands[sources[child][0]])
+                onward[child].to = sources[child][0];
         }
         std::map<std::string_view, std::uint32_t> byStem;
         for (std::uint32_t child = 0; child < children.size(); ++child) {
@@ -402,6 +413,9 @@ private:
                 unit.name += (index == 0 ? "" : ", ") + (index == 3 ? "…" : names[index].name);
             return unit;
         }
+        // A part of reg_* is not called reg_* again.
+        if (const Block& outer = m_tree[parent].block; outer.kind == BlockKind::Unit && outer.name == names[0].name)
+            names = namesIn(children, places, signals);
         unit.name = names[0].name;
         // What is nearly as weighty belongs in the title.
         constexpr double shareOfTitle = 0.4;

@@ -29,6 +29,7 @@ GraphPanel::GraphPanel(CircuitDocument& document, ViewState& state, QWidget* par
     auto* const notice = new QLabel(this);
     notice->setObjectName(QStringLiteral("layoutNotice"));
     notice->setMargin(4);
+    notice->setTextFormat(Qt::PlainText);
     notice->setWordWrap(true);
     notice->hide();
     connect(m_navigator, &Navigator::changed, notice, [this, notice] {

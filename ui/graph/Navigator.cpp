@@ -1,6 +1,7 @@
 #include "ui/graph/Navigator.h"
 
 #include "ui/graph/Anchor.h"
+#include "ui/model/BlockWording.h"
 
 #include <algorithm>
 
@@ -245,6 +246,8 @@ void Navigator::receive(const LayoutResult& result) {
     m_afresh = m_afresh && !result.final;
     if (const LayoutPtr& layout = result.layout) {
         m_subject.level = m_trail[m_place].subject.level = layout->subject().level;
+        if (m_notice.isEmpty() && m_subject.level == Level::Blocks && m_subject.isWhole())
+            m_notice = BlockWording::emptiedIn(*layout->diagram->cover, layout->subject().scope);
         m_viewport.setPlaceholder(tr("This circuit has no gates and no ports."));
         m_viewport.setDrawing(layout, marksFor(*layout), cameraFor(*layout));
     } else {

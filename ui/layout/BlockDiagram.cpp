@@ -1,6 +1,7 @@
 #include "ui/layout/BlockDiagram.h"
 
 #include "core/base/Hash.h"
+#include "core/circuit/BitNames.h"
 #include "ui/layout/Parts.h"
 #include "ui/model/BlockWording.h"
 #include "ui/model/Wording.h"
@@ -20,6 +21,7 @@ constexpr std::size_t mostBorderFlags = 8;
 /// A box with more outputs than this gathers them more coarsely than the rest of the view.
 constexpr std::size_t mostBoxOutputs = 6;
 constexpr std::size_t mostChoiceRows = 24;
+constexpr std::ptrdiff_t mostHiddenSelects = 6;
 constexpr qsizetype longestCoarseNote = 8;
 
 class BlockDiagramMaker {
@@ -435,7 +437,10 @@ private:
                                  ? userText(pin->label) + QStringLiteral(" → ") + shortened(userText(pin->constant), 10)
                              : pin != nullptr && pin->label.starts_with('!') ? userText(pin->label)
                                                                              : bus.name;
-        part.caption.clocks += (part.caption.clocks.isEmpty() ? QString() : QStringLiteral(", ")) + text;
+        QString& clocks = part.caption.clocks;
+        const QString comma = clocks.isEmpty() ? QString() : QStringLiteral(", ");
+        const bool isClock = pin != nullptr ? pin->use == PinUse::Clock : isClockName(bus.name.toStdString());
+        clocks = isClock ? text + comma + clocks : clocks + comma + text;
         ++part.caption.clockCount;
     }
 
@@ -461,7 +466,10 @@ private:
         if (pins.empty())
             return;
         const bool isTrace = m_diagram.subject.focus.kind == Focus::Kind::Trace;
-        const qsizetype longestRow = isTrace ? 48 : m_grain == Grain::Signals ? 28 : 20;
+        constexpr std::size_t fewBlocks = 10;
+        const qsizetype longestRow = m_grain != Grain::Signals                         ? 24
+                                     : isTrace || m_members.blocks.size() <= fewBlocks ? 48
+                                                                                       : 30;
         Bus& first = pins[0].bus;
         first.fullRole = pin.use == PinUse::Clock   ? QStringLiteral("clk")
                          : pin.use == PinUse::Reset ? QStringLiteral("rst")
@@ -470,6 +478,10 @@ private:
         first.role = isRepeated ? QString()
                                 : shortCondition(isRow ? roleOf(written, pin, m_shared) : first.fullRole, longestRow);
         for (Part::Input& input : pins) {
+            if (isRow && &input.bus != &first) {
+                input.bus.role = BlockWording::otherBits();
+                input.bus.fullRole = roleOf(written, pin);
+            }
             input.bus.span = pin.span;
             input.bus.isSelect = pin.use == PinUse::Select;
             // The condition says which bits are read.
@@ -507,6 +519,27 @@ private:
                 joinOperatorPin(part, written, read.terminal);
         }
         addRest();
+        gatherHiddenSelects(part);
+    }
+
+    /// A long table tests dozens of signals, whose labels would be larger than the table.
+    void gatherHiddenSelects(Part& part) const {
+        const auto isHiddenSelect = [](const Part::Input& pin) {
+            return pin.bus.isSelect && pin.bus.source == Bus::Source::Hidden;
+        };
+        std::vector<Strand> strands;
+        for (const Part::Input& pin : part.inputs)
+            if (isHiddenSelect(pin))
+                std::ranges::copy(pin.bus.strands, std::back_inserter(strands));
+        if (std::ranges::count_if(part.inputs, isHiddenSelect) <= mostHiddenSelects)
+            return;
+        std::erase_if(part.inputs, isHiddenSelect);
+        Bus bus = busOf(std::move(strands));
+        bus.source = Bus::Source::Hidden;
+        bus.isSelect = true;
+        bus.isData = false;
+        bus.note.clear();
+        part.inputs.push_back({std::move(bus)});
     }
 
     void join(std::uint32_t index) {

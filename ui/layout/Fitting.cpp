@@ -13,14 +13,14 @@ namespace {
 
 constexpr std::size_t mostFittedNodes = 70;
 constexpr std::uint32_t mostInnerColumns = 8;
-constexpr int triesPerNode = 220;
+constexpr int triesPerNode = 300;
 /// What it costs to shrink the drawing to half its size, and more once it gets hard to read; to pass one column; and to
 /// run a wire backwards, for each doubling of its width, and more if it comes straight from logic.
 constexpr double costOfHalving = 220;
 constexpr double costOfHalvingFurther = 900;
-constexpr double costOfPassing = 1;
-constexpr double costOfRunningBack = 2.5;
-constexpr double costOfLogicBack = 6;
+constexpr double costOfPassing = 3;
+constexpr double costOfRunningBack = 5;
+constexpr double costOfLogicBack = 14;
 /// Straightening the wires takes so much more height than the fullest column.
 constexpr double heightSlack = 1.12;
 /// Trunks that do not touch share a track.
@@ -116,7 +116,7 @@ public:
             else
                 ranks[node] = 1 + random() % columns;
             const double now = estimate(ranks).cost;
-            constexpr double hottest = 12;
+            constexpr double hottest = 40;
             const double heat = hottest * static_cast<double>(left) / static_cast<double>(tries);
             if (now - cost > -heat * std::log(static_cast<double>(random() % 1000 + 1) / 1000)) {
                 std::tie(ranks[node], ranks[other]) = was;
@@ -147,10 +147,11 @@ private:
     [[nodiscard]] double costIfBackwards(PinIndex pin, std::uint32_t reader) const {
         const Shape source = m_wiring.nodes[m_wiring.sourceOf(pin)].shape;
         const Bus& bus = m_wiring.diagram.pinBuses[pin];
+        const bool hasLatches = m_wiring.diagram.circuit->frame().count(Role::NextState) > 0;
         return source == Shape::Register && m_wiring.sourceOf(pin) >= reader
                    ? 0
                    : costOfRunningBack * (bus.isData ? std::bit_width(bus.strands.size()) : 1) +
-                         (source <= Shape::Register ? costOfLogicBack : 0);
+                         (source <= Shape::Register || !hasLatches ? costOfLogicBack : 0);
     }
 
     const Wiring& m_wiring;
@@ -184,7 +185,7 @@ std::pair<int, int> roomAround(const Diagram& diagram, const Node& node, std::sp
         if (diagram.cover)
             after = std::max(after, metrics::widthOfCount(diagram.netBuses[net].strands.size()) +
                                         metrics::textWidth(diagram.netBuses[net].note, metrics::smallText) + 6 -
-                                        metrics::lead);
+                                        metrics::lead + (node.shape == Shape::Memory ? metrics::stackDepth : 0));
     }
     // A name or a count takes the ID's place in the symbol, so the ID goes beside it.
     if (!diagram.cover && (node.named || node.shape == Shape::Cut)) {

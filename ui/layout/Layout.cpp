@@ -55,6 +55,8 @@ void offerDetails(const Layout& layout, NodeIndex index, Picker& picker) {
     }
     if (const QRectF handle = layout.handleBox(index); !handle.isNull())
         picker.offer(handle.adjusted(-2, -2, 2, 2), {Hit::Part::Handle, index}, first);
+    if (isBlock(layout.node(index).shape))
+        picker.offer(layout.badgeStrip(index).adjusted(0, 2, 0, -2), {Hit::Part::Symbol, index});
 }
 
 } // namespace
@@ -98,6 +100,13 @@ QRectF Layout::handleBox(NodeIndex index) const {
     if (node(index).shape < Shape::Register || !diagram->captions[index].canOpen)
         return {};
     return {box(index).topRight() + QPointF(-side - 4, 4), QSizeF(side, side)};
+}
+
+QRectF Layout::badgeStrip(NodeIndex index) const {
+    constexpr double height = 10;
+    // Under a multiplexer run its selects.
+    return {node(index).shape == Shape::Choice ? box(index).topLeft() - QPointF(0, height) : box(index).bottomLeft(),
+            QSizeF(node(index).width, height)};
 }
 
 const Sheet& Layout::sheetOf(NodeIndex index) const {

@@ -111,6 +111,8 @@ struct Layout {
     [[nodiscard]] QRectF readersBox(NetIndex net) const;
     /// Null unless it is a box that can be opened.
     [[nodiscard]] QRectF handleBox(NodeIndex index) const;
+    /// Where the badges of a block go.
+    [[nodiscard]] QRectF badgeStrip(NodeIndex index) const;
     [[nodiscard]] const Sheet& sheetOf(NodeIndex index) const;
 
     /// The nearest symbol within `reach`. With `details`, labels, pins and wires are found too.

@@ -67,7 +67,7 @@ public:
 
 private:
     void add(BlockId block) {
-        if (block != 0 && block < m_cover.blocks().list.size() && blocks.size() < m_most && !m_cover.isEmptied(block) &&
+        if (block != 0 && block < m_cover.blocks().list.size() && blocks.size() < m_most && !m_strands.isGone(block) &&
             std::ranges::none_of(
                 blocks, [&](BlockId known) { return m_cover.holds(known, block) || m_cover.holds(block, known); }))
             blocks.push_back(block);
@@ -178,7 +178,7 @@ Members membersOf(const structure::Cover& cover, const Strands& strands, const S
     members.instance = cover.block(subject.scope).instance;
     members.hasBorder = subject.isWhole();
     std::ranges::copy_if(cover.children(scope), std::back_inserter(members.blocks),
-                         [&](BlockId block) { return shownBlocks[block] && !cover.isEmptied(block); });
+                         [&](BlockId block) { return shownBlocks[block] && !strands.isGone(block); });
     std::ranges::copy_if(cover.ownCells(scope), std::back_inserter(members.cells),
                          [&](structure::CellIndex cell) { return shownCells[cell]; });
     return members;

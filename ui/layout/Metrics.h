@@ -41,6 +41,8 @@ inline constexpr int screenHeight = 555;
 /// Blocks that fit at this zoom are not squeezed further, and from this one on their wires are gathered instead.
 inline constexpr double comfortableZoom = 0.84;
 inline constexpr double leastBlockZoom = 0.7;
+/// How far the boxes behind a memory stick out.
+inline constexpr int stackDepth = 6;
 
 /// Layout has no font, so it guesses. Text that turns out wider is set smaller.
 [[nodiscard]] int textWidth(const QString& text, int size, bool bold = false);

@@ -116,16 +116,18 @@ PartSize sizeBox(Part& part) {
     const int pins =
         std::max(spread(part.inputs, std::ranges::any_of(part.inputs, hasText)), spread(part.outputs, true));
     const int text = std::max({widestOf(caption.title, isSmall ? metrics::plainText : metrics::titleText, true) +
-                                   (caption.canOpen && !isSmall ? 14 : 0),
+                                   (caption.canOpen && !isSmall ? 18 : 0),
                                widestOf(caption.details, metrics::smallText, false),
                                metrics::textWidth(caption.size, metrics::smallText)});
     const auto lines =
         static_cast<int>(caption.title.size() + caption.details.size()) + (caption.size.isEmpty() ? 0 : 1);
     const int footer = caption.clocks.isEmpty() ? 0 : metrics::lineHeight;
-    const bool rolesMeetFooter = footer > 0 && roleWidth(part.inputs) > 0;
+    // The pins' names keep clear of the clocks below them and of the handle above.
+    const int margin =
+        (footer > 0 && roleWidth(part.inputs) > 0) || (caption.canOpen && roleWidth(part.outputs) > 0) ? 3 : 1;
     return {std::max(12 + text + roleWidth(part.inputs) + roleWidth(part.outputs),
                      18 + metrics::textWidth(caption.clocks, metrics::smallText)),
-            std::max(pins + (rolesMeetFooter ? 3 : 1), reachFor(lines * metrics::lineHeight + footer + 4))};
+            std::max(pins + margin, reachFor(lines * metrics::lineHeight + footer + 4))};
 }
 
 } // namespace

@@ -52,9 +52,10 @@ QString flagFamilyOf(const QString& name) {
     return end < 0 ? name : name.left(end + 1);
 }
 
+constexpr std::string_view joint = " && ";
+
 /// The terms of a conjunction but its last, with the && after them. Empty if it has an || outside brackets.
 std::string_view leadingTerms(std::string_view condition) {
-    constexpr std::string_view joint = " && ";
     std::size_t end = 0;
     int depth = 0;
     for (std::size_t at = 0; at < condition.size(); ++at) {
@@ -220,13 +221,30 @@ QString roleOf(const Operator& written, const OperatorPin& pin, std::string_view
 }
 
 QString shortCondition(const QString& condition, qsizetype most) {
-    const QString joint = QStringLiteral(" && ");
-    QString text = condition.size() > most ? QString(condition)
-                                                 .replace(joint, QStringLiteral(" & "))
-                                                 .replace(QStringLiteral(" || "), QStringLiteral(" | "))
-                                                 .replace(QStringLiteral(" == "), QStringLiteral("=="))
-                                           : condition;
-    return shortened(text, most);
+    if (condition.size() <= most)
+        return condition;
+    const QString gap = QStringLiteral("…");
+    const QString otherwise = QStringLiteral("else ");
+    const QString start = condition.startsWith(otherwise) ? otherwise : QString();
+    QStringList terms;
+    for (std::string rest = condition.mid(start.size()).toStdString(); !rest.empty();) {
+        const std::size_t lead = leadingTerms(rest).size();
+        terms.prepend(userText(rest.substr(lead)));
+        rest.resize(lead - std::min(lead, joint.size()));
+    }
+    const auto joined = [&] {
+        return start + terms.join(userText(joint)).replace(QStringLiteral(" == "), QStringLiteral("=="));
+    };
+    // The last term tells a row from its neighbours, and the first says where in the source they all are.
+    const qsizetype first = terms.size() > 2 && !terms[0].startsWith(gap) ? 1 : 0;
+    for (qsizetype at = first; at >= 0; --at) {
+        while (joined().size() > most && terms.size() > at + 1 && (terms[at] != gap || terms.size() > at + 2)) {
+            if (terms[at] == gap || terms[at + 1] == gap)
+                terms.removeAt(at + 1);
+            terms[at] = gap;
+        }
+    }
+    return shortened(joined(), most);
 }
 
 std::vector<std::vector<Strand>> gatherFlags(const Strands& names, std::span<const Strand> strands,
@@ -265,6 +283,7 @@ std::vector<std::vector<Strand>> gatherFlags(const Strands& names, std::span<con
                    : flag.wiring << 20U;
     });
     std::vector<std::size_t> widths;
+    widths.reserve(flags.size());
     for (const Flag& flag : flags)
         widths.push_back(flag.strands.size());
     std::ranges::sort(widths, std::greater());

@@ -37,6 +37,37 @@ Strands::Strands(const structure::Cover& cover)
         if (bit.value != SignalBit::absent && m_circuit.kind(bit.value.gate()) == GateKind::Output)
             m_netOfOutput[bit.value.gate()] = bit.net;
     findForwards();
+    findAbandoned();
+}
+
+// A shift by a constant has no gates to lose, but passes may empty all that read it.
+void Strands::findAbandoned() {
+    enum class Readers : std::uint8_t { None, Emptied, Some };
+    std::vector<Readers> readers(m_operators.list.size());
+    const auto note = [&](WordNet net, Readers reader) {
+        if (const OperatorId driver = m_drivers[net].written; driver != noOperator)
+            readers[driver] = std::max(readers[driver], reader);
+    };
+    for (OperatorId id = 0; id < readers.size(); ++id) {
+        const bool isEmptied = m_cover.isEmptied(m_cover.blocks().ofOperator[id]);
+        for (const OperatorPin& pin : m_operators.list[id].inputs) {
+            for (const WordNet net : pin.bits) {
+                note(net, isEmptied ? Readers::Emptied : Readers::Some);
+                for (const Strand strand :
+                     isEmptied || m_drivers[net].written == noOperator || !m_cover.isEmptied(ownerOf(strandOf(net)))
+                         ? std::vector<Strand>()
+                         : resolve(net))
+                    note(isNet(strand) ? netOf(strand) : 0, Readers::Some);
+            }
+        }
+    }
+    for (const auto& [output, net] : m_netOfOutput)
+        for (const Strand strand : resolve(net))
+            note(isNet(strand) ? netOf(strand) : 0, Readers::Some);
+    for (OperatorId id = 0; id < readers.size(); ++id)
+        if (const structure::BlockId block = m_cover.blocks().ofOperator[id];
+            readers[id] == Readers::Emptied && m_cover.contents(block).ands + m_cover.contents(block).ports == 0)
+            m_abandoned.insert(block);
 }
 
 void Strands::findForwards() {
@@ -96,7 +127,7 @@ std::vector<Strand> Strands::resolve(WordNet net) const {
 std::vector<Strands::Terminal> Strands::inputsOf(structure::BlockId block) const {
     std::vector<Terminal> terminals;
     const Operator* const written = operatorOf(block);
-    if (m_cover.isEmptied(block))
+    if (isGone(block))
         return terminals;
     for (const OperatorPin& pin : written != nullptr ? std::span(written->inputs) : std::span<const OperatorPin>()) {
         Terminal& terminal = terminals.emplace_back(Terminal{{}, &pin});
@@ -148,7 +179,7 @@ std::optional<Literal> Strands::valueOf(Strand strand) const {
     return now && m_circuit.exists(now->gate()) ? std::optional(m_cover.cells().source(*now)) : std::nullopt;
 }
 
-std::optional<Strands::WordBit> Strands::wordOf(Strand strand, std::uint32_t instance) const {
+std::optional<Strands::WordBit> Strands::wordOf(Strand strand, std::uint32_t instance, bool prefersPort) const {
     const auto bitOf = [&](Slice slice, bool inverted) {
         return WordBit{slice.signal, slice.first, m_design.signalList[slice.signal].range.width, inverted};
     };
@@ -157,9 +188,9 @@ std::optional<Strands::WordBit> Strands::wordOf(Strand strand, std::uint32_t ins
         const Operator& written = m_operators.list[driver.written];
         const auto rankOf = [&](std::uint32_t position) {
             const Signal& signal = m_design.signalList[m_design.sliceAt(position).signal];
-            return std::tuple(signal.instance == instance, signal.instance == written.instance,
-                              signal.name == written.name, signal.kind != SignalKind::Wire,
-                              !signal.name.starts_with("dbg"));
+            return std::tuple(signal.instance == instance, prefersPort && signal.kind < SignalKind::Register,
+                              signal.instance == written.instance, signal.name == written.name,
+                              signal.kind != SignalKind::Wire, !signal.name.starts_with("dbg"));
         };
         if (const std::span<const std::uint32_t> names = m_netNames[netOf(strand)]; !names.empty())
             return bitOf(m_design.sliceAt(std::ranges::max(names, {}, rankOf)), false);
@@ -171,9 +202,15 @@ std::optional<Strands::WordBit> Strands::wordOf(Strand strand, std::uint32_t ins
         return std::nullopt;
     std::optional<NamedBit> name;
     if (m_circuit.kind(strand) != GateKind::Output)
-        name = m_names.of(strand, instance);
+        name = m_names.of(strand, instance, true, prefersPort);
     else if (const std::optional<Slice> port = m_names.ofPort(strand))
         name = NamedBit{*port};
+    if (const auto carried = m_netOfGate.find(strand); !name && carried != m_netOfGate.end()) {
+        std::optional<WordBit> bit = wordOf(strandOf(carried->second), instance);
+        if (bit)
+            bit->inverted = valueOf(strandOf(carried->second)) != Literal(strand);
+        return bit;
+    }
     const std::optional<WordBit> named = name ? std::optional(bitOf(name->slice, name->inverted)) : std::nullopt;
     const auto operand = m_operands.find(strand);
     return (!named || named->width <= 1) && operand != m_operands.end() && !m_circuit.frame().design ? operand->second
@@ -196,10 +233,13 @@ QString Strands::nameOfWord(std::uint32_t word) const {
 }
 
 QString Strands::nameOfBits(const WordBit& lowest, std::uint32_t width) const {
+    QString name = nameOfWord(lowest.word);
+    if (!isSignal(lowest.word) && width == 1 && lowest.width > 1 && !name.isEmpty())
+        return QStringLiteral("(%1)[%2]").arg(name, QString::number(lowest.bit));
     if (!isSignal(lowest.word) || width == lowest.width)
-        return nameOfWord(lowest.word);
+        return name;
     const BitRange range = m_design.signalList[lowest.word].range;
-    return nameOfWord(lowest.word) +
+    return name +
            (width == 1
                 ? QStringLiteral("[%1]").arg(range.index(lowest.bit))
                 : QStringLiteral("[%1:%2]").arg(range.index(lowest.bit + width - 1)).arg(range.index(lowest.bit)));
@@ -238,6 +278,7 @@ Bus Strands::busOf(std::vector<Strand> strands, std::uint32_t instance) const {
     if (bus.bits.size() != bus.strands.size())
         bus.bits.clear();
     std::vector<Part> widest;
+    widest.reserve(parts.size());
     for (const auto& [word, part] : parts)
         widest.push_back(part);
     std::ranges::stable_sort(widest, std::greater(), &Part::count);
@@ -249,11 +290,13 @@ Bus Strands::busOf(std::vector<Strand> strands, std::uint32_t instance) const {
         bus.isWord = inOneWord && isRun && part.count > 1;
     }
     names.removeAll(QString());
+    names.removeDuplicates();
     bus.isData =
         bus.strands.size() > 1 && (widest.empty() || widest[0].count > 1 || placed.size() < bus.strands.size());
     if (bus.strands.size() == 1 && !isNet(bus.strands[0]) && !names.empty() &&
         Literal(bus.strands[0], placed[0].first.inverted) != bus.bits[0])
-        names[0].prepend(u'!');
+        names[0] = names[0].contains(u' ') && !names[0].startsWith(u'(') ? QStringLiteral("!(%1)").arg(names[0])
+                                                                         : u'!' + names[0];
     const bool hasMore =
         names.empty() ? bus.strands.size() > 1 : widest.size() > 1 || placed.size() < bus.strands.size();
     if (names.empty() && !bus.bits.empty())
@@ -268,9 +311,9 @@ Bus Strands::busOf(std::vector<Strand> strands, std::uint32_t instance) const {
 }
 
 QString Strands::nameInside(std::span<const Strand> strands, std::uint32_t instance) const {
-    const std::optional<WordBit> first = wordOf(strands[0], instance);
+    const std::optional<WordBit> first = wordOf(strands[0], instance, true);
     const auto isOfSameSignal = [&](Strand strand) {
-        const std::optional<WordBit> bit = wordOf(strand, instance);
+        const std::optional<WordBit> bit = wordOf(strand, instance, true);
         return bit && bit->word == first->word;
     };
     return first && isSignal(first->word) && m_design.signalList[first->word].instance == instance &&

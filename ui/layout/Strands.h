@@ -3,6 +3,8 @@
 #include "core/structure/NameIndex.h"
 #include "ui/layout/Diagram.h"
 
+#include <set>
+
 namespace fraig::ui {
 
 /// Who drives and who reads the wires between a cover's blocks, and what they are called. Operators are joined as the
@@ -30,6 +32,10 @@ public:
     [[nodiscard]] std::optional<std::uint32_t> resultOf(Strand strand) const;
     /// What carries it now.
     [[nodiscard]] std::optional<Literal> valueOf(Strand strand) const;
+    /// Passes have left it nothing to do, so it is not drawn.
+    [[nodiscard]] bool isGone(structure::BlockId block) const {
+        return m_cover.isEmptied(block) || m_abandoned.contains(block);
+    }
     /// An input that clocks or resets registers.
     [[nodiscard]] bool isEverywhere(Strand strand) const { return !isNet(strand) && m_everywhere[strand]; }
     [[nodiscard]] const Operator* operatorOf(structure::BlockId block) const;
@@ -47,7 +53,7 @@ public:
         bool inverted = false;
     };
     /// As it is called in the instance, or else where it comes from. An output's gate is a strand of its own word.
-    [[nodiscard]] std::optional<WordBit> wordOf(Strand strand, std::uint32_t instance) const;
+    [[nodiscard]] std::optional<WordBit> wordOf(Strand strand, std::uint32_t instance, bool prefersPort = false) const;
     [[nodiscard]] bool hasNames() const { return !m_design.signalList.empty(); }
     [[nodiscard]] QString nameOfWord(std::uint32_t word) const;
     /// With its values and names. A word's bits are put in order.
@@ -57,6 +63,7 @@ public:
 
 private:
     void findForwards();
+    void findAbandoned();
     void addResolved(WordNet net, std::vector<Strand>& strands, int depth) const;
     [[nodiscard]] QString nameOfBits(const WordBit& lowest, std::uint32_t width) const;
     [[nodiscard]] bool isSignal(std::uint32_t word) const { return word < m_design.signalList.size(); }
@@ -82,6 +89,7 @@ private:
     std::unordered_map<Gate, WordNet> m_netOfGate;
     /// By output.
     std::unordered_map<Gate, WordNet> m_netOfOutput;
+    std::set<structure::BlockId> m_abandoned;
     bool m_hasGroups = false;
 };
 

@@ -85,6 +85,23 @@ QString BlockWording::size(std::uint32_t ands) {
     return tr("%Ln gate(s)", nullptr, static_cast<int>(ands));
 }
 
+QString BlockWording::emptiedIn(const structure::Cover& cover, structure::BlockId id) {
+    constexpr qsizetype mostNamed = 4;
+    constexpr qsizetype longestTitle = 32;
+    QStringList titles;
+    std::uint32_t ands = 0;
+    for (const structure::BlockId child : cover.children(id)) {
+        if (!cover.isEmptied(child))
+            continue;
+        ands += cover.block(child).andsAsRead;
+        if (titles.size() <= mostNamed)
+            titles << (titles.size() == mostNamed ? QStringLiteral("…") : shortened(title(cover, child), longestTitle));
+    }
+    return titles.empty() ? QString()
+                          : tr("Emptied by the passes, and not drawn: %1 (%2 as read).")
+                                .arg(titles.join(QStringLiteral("; ")), size(ands));
+}
+
 QString BlockWording::number(structure::BlockId id) {
     return u'B' + QString::number(id);
 }

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] static QString size(const structure::Cover& cover, structure::BlockId id);
     /// All that is known of a block besides its title, a line each.
     [[nodiscard]] static QStringList facts(const structure::Cover& cover, structure::BlockId id);
+    /// Which blocks right inside this one passes have emptied. Empty if none.
+    [[nodiscard]] static QString emptiedIn(const structure::Cover& cover, structure::BlockId id);
     /// "B3", as CIRBLocks has it.
     [[nodiscard]] static QString number(structure::BlockId id);
     /// "Full adder", "3-input NAND".
@@ -37,6 +39,7 @@ public:
     /// The rows of a multiplexer.
     [[nodiscard]] static QString otherwise() { return tr("otherwise"); }
     [[nodiscard]] static QString keeps() { return tr("keeps"); }
+    [[nodiscard]] static QString otherBits() { return tr("(its other bits)"); }
     [[nodiscard]] static QString moreRows(std::size_t count) {
         return tr("%Ln more row(s)", nullptr, static_cast<int>(count));
     }

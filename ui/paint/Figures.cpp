@@ -185,7 +185,8 @@ private:
         const Caption& own = caption();
         // A memory is a stack of registers.
         for (int layer = m_node.shape == Shape::Memory ? 2 : 0; layer > 0; --layer)
-            m_surface.box(m_box.translated(3 * layer, -3 * layer), m_body.stroke, m_body.fill, 1);
+            m_surface.box(m_box.translated(QPointF(0.5, -0.5) * metrics::stackDepth * layer), m_body.stroke,
+                          m_body.fill, 1);
         if (m_node.shape == Shape::Expression || own.isUnproved)
             m_surface.symbol(m_box.center(), m_body);
         else

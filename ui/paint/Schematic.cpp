@@ -243,8 +243,10 @@ private:
         if (node.shape >= Shape::Adder)
             text(at - QPointF(4, 0), bus.role, {metrics::smallText, m_scheme.ink, false, 1});
         const int count = node.unused && isFlag(node.shape) ? 0 : metrics::widthOfCount(bus.strands.size());
-        if (count > 0) {
+        if (count > 0)
             m_surface.wire({at, at + QPointF(metrics::lead - 4, 0)}, pen.colour, pen.width);
+        at.rx() += node.shape == Shape::Memory ? metrics::stackDepth : 0;
+        if (count > 0) {
             m_surface.symbol(at + QPointF(9, 0), {Symbol::Figure::Slash, {}, Symbol::Line::Thin, 5, 8, m_scheme.ink});
             text(at + QPointF(3, -11), QString::number(bus.strands.size()),
                  {metrics::smallText, m_scheme.detail, false, 0});
@@ -296,7 +298,7 @@ private:
         const Tally tally = m_scene.tallyOf(index);
         const std::optional<Gate> gate = gateOf(index);
         const bool isRoomy = isBlock(m_layout.node(index).shape);
-        QPointF at = box.bottomLeft() + QPointF(4, isRoomy ? 5 : 1);
+        QPointF at = isRoomy ? m_layout.badgeStrip(index).topLeft() + QPointF(4, 5) : box.bottomLeft() + QPointF(4, 1);
         if (const Change* const removal = gate ? m_scene.removalOf(*gate) : nullptr)
             paintRemoval(*removal, box);
         else if (tally.removed > 0 && m_labelled)

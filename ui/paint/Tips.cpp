@@ -102,6 +102,8 @@ QStringList Tips::ofNet(const Scene& scene, Hit hit) {
     QStringList lines = ofBus(scene, bus);
     if (const std::optional<structure::BlockId> block = diagram.blockOf(hit.node))
         lines << tr("From %1").arg(shortened(BlockWording::title(*diagram.cover, *block), longestTipLine));
+    if (diagram.nodes[hit.node].shape == Shape::Box)
+        lines << tr("A wire has the colour of the box that it comes from.");
     if (bus.source == Bus::Source::Everywhere)
         lines << tr("Clocks and resets are named where they are read, and not wired.");
     if (hit.part == Hit::Part::Stub)
@@ -123,10 +125,11 @@ QStringList Tips::ofBlock(const Scene& scene, NodeIndex index) {
     if (diagram.nodes[index].unused)
         lines << tr("No output depends on it");
     if (!caption.clocks.isEmpty())
-        lines << tr("Beside the wedge, its clocks and resets: %1").arg(caption.clocks);
+        lines << tr("Beside the wedge, the clocks and resets that it reads: %1").arg(caption.clocks);
     if (diagram.nodes[index].shape == Shape::Choice)
-        lines << tr("A multiplexer. Each row is a value and its condition; where several hold, the lowest wins. The "
-                    "signals that they test come in below.");
+        lines << tr("A multiplexer. Each row is a value and its condition. Of two that hold, the lower wins.")
+              << tr("A row with “else” or “otherwise” holds only if none above it does. What the conditions test comes "
+                    "in below.");
     return lines;
 }
 

@@ -24,7 +24,8 @@ void Quotes::addDecisions(const Statement& statement) {
         Decision decision{keyword, statement.head, {}, true};
         for (const Statement& arm : statement.parts)
             decision.arms.push_back(&arm);
-        std::ranges::stable_partition(decision.arms, [](const Statement* arm) { return !arm->labels.empty(); });
+        std::stable_partition(decision.arms.begin(), decision.arms.end(),
+                              [](const Statement* arm) { return !arm->labels.empty(); });
         m_decisions.emplace(m_tokens.place(keyword), std::move(decision));
     }
     // The outline has a chain of else-ifs as one statement, and Yosys as one inside the other.

@@ -342,7 +342,7 @@ private:
 
     /// A write's address and data are x where it is not enabled.
     [[nodiscard]] Bits whereKnown(const Bits& bits) const {
-        const Bits roots = m_nets.rootsOf(bits);
+        Bits roots = m_nets.rootsOf(bits);
         const Bits* known = nullptr;
         for (const WordNets::Assigned& assigned : isConstant(roots) || roots[0] < firstWireBit
                                                       ? std::span<const WordNets::Assigned>()

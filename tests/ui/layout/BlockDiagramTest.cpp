@@ -6,8 +6,9 @@
 #include "core/structure/Recogniser.h"
 #include "tests/ui/layout/Checks.h"
 #include "ui/layout/Arrange.h"
+#include "ui/layout/Parts.h"
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <random>
 #include <set>
@@ -90,6 +91,19 @@ TEST(BlockDiagrams, ALongChainIsFoldedToTheShapeOfAScreen) {
     EXPECT_EQ(std::ranges::count(layout->diagram->nodes, Shape::Adder, &Node::shape), 128);
     EXPECT_LT(layout->bounds.width(), 3 * layout->bounds.height());
     EXPECT_GT(layout->bounds.width(), layout->bounds.height());
+}
+
+TEST(BlockDiagrams, ALongConditionLosesWholeTermsAndKeepsItsOperators) {
+    const auto within = [](qsizetype most, const char* condition) {
+        return shortCondition(QString::fromUtf8(condition), most).toStdString();
+    };
+    const char* const chain = "else state == FETCH && (ready && !stall) && valid && count > 1";
+    EXPECT_EQ(within(70, chain), chain);
+    EXPECT_EQ(within(48, chain), "else state==FETCH && … && valid && count > 1");
+    EXPECT_EQ(within(36, chain), "else state==FETCH && … && count > 1");
+    EXPECT_EQ(within(24, chain), "else … && count > 1");
+    EXPECT_EQ(within(20, "… started && armed && count > 1"), "… && count > 1");
+    EXPECT_THAT(within(20, "first && second || third && fourth"), testing::Not(testing::StartsWith("…")));
 }
 
 class VerilogDiagrams : public testing::Test {

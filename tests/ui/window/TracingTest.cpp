@@ -155,6 +155,7 @@ TEST_F(VerilogViews, AfterPassesAnEmptiedOperatorIsGoneAndTheRestKeepTheirColumn
     const LayoutPtr before = canvas().scene().layout();
     run("CIRCOMpress");
     EXPECT_THAT(titles(), testing::AllOf(Contains("sum = a + b"), Not(Contains("again = a + b"))));
+    EXPECT_THAT(find<GraphPanel>().navigator().notice(), HasText("not drawn: again = a + b"));
     const NodeIndex sum = nodeCalled("sum = a + b");
     EXPECT_EQ(std::ranges::count_if(diagram().readers(sum),
                                     [&](NodeIndex node) { return isFlag(layout().node(node).shape); }),
