@@ -18,9 +18,9 @@ constexpr int triesPerNode = 300;
 /// run a wire backwards, for each doubling of its width, and more if it comes straight from logic.
 constexpr double costOfHalving = 220;
 constexpr double costOfHalvingFurther = 900;
-constexpr double costOfPassing = 3;
+constexpr double costOfPassing = 2;
 constexpr double costOfRunningBack = 5;
-constexpr double costOfLogicBack = 14;
+constexpr double costOfLogicBack = 8;
 /// Straightening the wires takes so much more height than the fullest column.
 constexpr double heightSlack = 1.12;
 /// Trunks that do not touch share a track.
