@@ -74,6 +74,8 @@ struct Signal {
     /// Where its bits start in Design::bits.
     std::uint32_t firstBit = 0;
     Place place;
+    /// A port of its instance. `kind` says so only for the ports of the circuit.
+    bool isPin = false;
 };
 
 struct SignalBit {

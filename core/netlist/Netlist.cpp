@@ -139,6 +139,8 @@ private:
                     m_flat.keptNets.push_back(scope(bit).net);
             }
         }
+        for (const ModulePort& port : module.ports)
+            design.signalList[scope.firstSignal + port.wire].isPin = true;
         return scope;
     }
 

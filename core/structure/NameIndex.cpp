@@ -43,7 +43,7 @@ std::optional<NamedBit> NameIndex::of(Gate gate, std::uint32_t instance, bool an
         const Signal& signal = m_design.signalList[index];
         if (signal.name.starts_with('$') || (signal.instance != instance && !anywhere))
             continue;
-        const std::tuple rank(signal.instance == instance, prefersPort && m_design.isPort(index),
+        const std::tuple rank(signal.instance == instance, prefersPort && signal.isPin,
                               m_ports[gate] == entry.gate() + 1, signal.instance == instanceOf(m_circuit, gate),
                               signal.range.width, -static_cast<int>(signal.kind));
         if (!best || rank > bestRank) {

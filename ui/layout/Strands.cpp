@@ -188,7 +188,7 @@ std::optional<Strands::WordBit> Strands::wordOf(Strand strand, std::uint32_t ins
         const Operator& written = m_operators.list[driver.written];
         const auto rankOf = [&](std::uint32_t position) {
             const Signal& signal = m_design.signalList[m_design.sliceAt(position).signal];
-            return std::tuple(signal.instance == instance, prefersPort && signal.kind < SignalKind::Register,
+            return std::tuple(signal.instance == instance, prefersPort && signal.isPin,
                               signal.instance == written.instance, signal.name == written.name,
                               signal.kind != SignalKind::Wire, !signal.name.starts_with("dbg"));
         };

@@ -171,9 +171,14 @@ private:
         std::vector<Literal> bits;
         for (const Gate port : caption.ports)
             bits.emplace_back(port);
+        // Right beside its driver, the value would be written twice in one place.
+        constexpr double leastWayFromDriver = 90;
+        const std::span<const Pin> pins = m_diagram.pinsOf(m_layout.node(index));
+        const bool isBesideWord = pins.size() == 1 && pins[0].net != noNet && m_diagram.netBuses[pins[0].net].isWord &&
+                                  box.left() - m_layout.box(m_diagram.sourceOf(pins[0])).right() < leastWayFromDriver;
         if (bits.size() == 1)
             paintValue({box.right() + 7, box.center().y()}, bits[0]);
-        else
+        else if (!isBesideWord)
             paintWordValue(box.bottomLeft() + QPointF(4, 4), bits);
     }
 

@@ -114,6 +114,14 @@ protected:
     }
 };
 
+TEST_F(VerilogDiagrams, AnInstancesPinIsCalledAfterItsPortAndNotAWiderWireInside) {
+    const LayoutPtr layout = firstScreenOf(importedSample("../../docs/examples/alu.v"));
+    std::set<std::string> roles;
+    for (const Bus& bus : layout->diagram->pinBuses)
+        roles.insert(bus.role.toStdString());
+    EXPECT_THAT(roles, testing::AllOf(testing::Contains("carry_in"), testing::Not(testing::Contains("carry"))));
+}
+
 TEST_F(VerilogDiagrams, AreSoundWithWiresThatRunBackwards) {
     std::mt19937 random(1);
     const structure::CoverPtr cover = coverOf(importedSample("stack.v"));
