@@ -1,8 +1,8 @@
 #include "ui/layout/BlockDiagram.h"
 
 #include "core/base/Hash.h"
-#include "core/circuit/BitNames.h"
 #include "ui/layout/Parts.h"
+#include "ui/layout/Pins.h"
 #include "ui/model/BlockWording.h"
 #include "ui/model/Wording.h"
 
@@ -20,8 +20,6 @@ using structure::BlockId;
 constexpr std::size_t mostBorderFlags = 8;
 /// A box with more outputs than this gathers them more coarsely than the rest of the view.
 constexpr std::size_t mostBoxOutputs = 6;
-constexpr std::size_t mostChoiceRows = 24;
-constexpr std::ptrdiff_t mostHiddenSelects = 6;
 constexpr qsizetype longestCoarseNote = 8;
 
 class BlockDiagramMaker {
@@ -43,21 +41,15 @@ public:
         addExitFlags();
         addInputFlags();
         addOutputs(bodies);
-        for (std::uint32_t part = 0; part < m_parts.size(); ++part) {
-            m_progress.check();
-            join(part);
-        }
+        addPins({m_diagram, m_strands, m_members,
+                 [&](Strand strand) { return std::pair(driverOf(strand), useOf(strand).output); }},
+                m_parts, std::move(m_reads), m_progress);
         m_diagram.nodeByGate.assign(m_circuit.size(), noNode);
         assemble(m_diagram, std::move(m_parts));
         placeGatesOfBlocks();
     }
 
 private:
-    struct Read {
-        Strands::Terminal terminal;
-        /// For a pin of a cell or a gate, what it wants.
-        std::optional<Literal> literal = std::nullopt;
-    };
     /// What is known of one strand.
     struct Use {
         /// The part that drives it, where that is not its block's, and then which of the part's outputs it is in.
@@ -80,7 +72,7 @@ private:
     }
     [[nodiscard]] bool isByBit() const { return m_grain == Grain::Bits; }
 
-    std::uint32_t add(Part part, std::vector<Read> reads) {
+    std::uint32_t add(Part part, std::vector<PartRead> reads) {
         m_progress.check();
         m_parts.push_back(std::move(part));
         m_reads.push_back(std::move(reads));
@@ -98,7 +90,7 @@ private:
     }
 
     void addBlock(BlockId block) {
-        std::vector<Read> reads(m_strands.operatorOf(block) != nullptr && m_cover.children(block).empty() ? 0 : 1);
+        std::vector<PartRead> reads(m_strands.operatorOf(block) != nullptr && m_cover.children(block).empty() ? 0 : 1);
         const bool isGathered = !reads.empty();
         for (const BlockId inner : m_cover.subtree(block))
             m_partOfBlock[inner] = static_cast<std::uint32_t>(m_parts.size());
@@ -123,7 +115,7 @@ private:
     }
 
     void addSingle(Part part, std::span<const Literal> inputs, std::span<const Literal> results) {
-        std::vector<Read> reads;
+        std::vector<PartRead> reads;
         for (const Literal input : inputs)
             reads.push_back({{input.isConstant() ? std::vector<Strand>() : std::vector{input.gate()}}, input});
         for (const Literal result : results) {
@@ -217,7 +209,7 @@ private:
         };
         for (std::size_t role = 0; role < roleCount; ++role) {
             for (std::vector<Strand>& outputs : gatherFlags(m_strands, byRole[role], 0, m_grain, keyOf)) {
-                Read read;
+                PartRead read;
                 if (isByBit())
                     read.literal = m_cells.source(m_circuit.fanins(outputs[0])[0]);
                 for (const Strand output : outputs)
@@ -237,7 +229,7 @@ private:
     }
 
     void noteReads(std::uint32_t part) {
-        for (const Read& read : m_reads[part]) {
+        for (const PartRead& read : m_reads[part]) {
             for (const Strand strand : read.terminal.strands) {
                 Use& use = useOf(strand);
                 if (use.readers == 0)
@@ -341,14 +333,6 @@ private:
         return found;
     }
 
-    [[nodiscard]] QString roleInside(const Part& part, std::span<const Strand> strands) const {
-        constexpr qsizetype longestRole = 14;
-        const structure::Block& block = m_cover.block(part.caption.id);
-        return isBlock(part.node.shape) && block.kind == structure::BlockKind::Instance && m_grain == Grain::Signals
-                   ? shortened(m_strands.nameInside(strands, block.instance), longestRole)
-                   : QString();
-    }
-
     void addOutputs(std::uint32_t bodies) {
         std::vector<std::vector<Strand>> given(bodies);
         for (const Strand strand : m_read)
@@ -370,7 +354,7 @@ private:
                 const Operator* const written = m_strands.operatorOf(part.caption.id);
                 bus.role = written != nullptr && isNet(bus.strands[0])
                                ? userText(written->outputs[m_strands.resultOf(bus.strands[0]).value_or(0)].label)
-                               : roleInside(part, bus.strands);
+                               : roleInside(m_diagram, m_strands, part, bus.strands);
                 // Its title says the same, or there is no room.
                 if ((m_grain > Grain::Signals && (!bus.isWord || bus.note.size() > longestCoarseNote)) ||
                     bus.note == userText(m_cover.block(part.caption.id).name) ||
@@ -381,197 +365,6 @@ private:
             for (Part::Output& output : part.outputs)
                 for (const Strand strand : output.bus.strands)
                     output.hiddenReaders = std::max(output.hiddenReaders, useOf(strand).outside);
-        }
-    }
-
-    /// One pin for each output that the strands come from.
-    [[nodiscard]] std::vector<Part::Input> pinsFor(std::span<const Strand> strands, bool splitsHidden) {
-        std::map<std::pair<std::uint32_t, std::uint32_t>, std::size_t> places;
-        std::vector<Part::Input> pins;
-        ++m_stamp;
-        m_seen.resize(m_uses.size());
-        for (const Strand strand : strands) {
-            if (std::exchange(m_seen[m_strands.indexOf(strand)], m_stamp) == m_stamp)
-                continue;
-            const bool isNamedOnly = m_strands.isEverywhere(strand) && !isByBit();
-            const std::uint32_t part = isNamedOnly ? noNode : driverOf(strand);
-            const std::uint32_t output = part != noNode ? useOf(strand).output
-                                         : isNamedOnly  ? ~strand
-                                         : splitsHidden ? m_strands.ownerOf(strand)
-                                                        : 0;
-            const auto [place, isNew] = places.emplace(std::pair(part, output), pins.size());
-            if (isNew)
-                pins.push_back({{.strands = {},
-                                 .source = part != noNode ? Bus::Source::Drawn
-                                           : isNamedOnly  ? Bus::Source::Everywhere
-                                                          : Bus::Source::Hidden},
-                                part,
-                                output});
-            pins[place->second].bus.strands.push_back(strand);
-        }
-        for (Part::Input& pin : pins) {
-            const Bus::Source source = pin.bus.source;
-            const Bus* const whole = pin.part == noNode ? nullptr : &m_parts[pin.part].outputs[pin.output].bus;
-            const bool takesAll = whole != nullptr && whole->strands.size() == pin.bus.strands.size();
-            pin.bus = takesAll ? *whole : busOf(std::move(pin.bus.strands));
-            pin.bus.source = source;
-            pin.bus.isData = pin.bus.isData && (whole == nullptr || whole->isData);
-            pin.bus.role.clear();
-            pin.bus.bubble = false;
-            // Of a word, the bits are enough.
-            const qsizetype bracket = whole != nullptr && whole->isWord ? pin.bus.note.lastIndexOf(u'[') : 0;
-            pin.bus.note =
-                takesAll || whole == nullptr || m_grain > Grain::Signals ? QString() : pin.bus.note.mid(bracket);
-        }
-        return pins;
-    }
-
-    static Part::Input labelPin(const QString& text, Bus::Source source) {
-        constexpr qsizetype longestConstant = 16;
-        return {{.strands = {}, .name = shortened(text, longestConstant), .fullName = text, .source = source}};
-    }
-
-    void addClock(Part& part, const Bus& bus, const OperatorPin* pin) const {
-        const bool isReset = pin != nullptr && pin->use == PinUse::Reset && !pin->constant.empty();
-        const QString text = isReset
-                                 ? userText(pin->label) + QStringLiteral(" → ") + shortened(userText(pin->constant), 10)
-                             : pin != nullptr && pin->label.starts_with('!') ? userText(pin->label)
-                                                                             : bus.name;
-        QString& clocks = part.caption.clocks;
-        const QString comma = clocks.isEmpty() ? QString() : QStringLiteral(", ");
-        const bool isClock = pin != nullptr ? pin->use == PinUse::Clock : isClockName(bus.name.toStdString());
-        clocks = isClock ? text + comma + clocks : clocks + comma + text;
-        ++part.caption.clockCount;
-    }
-
-    void joinOperatorPin(Part& part, const Operator& written, const Strands::Terminal& terminal) {
-        const OperatorPin& pin = *terminal.pin;
-        std::vector<Part::Input> pins = pinsFor(terminal.strands, true);
-        const bool hasFooter = written.kind >= OperatorKind::Register;
-        if (hasFooter && pin.use >= PinUse::Select && pins.size() == 1 &&
-            pins[0].bus.source == Bus::Source::Everywhere) {
-            addClock(part, pins[0].bus, &pin);
-            return;
-        }
-        const bool isRow = written.kind == OperatorKind::Choice && pin.use != PinUse::Select;
-        if (pin.use == PinUse::Hold) {
-            pins.push_back(labelPin(BlockWording::keeps(), Bus::Source::Nothing));
-        } else if (pins.empty() && (isRow || (written.kind == OperatorKind::Register && pin.use == PinUse::Data))) {
-            const bool isZero = std::ranges::count(pin.bits, 0) == std::ssize(pin.bits);
-            pins.push_back(labelPin(!pin.constant.empty() ? userText(pin.constant)
-                                    : isZero              ? QStringLiteral("0")
-                                                          : BlockWording::constant(),
-                                    Bus::Source::Constant));
-        }
-        if (pins.empty())
-            return;
-        const bool isTrace = m_diagram.subject.focus.kind == Focus::Kind::Trace;
-        constexpr std::size_t fewBlocks = 10;
-        const qsizetype longestRow = m_grain != Grain::Signals                         ? 24
-                                     : isTrace || m_members.blocks.size() <= fewBlocks ? 48
-                                                                                       : 30;
-        Bus& first = pins[0].bus;
-        first.fullRole = pin.use == PinUse::Clock   ? QStringLiteral("clk")
-                         : pin.use == PinUse::Reset ? QStringLiteral("rst")
-                                                    : roleOf(written, pin);
-        const bool isRepeated = pin.use == PinUse::Select && !part.inputs.empty() && part.inputs.back().bus.isSelect;
-        first.role = isRepeated ? QString()
-                                : shortCondition(isRow ? roleOf(written, pin, m_shared) : first.fullRole, longestRow);
-        for (Part::Input& input : pins) {
-            if (isRow && &input.bus != &first) {
-                input.bus.role = BlockWording::otherBits();
-                input.bus.fullRole = roleOf(written, pin);
-            }
-            input.bus.span = pin.span;
-            input.bus.isSelect = pin.use == PinUse::Select;
-            // The condition says which bits are read.
-            if (input.bus.isSelect || written.kind <= OperatorKind::Expression)
-                input.bus.note.clear();
-            const auto isSame = [&](const Part::Input& other) {
-                return other.bus.isSelect && other.part == input.part && other.output == input.output;
-            };
-            if (!input.bus.isSelect || std::ranges::none_of(part.inputs, isSame))
-                part.inputs.push_back(std::move(input));
-        }
-    }
-
-    /// The rows past those that fit become one.
-    void joinOperator(Part& part, const Operator& written, std::span<const Read> reads) {
-        m_shared = sharedCondition(written);
-        Strands::Terminal rest;
-        std::size_t rows = 0;
-        const auto addRest = [&] {
-            const OperatorPin pin{{}, PinUse::Data, BlockWording::moreRows(rows - mostChoiceRows).toStdString(), "…"};
-            if (std::exchange(rows, 0) > mostChoiceRows)
-                joinOperatorPin(part, written, {std::move(rest.strands), &pin});
-        };
-        for (const Read& read : reads) {
-            const OperatorPin* const pin = read.terminal.pin;
-            const bool isRow = pin != nullptr && written.kind == OperatorKind::Choice && pin->use != PinUse::Select;
-            if (!isRow && rows > 0)
-                addRest();
-            if (pin == nullptr)
-                std::ranges::move(pinsFor(read.terminal.strands, false),
-                                  std::inserter(part.inputs, part.inputs.begin()));
-            else if (isRow && ++rows > mostChoiceRows)
-                std::ranges::copy(read.terminal.strands, std::back_inserter(rest.strands));
-            else
-                joinOperatorPin(part, written, read.terminal);
-        }
-        addRest();
-        gatherHiddenSelects(part);
-    }
-
-    /// A long table tests dozens of signals, whose labels would be larger than the table.
-    void gatherHiddenSelects(Part& part) const {
-        const auto isHiddenSelect = [](const Part::Input& pin) {
-            return pin.bus.isSelect && pin.bus.source == Bus::Source::Hidden;
-        };
-        std::vector<Strand> strands;
-        for (const Part::Input& pin : part.inputs)
-            if (isHiddenSelect(pin))
-                std::ranges::copy(pin.bus.strands, std::back_inserter(strands));
-        if (std::ranges::count_if(part.inputs, isHiddenSelect) <= mostHiddenSelects)
-            return;
-        std::erase_if(part.inputs, isHiddenSelect);
-        Bus bus = busOf(std::move(strands));
-        bus.source = Bus::Source::Hidden;
-        bus.isSelect = true;
-        bus.isData = false;
-        bus.note.clear();
-        part.inputs.push_back({std::move(bus)});
-    }
-
-    void join(std::uint32_t index) {
-        Part& part = m_parts[index];
-        const std::vector<Read> reads = std::move(m_reads[index]);
-        const Operator* const written = isBlock(part.node.shape) ? m_strands.operatorOf(part.caption.id) : nullptr;
-        if (written != nullptr) {
-            joinOperator(part, *written, reads);
-            return;
-        }
-        for (const Read& read : reads) {
-            std::vector<Part::Input> pins = pinsFor(read.terminal.strands, false);
-            if (read.literal && pins.empty())
-                pins.push_back(labelPin(QString::number(read.literal->code()), Bus::Source::Constant));
-            else if (read.literal)
-                pins[0].inverted = pins[0].bus.bits[0] != *read.literal;
-            for (Part::Input& pin : pins) {
-                if (isBlock(part.node.shape) && pin.bus.source == Bus::Source::Everywhere) {
-                    addClock(part, pin.bus, nullptr);
-                    continue;
-                }
-                if (isBlock(part.node.shape))
-                    pin.bus.role = roleInside(part, pin.bus.strands);
-                if (isFlag(part.node.shape) || !pin.bus.role.isEmpty())
-                    pin.bus.note.clear();
-                part.inputs.push_back(std::move(pin));
-            }
-        }
-        if (part.node.shape == Shape::Mux) {
-            part.inputs[0].bus.isSelect = true;
-            part.inputs[1].bus.role = u'0';
-            part.inputs[2].bus.role = u'1';
         }
     }
 
@@ -602,17 +395,13 @@ private:
     Grain m_grain;
     std::vector<Part> m_parts;
     /// By part.
-    std::vector<std::vector<Read>> m_reads;
+    std::vector<std::vector<PartRead>> m_reads;
     std::vector<std::uint32_t> m_partOfBlock;
     /// By strand.
     std::vector<Use> m_uses;
-    std::vector<std::uint32_t> m_seen;
-    std::uint32_t m_stamp = 0;
     /// The strands that parts read, and those that parts drive and something outside the view reads.
     std::vector<Strand> m_read;
     std::vector<Strand> m_leaving;
-    /// Of the multiplexer that is being joined.
-    std::string m_shared;
 };
 
 } // namespace
