@@ -258,7 +258,8 @@ private:
         }
         text(at + QPointF(5 + count, -10), bus.note, {metrics::smallText, m_scheme.ink, false, 0});
         if (m_scene.marks().values && bus.bits.size() == 1)
-            paintValue(at + QPointF(9, bus.note.isEmpty() ? -8 : 9), bus.bits[0]);
+            paintValue(at + QPointF(bus.note.isEmpty() ? 9 : 13 + metrics::textWidth(bus.note, metrics::smallText), -9),
+                       bus.bits[0]);
         else if (m_scene.marks().values && bus.isWord)
             paintWordValue(at + QPointF(m_layout.unwiredReaders(net) > 0 ? 30 : 3, 12), bus.bits);
     }
