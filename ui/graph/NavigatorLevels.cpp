@@ -150,8 +150,8 @@ void Navigator::trace(Hit hit) {
     const bool goesOn =
         m_subject.focus.kind == Focus::Kind::Trace ||
         (m_subject.focus.kind == Focus::Kind::Cones && !diagram->circuit->design().operators.list.empty());
-    Subject subject =
-        goesOn ? m_trail[m_place].subject : Subject{{.kind = Focus::Kind::Trace, .title = bus.name}, {}, Level::Blocks};
+    Subject subject = goesOn ? m_trail[m_place].subject
+                             : Subject{{.kind = Focus::Kind::Trace, .roots = {}, .title = bus.name}, {}, Level::Blocks};
     for (const Literal bit : goesOn ? std::span<const Literal>() : bus.bits)
         subject.focus.roots.push_back(bit.gate());
     subject.focus.steps.push_back(std::move(step));

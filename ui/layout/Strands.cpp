@@ -246,18 +246,18 @@ QString Strands::nameOfBits(const WordBit& lowest, std::uint32_t width) const {
 }
 
 Bus Strands::busOf(std::vector<Strand> strands, std::uint32_t instance) const {
-    struct Part {
+    struct Share {
         WordBit lowest;
         std::uint32_t highest = 0;
         std::uint32_t count = 0;
     };
-    std::map<std::uint32_t, Part> parts;
+    std::map<std::uint32_t, Share> parts;
     std::vector<std::pair<WordBit, Strand>> placed;
     for (const Strand strand : strands) {
         const std::optional<WordBit> bit = wordOf(strand, instance);
         if (!bit)
             continue;
-        Part& part = parts.try_emplace(bit->word, Part{*bit}).first->second;
+        Share& part = parts.try_emplace(bit->word, Share{*bit}).first->second;
         part = {bit->bit < part.lowest.bit ? *bit : part.lowest, std::max(part.highest, bit->bit), part.count + 1};
         placed.emplace_back(*bit, strand);
     }
@@ -277,13 +277,13 @@ Bus Strands::busOf(std::vector<Strand> strands, std::uint32_t instance) const {
     }
     if (bus.bits.size() != bus.strands.size())
         bus.bits.clear();
-    std::vector<Part> widest;
+    std::vector<Share> widest;
     widest.reserve(parts.size());
     for (const auto& [word, part] : parts)
         widest.push_back(part);
-    std::ranges::stable_sort(widest, std::greater(), &Part::count);
+    std::ranges::stable_sort(widest, std::greater(), &Share::count);
     QStringList names;
-    for (const Part& part : std::span(widest).first(std::min(widest.size(), mostNamedSignals))) {
+    for (const Share& part : std::span(widest).first(std::min(widest.size(), mostNamedSignals))) {
         const bool isRun = part.highest - part.lowest.bit + 1 == part.count;
         names << (isRun || !isSignal(part.lowest.word) ? nameOfBits(part.lowest, part.count)
                                                        : nameOfWord(part.lowest.word) + QStringLiteral("[…]"));
