@@ -204,7 +204,7 @@ private:
     /// `kept` is what the signal was before.
     void addRows(Operator& choice, std::vector<Row> rows, const Bits& kept, std::string_view name) {
         // What applies when nothing else does is read last.
-        std::ranges::stable_partition(rows, [](const Row& row) { return !row.paths[0].empty(); });
+        std::stable_partition(rows.begin(), rows.end(), [](const Row& row) { return !row.paths[0].empty(); });
         std::vector<Bits> tested;
         bool hasData = false;
         for (const Row& row : rows) {
