@@ -42,28 +42,32 @@ Strands::Strands(const structure::Cover& cover)
 
 // A shift by a constant has no gates to lose, but passes may empty all that read it.
 void Strands::findAbandoned() {
+    const auto isEmptied = [&](structure::BlockId block) { return m_cover.isEmptied(block); };
+    if (std::ranges::none_of(m_cover.blocks().ofOperator, isEmptied))
+        return;
     enum class Readers : std::uint8_t { None, Emptied, Some };
     std::vector<Readers> readers(m_operators.list.size());
     const auto note = [&](WordNet net, Readers reader) {
         if (const OperatorId driver = m_drivers[net].written; driver != noOperator)
             readers[driver] = std::max(readers[driver], reader);
     };
+    const auto noteRead = [&](WordNet net) {
+        for (const Strand strand : resolve(net))
+            if (isNet(strand))
+                note(netOf(strand), Readers::Some);
+    };
     for (OperatorId id = 0; id < readers.size(); ++id) {
-        const bool isEmptied = m_cover.isEmptied(m_cover.blocks().ofOperator[id]);
         for (const OperatorPin& pin : m_operators.list[id].inputs) {
             for (const WordNet net : pin.bits) {
-                note(net, isEmptied ? Readers::Emptied : Readers::Some);
-                for (const Strand strand :
-                     isEmptied || m_drivers[net].written == noOperator || !m_cover.isEmptied(ownerOf(strandOf(net)))
-                         ? std::vector<Strand>()
-                         : resolve(net))
-                    note(isNet(strand) ? netOf(strand) : 0, Readers::Some);
+                if (isEmptied(m_cover.blocks().ofOperator[id]))
+                    note(net, Readers::Emptied);
+                else
+                    noteRead(net);
             }
         }
     }
     for (const auto& [output, net] : m_netOfOutput)
-        for (const Strand strand : resolve(net))
-            note(isNet(strand) ? netOf(strand) : 0, Readers::Some);
+        noteRead(net);
     for (OperatorId id = 0; id < readers.size(); ++id)
         if (const structure::BlockId block = m_cover.blocks().ofOperator[id];
             readers[id] == Readers::Emptied && m_cover.contents(block).ands + m_cover.contents(block).ports == 0)
