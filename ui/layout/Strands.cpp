@@ -299,8 +299,7 @@ Bus Strands::busOf(std::vector<Strand> strands, std::uint32_t instance) const {
         bus.strands.size() > 1 && (widest.empty() || widest[0].count > 1 || placed.size() < bus.strands.size());
     if (bus.strands.size() == 1 && !isNet(bus.strands[0]) && !names.empty() &&
         Literal(bus.strands[0], placed[0].first.inverted) != bus.bits[0])
-        names[0] = names[0].contains(u' ') && !names[0].startsWith(u'(') ? QStringLiteral("!(%1)").arg(names[0])
-                                                                         : u'!' + names[0];
+        names[0] = isSignal(placed[0].first.word) ? u'!' + names[0] : QStringLiteral("!(%1)").arg(names[0]);
     const bool hasMore =
         names.empty() ? bus.strands.size() > 1 : widest.size() > 1 || placed.size() < bus.strands.size();
     if (names.empty() && !bus.bits.empty())
